@@ -1,0 +1,57 @@
+import {
+  type BaseObject,
+  type DescID,
+  type LightSource,
+  ObjectData,
+  Olight,
+  param,
+  registerObjectPlugin,
+  Vector,
+} from '../sdk';
+
+export const LightKind = { POINT: 0, SPOT: 1, DIRECTIONAL: 2 } as const;
+
+const KIND_NAMES = ['point', 'spot', 'directional'] as const;
+const CONE = { min: 0, max: Math.PI / 2, unit: 'degree', slider: true } as const;
+
+export const LIGHT = {
+  kind: param.cycle(
+    1000,
+    'kind',
+    'Type',
+    [
+      [LightKind.POINT, 'Point'],
+      [LightKind.SPOT, 'Spot'],
+      [LightKind.DIRECTIONAL, 'Directional'],
+    ],
+    { tabs: true },
+  ),
+  color: param.color(1001, 'color', 'Color', { default: Vector.ONE, min: 0, max: 1 }),
+  intensity: param.real(1002, 'intensity', 'Intensity', { default: 5, min: 0, slider: [0, 50] }),
+  range: param.real(1003, 'range', 'Range', { min: 0, unit: 'meter' }),
+  innerAngle: param.real(1004, 'innerAngle', 'Inner Angle', CONE),
+  outerAngle: param.real(1005, 'outerAngle', 'Outer Angle', { ...CONE, default: Math.PI / 4 }),
+};
+
+class Light extends ObjectData {
+  override getLight(object: BaseObject): LightSource {
+    const { kind, innerAngle, ...rest } = object.getAll(LIGHT);
+    return { ...rest, kind: KIND_NAMES[kind], innerAngle: Math.min(innerAngle, rest.outerAngle) };
+  }
+
+  override getDEnabling(object: BaseObject, id: DescID): boolean {
+    const kind = object.get(LIGHT.kind);
+    if (id.equals(LIGHT.innerAngle.id) || id.equals(LIGHT.outerAngle.id))
+      return kind === LightKind.SPOT;
+    return !id.equals(LIGHT.range.id) || kind !== LightKind.DIRECTIONAL;
+  }
+}
+
+registerObjectPlugin({
+  id: Olight,
+  key: 'light',
+  name: 'Light',
+  icon: 'light',
+  description: Object.values(LIGHT),
+  data: Light,
+});

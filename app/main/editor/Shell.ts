@@ -1,0 +1,17 @@
+import type { Endpoint } from '../../shared/protocol/Endpoint';
+import type { FileRequest } from '../../shared/protocol/fileChooserMessages';
+
+export interface WindowTitle {
+  readonly sceneName: string;
+  readonly path: string | null;
+  readonly isModified: boolean;
+}
+
+/** All that the editor needs of whatever started it. */
+export interface Shell {
+  /** An absolute path, or null if the user cancels. A save chooser has asked before naming a file that exists. */
+  chooseFile(request: FileRequest, window: Endpoint): Promise<string | null>;
+  setTitle(title: WindowTitle): void;
+  /** Ends the program. Unsaved changes have been asked about. */
+  close(): void;
+}

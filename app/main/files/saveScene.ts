@@ -1,0 +1,28 @@
+import path from 'node:path';
+import { Filename } from '../../shared/data/Filename';
+import { PlinthError, withContext } from '../../shared/PlinthError';
+import type { BaseDocument } from '../scene/BaseDocument';
+import { listSceneFormats, sceneExtensions } from './sceneFormats';
+import { writeFileWhole } from './writeFileWhole';
+
+/** Writes the scene in the format that the file's ending names, and returns what that format could not keep. */
+export async function saveScene(
+  doc: BaseDocument,
+  filePath: string,
+  signal?: AbortSignal,
+): Promise<readonly string[]> {
+  try {
+    const suffix = new Filename(filePath).getSuffix();
+    const format = listSceneFormats('write').find(({ extensions }) => extensions.includes(suffix));
+    if (!format?.write) {
+      const endings = sceneExtensions('write').map((extension) => `.${extension}`);
+      throw new PlinthError('wrong-format', `its name must end in one of ${endings.join(', ')}`);
+    }
+    const { files, warnings } = await format.write(doc, path.resolve(filePath));
+    signal?.throwIfAborted();
+    for (const file of files) await writeFileWhole(file.path, file.content);
+    return warnings;
+  } catch (error) {
+    throw withContext(`Cannot write ${path.basename(filePath)}`, error);
+  }
+}

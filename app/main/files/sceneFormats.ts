@@ -1,0 +1,43 @@
+import type { BaseDocument } from '../scene/BaseDocument';
+import type { FileSource } from './FileSource';
+
+export interface LoadedScene {
+  readonly doc: BaseDocument;
+  /** What was not kept, and what is missing. Nothing is dropped silently. */
+  readonly warnings: readonly string[];
+}
+
+export interface SceneOutput {
+  /** Each is written whole, in this order, so the main file goes last. */
+  readonly files: readonly {
+    readonly path: string;
+    readonly content: Uint8Array | Iterable<Uint8Array | string>;
+  }[];
+  readonly warnings: readonly string[];
+}
+
+/** A kind of scene file. Readers and writers throw the cause alone; the caller names the file. */
+export interface SceneFormat {
+  readonly name: string;
+  /** Lower case, without dots. */
+  readonly extensions: readonly string[];
+  /** Tells the format by content, for a file with the wrong ending. */
+  recognizes?(bytes: Uint8Array): boolean;
+  read?(bytes: Uint8Array, source: FileSource): Promise<LoadedScene>;
+  /** `path` is absolute. The document may be edited again as soon as this yields. */
+  write?(doc: BaseDocument, path: string): Promise<SceneOutput>;
+}
+
+const formats: SceneFormat[] = [];
+
+export function registerSceneFormat(format: SceneFormat): void {
+  formats.push(format);
+}
+
+export function listSceneFormats(ability: 'read' | 'write'): SceneFormat[] {
+  return formats.filter((format) => format[ability] !== undefined);
+}
+
+export function sceneExtensions(ability: 'read' | 'write'): string[] {
+  return listSceneFormats(ability).flatMap((format) => format.extensions);
+}

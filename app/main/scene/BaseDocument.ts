@@ -1,0 +1,162 @@
+import type { LinkScope } from '../../shared/data/BaseLink';
+import { PlinthError } from '../../shared/PlinthError';
+import { BaseList2D } from './BaseList2D';
+import type { BaseMaterial } from './BaseMaterial';
+import type { BaseObject } from './BaseObject';
+import { LIST_BASE } from './baseParameters';
+import type { BaseTag } from './BaseTag';
+import { MATERIALS, OBJECTS } from './branchKinds';
+import type { GeListHead } from './GeListHead';
+import { History } from './History';
+import { NodeData } from './NodeData';
+import { Mbase, Obase, Tbase, Tbasedocument } from './nodeIds';
+import { NodeIndex } from './NodeIndex';
+import { NodeType } from './NodeType';
+import { Selection, type SelectionMode } from './Selection';
+import { Transactions } from './Transactions';
+import { listTree } from './walk';
+
+const DOCUMENT_TYPE = new NodeType({
+  id: Tbasedocument,
+  key: 'document',
+  name: 'Scene',
+  icon: 'document',
+  classification: Tbasedocument,
+  entries: LIST_BASE,
+  creatable: false,
+  Data: NodeData,
+});
+
+/** A scene: its objects and materials, its selection and its undo history. */
+export class BaseDocument
+  extends BaseList2D
+  implements LinkScope<BaseList2D, BaseObject, BaseMaterial>
+{
+  readonly objects: GeListHead<BaseObject>;
+  readonly materials: GeListHead<BaseMaterial>;
+  /** @internal */
+  readonly index = new NodeIndex(this);
+  /** @internal */
+  readonly selection = new Selection(this);
+  /** @internal */
+  readonly transactions = new Transactions(() => {
+    this.history.clear();
+  });
+  /** @internal */
+  readonly history: History = new History(this.transactions, this.selection);
+
+  constructor() {
+    super(DOCUMENT_TYPE);
+    this.document = this.home = this;
+    this.objects = this.requireBranch(OBJECTS);
+    this.materials = this.requireBranch(MATERIALS);
+  }
+
+  /**
+   * Runs synchronous work as one undo step. If it throws, the document is left as it was.
+   * A change made outside any transaction clears the history; in the editor it is refused.
+   */
+  transact<Result>(label: string, work: () => Result): Result {
+    let result: Result | undefined;
+    this.history.transact(label, () => {
+      result = work();
+      if (result instanceof Promise) {
+        throw new PlinthError(
+          'invalid-argument',
+          `The transaction "${label}" must not be async: await first, then transact`,
+        );
+      }
+    });
+    return result as Result;
+  }
+
+  doUndo(): boolean {
+    return this.history.undo();
+  }
+
+  doRedo(): boolean {
+    return this.history.redo();
+  }
+
+  getFirstObject(): BaseObject | null {
+    return this.objects.getFirst();
+  }
+
+  /** All objects at every depth, in tree order. */
+  getObjects(): BaseObject[] {
+    return listTree(this.objects);
+  }
+
+  getMaterials(): BaseMaterial[] {
+    return this.materials.getItems();
+  }
+
+  /** After `pred` if there is one, else first under `parent`, else first in the scene. */
+  insertObject(
+    object: BaseObject,
+    parent: BaseObject | null = null,
+    pred: BaseObject | null = null,
+  ): void {
+    this.objects.insert(object, parent, pred);
+  }
+
+  /** After `pred`, or first. */
+  insertMaterial(material: BaseMaterial, pred: BaseMaterial | null = null): void {
+    this.materials.insert(material, null, pred);
+  }
+
+  /** The first object of this name. */
+  searchObject(name: string): BaseObject | null {
+    return this.getObjects().find((object) => object.getName() === name) ?? null;
+  }
+
+  searchMaterial(name: string): BaseMaterial | null {
+    return this.getMaterials().find((material) => material.getName() === name) ?? null;
+  }
+
+  findNode(marker: number, instanceOf?: number): BaseList2D | null {
+    const node = this.index.find(marker);
+    return node && (instanceOf === undefined || node.isInstanceOf(instanceOf)) ? node : null;
+  }
+
+  findObject(marker: number): BaseObject | null {
+    return this.findNode(marker, Obase) as BaseObject | null;
+  }
+
+  findMaterial(marker: number): BaseMaterial | null {
+    return this.findNode(marker, Mbase) as BaseMaterial | null;
+  }
+
+  /** The nodes that hold a link to this one. */
+  getLinkUsers(target: BaseList2D): BaseList2D[] {
+    return this.index.links.getUsers(target);
+  }
+
+  /** The selected objects, in tree order. */
+  getActiveObjects(): BaseObject[] {
+    return this.selection.list(Obase) as BaseObject[];
+  }
+
+  getActiveMaterials(): BaseMaterial[] {
+    return this.selection.list(Mbase) as BaseMaterial[];
+  }
+
+  getActiveTags(): BaseTag[] {
+    return this.selection.list(Tbase) as BaseTag[];
+  }
+
+  /** Selects objects, or tags, or materials. An empty list deselects objects and tags. */
+  setSelection(nodes: readonly BaseList2D[], mode: SelectionMode = 'replace'): void {
+    this.selection.select(nodes, mode);
+  }
+
+  /** @internal */
+  override createBlank(): BaseDocument {
+    return new BaseDocument();
+  }
+
+  /** @internal */
+  override acceptsChild(): boolean {
+    return false;
+  }
+}

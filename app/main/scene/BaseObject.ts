@@ -1,0 +1,139 @@
+import { Matrix } from '../../shared/data/Matrix';
+import { composeMatrix, decomposeMatrix, type Transform } from '../../shared/data/transform';
+import type { Geometry } from '../../shared/scene/Geometry';
+import type { Lens, LightSource } from '../../shared/scene/optics';
+import { BaseList2D } from './BaseList2D';
+import type { BaseMaterial } from './BaseMaterial';
+import * as base from './baseParameters';
+import type { BaseTag } from './BaseTag';
+import { TAGS } from './branchKinds';
+import type { ObjectData } from './NodeData';
+import { Obase } from './nodeIds';
+import { requireNodeType } from './nodeTypes';
+import { nextInTree } from './walk';
+
+const TRANSFORM = {
+  position: base.ID_BASEOBJECT_REL_POSITION,
+  rotation: base.ID_BASEOBJECT_REL_ROTATION,
+  scale: base.ID_BASEOBJECT_REL_SCALE,
+};
+
+export const TRANSFORM_IDS: readonly number[] = Object.values(TRANSFORM).map(
+  ({ id }) => id.at(0).id,
+);
+
+/** Something with a place in space. Its type may give it a mesh, a light or a lens. */
+export class BaseObject extends BaseList2D {
+  /** @internal */
+  declare readonly nodeData: ObjectData;
+  /** Null while stale. A stale object has only stale descendants. */
+  private worldMatrix: Matrix | null = null;
+  private geometry: Geometry | null | undefined = undefined;
+
+  /** Makes an object of a registered type, given by id (`Ocube`) or key (`'cube'`). */
+  static alloc(type: number | string): BaseObject {
+    return new BaseObject(requireNodeType(type, Obase, 'object'));
+  }
+
+  /** Position, rotation and scale, relative to the parent. */
+  getTransform(): Transform {
+    return {
+      position: this.get(TRANSFORM.position),
+      rotation: this.get(TRANSFORM.rotation),
+      scale: this.get(TRANSFORM.scale),
+    };
+  }
+
+  setTransform(transform: Partial<Transform>): void {
+    this.setAll(TRANSFORM, transform);
+  }
+
+  /** The local matrix. */
+  getMl(): Matrix {
+    return composeMatrix(this.getTransform());
+  }
+
+  setMl(matrix: Matrix): void {
+    this.setTransform(decomposeMatrix(matrix));
+  }
+
+  /** The world matrix. */
+  getMg(): Matrix {
+    if (this.worldMatrix) return this.worldMatrix;
+    const stale: BaseObject[] = [this];
+    let above = this.getUp();
+    for (; above && !above.worldMatrix; above = above.getUp()) stale.push(above);
+    let matrix = above?.worldMatrix ?? Matrix.IDENTITY;
+    for (const object of stale.reverse()) object.worldMatrix = matrix = matrix.mul(object.getMl());
+    return matrix;
+  }
+
+  /** Does nothing under a parent that is scaled to zero, where no local matrix gives the result. */
+  setMg(matrix: Matrix): void {
+    const toLocal = this.getUpMg().getInverse();
+    if (toLocal) this.setMl(toLocal.mul(matrix));
+  }
+
+  /** The parent's world matrix. */
+  getUpMg(): Matrix {
+    return this.getUp()?.getMg() ?? Matrix.IDENTITY;
+  }
+
+  getGeometry(): Geometry | null {
+    if (this.geometry === undefined) this.geometry = this.nodeData.getGeometry?.(this) ?? null;
+    return this.geometry;
+  }
+
+  getLight(): LightSource | null {
+    return this.nodeData.getLight?.(this) ?? null;
+  }
+
+  getLens(): Lens | null {
+    return this.nodeData.getLens?.(this) ?? null;
+  }
+
+  /** The material that the object's tags give each primitive of its geometry. */
+  getPartMaterials(): (BaseMaterial | null)[] {
+    const materials = (this.getGeometry()?.primitives ?? []).map((): BaseMaterial | null => null);
+    for (const tag of this.getTags()) {
+      const assignment = tag.getMaterialAssignment();
+      if (assignment?.part === null) materials.fill(assignment.material);
+      else if (assignment && assignment.part < materials.length)
+        materials[assignment.part] = assignment.material;
+    }
+    return materials;
+  }
+
+  getFirstTag(): BaseTag | null {
+    return this.findBranch<BaseTag>(TAGS.key)?.getFirst() ?? null;
+  }
+
+  getTags(): BaseTag[] {
+    return this.findBranch<BaseTag>(TAGS.key)?.getItems() ?? [];
+  }
+
+  /** After `pred`, or first. */
+  insertTag(tag: BaseTag, pred: BaseTag | null = null): void {
+    this.requireBranch<BaseTag>(TAGS).insert(tag, null, pred);
+  }
+
+  /** @internal */
+  override containerChanged(id: number): void {
+    super.containerChanged(id);
+    if (TRANSFORM_IDS.includes(id)) this.placeChanged();
+    else this.geometry = undefined;
+  }
+
+  protected override placeChanged(): void {
+    let wasFresh = this.worldMatrix !== null;
+    this.worldMatrix = null;
+    for (
+      let object = nextInTree(this, this, wasFresh);
+      object;
+      object = nextInTree(object, this, wasFresh)
+    ) {
+      wasFresh = object.worldMatrix !== null;
+      object.worldMatrix = null;
+    }
+  }
+}

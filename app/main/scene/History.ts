@@ -1,0 +1,175 @@
+import { Emitter } from '../../shared/Emitter';
+import { PlinthError } from '../../shared/PlinthError';
+import { ChangeSet } from './ChangeSet';
+import type { Selection, SelectionState } from './Selection';
+import type { Transactions } from './Transactions';
+
+export interface UndoStep {
+  readonly label: string;
+  readonly changes: ChangeSet;
+  /** Only for a step that changed the selection, such as a delete. */
+  readonly selection: { readonly before: SelectionState; readonly after: SelectionState } | null;
+}
+
+/** An undo step in the making, from BFM_INTERACTSTART to BFM_INTERACTEND. */
+interface Gesture {
+  label: string;
+  changes: ChangeSet;
+  readonly selectionBefore: SelectionState;
+  changedSelection: boolean;
+}
+
+/** Undo and redo. Every change to a document passes through here, and is announced from here. */
+export class History {
+  /** Each change as it is applied: edits, previews, cancels, undo and redo. */
+  readonly applied = new Emitter<ChangeSet>();
+  /** The steps, or the place among them, changed. */
+  readonly stepsChanged = new Emitter();
+  private steps: UndoStep[] = [];
+  private position = 0;
+  private gesture: Gesture | null = null;
+  private origin: object = {};
+
+  constructor(
+    private readonly transactions: Transactions,
+    private readonly selection: Selection,
+  ) {}
+
+  get undoLabel(): string | null {
+    return this.steps[this.position - 1]?.label ?? null;
+  }
+
+  get redoLabel(): string | null {
+    return this.steps[this.position]?.label ?? null;
+  }
+
+  /** The same object whenever the document is at the same step. */
+  get revision(): object {
+    return this.steps[this.position - 1] ?? this.origin;
+  }
+
+  get isInGesture(): boolean {
+    return this.gesture !== null;
+  }
+
+  /** Runs work as one undo step, or as part of the open transaction or gesture. */
+  transact(label: string, work: () => void): void {
+    if (this.transactions.isOpen) {
+      this.transactions.record(work);
+    } else if (this.gesture) {
+      this.extend(this.gesture, label, work, ChangeSet.EMPTY);
+    } else {
+      const gesture = this.beginGesture();
+      try {
+        this.extend(gesture, label, work, ChangeSet.EMPTY);
+      } finally {
+        this.endGesture();
+      }
+    }
+  }
+
+  /** Until `endGesture`, all transactions make one undo step. */
+  beginGesture(): Gesture {
+    this.endGesture();
+    this.gesture = {
+      label: '',
+      changes: ChangeSet.EMPTY,
+      selectionBefore: this.selection.state,
+      changedSelection: false,
+    };
+    return this.gesture;
+  }
+
+  /** Like `transact`, but in a gesture it replaces what the gesture has done so far: each tick of a drag starts afresh. */
+  preview(label: string, work: () => void): void {
+    if (!this.gesture || this.transactions.isOpen) {
+      this.transact(label, work);
+      return;
+    }
+    this.extend(this.gesture, label, work, this.rewind(this.gesture));
+  }
+
+  endGesture(): void {
+    const { gesture } = this;
+    this.gesture = null;
+    if (!gesture || gesture.changes.isEmpty) return;
+    const { label, changes, selectionBefore, changedSelection } = gesture;
+    const selection = changedSelection
+      ? { before: selectionBefore, after: this.selection.state }
+      : null;
+    this.steps.length = this.position;
+    this.position = this.steps.push({ label, changes, selection });
+    this.stepsChanged.emit();
+  }
+
+  /** Takes back what the gesture did and leaves no undo step. */
+  cancelGesture(): void {
+    const { gesture } = this;
+    this.gesture = null;
+    if (!gesture) return;
+    this.announce(this.rewind(gesture));
+    if (gesture.changedSelection) this.selection.restore(gesture.selectionBefore);
+  }
+
+  undo(): boolean {
+    return this.travel(-1);
+  }
+
+  redo(): boolean {
+    return this.travel(1);
+  }
+
+  clear(): void {
+    this.origin = {};
+    if (this.steps.length === 0) return;
+    this.steps = [];
+    this.position = 0;
+    this.stepsChanged.emit();
+  }
+
+  private travel(direction: -1 | 1): boolean {
+    if (this.transactions.isOpen)
+      throw new PlinthError('illegal-state', 'Undo and redo cannot run inside a transaction');
+    this.endGesture();
+    const isUndo = direction < 0;
+    const step = this.steps[isUndo ? this.position - 1 : this.position];
+    if (!step) return false;
+    const changes = isUndo ? step.changes.inverted() : step.changes;
+    changes.apply();
+    this.position += direction;
+    if (step.selection)
+      this.selection.restore(isUndo ? step.selection.before : step.selection.after);
+    this.announce(changes);
+    this.stepsChanged.emit();
+    return true;
+  }
+
+  private rewind(gesture: Gesture): ChangeSet {
+    const inverse = gesture.changes.inverted();
+    inverse.apply();
+    gesture.changes = ChangeSet.EMPTY;
+    return inverse;
+  }
+
+  private extend(gesture: Gesture, label: string, work: () => void, rewound: ChangeSet): void {
+    const selectionBefore = this.selection.state;
+    let changes = ChangeSet.EMPTY;
+    try {
+      changes = this.transactions.record(work);
+      if (gesture.changes.isEmpty) gesture.label = label;
+      gesture.changes = gesture.changes.followedBy(changes);
+    } catch (error) {
+      this.selection.restore(selectionBefore);
+      throw error;
+    } finally {
+      this.announce(rewound.followedBy(changes));
+      gesture.changedSelection ||= this.selection.state !== selectionBefore;
+    }
+  }
+
+  private announce(changes: ChangeSet): void {
+    if (changes.isEmpty) return;
+    if (changes.moves.length > 0) this.selection.dropRemoved();
+    this.applied.emit(changes);
+  }
+}

@@ -1,0 +1,48 @@
+import { BaseLink } from '../../shared/data/BaseLink';
+import { referencesIn } from '../../shared/data/Plain';
+import type { BaseList2D } from './BaseList2D';
+
+/** Who links to whom, so that a change to a target reaches its users without a search. */
+export class LinkIndex {
+  private readonly targetsByNode = new Map<BaseList2D, number[]>();
+  private readonly usersByTarget = new Map<number, Set<BaseList2D>>();
+
+  getUsers(target: BaseList2D): BaseList2D[] {
+    return [...(this.usersByTarget.get(target.marker) ?? [])];
+  }
+
+  update(node: BaseList2D): void {
+    this.remove(node);
+    const targets = linkedMarkers(node);
+    if (targets.length === 0) return;
+    this.targetsByNode.set(node, targets);
+    for (const target of targets) {
+      this.usersByTarget.set(
+        target,
+        (this.usersByTarget.get(target) ?? new Set<BaseList2D>()).add(node),
+      );
+    }
+  }
+
+  remove(node: BaseList2D): void {
+    const targets = this.targetsByNode.get(node);
+    if (!targets) return;
+    this.targetsByNode.delete(node);
+    for (const target of targets) {
+      const users = this.usersByTarget.get(target);
+      users?.delete(node);
+      if (users?.size === 0) this.usersByTarget.delete(target);
+    }
+  }
+}
+
+function linkedMarkers(node: BaseList2D): number[] {
+  const markers: number[] = [];
+  for (const value of node.getDataInstance().storedValues) {
+    if (!value.dataType.mayLink) continue;
+    for (const reference of referencesIn(value.write())) {
+      if (reference instanceof BaseLink && reference.marker !== 0) markers.push(reference.marker);
+    }
+  }
+  return markers;
+}

@@ -1,0 +1,51 @@
+import type { BaseDocument } from './BaseDocument';
+import type { BaseList2D } from './BaseList2D';
+import type { GeListNode } from './GeListNode';
+import { LinkIndex } from './LinkIndex';
+import { Obase } from './nodeIds';
+import { visitWithBranches } from './walk';
+
+/** Knows which nodes are in a document, and gives each the id that it is saved under. */
+export class NodeIndex {
+  readonly links = new LinkIndex();
+  objectCount = 0;
+  private readonly nodesByMarker = new Map<number, BaseList2D>();
+  private lastStoredId = 0;
+
+  constructor(private readonly doc: BaseDocument) {}
+
+  find(marker: number): BaseList2D | undefined {
+    return marker === this.doc.marker ? this.doc : this.nodesByMarker.get(marker);
+  }
+
+  /** Lets a node that is being read keep the id that it was saved under. */
+  claimStoredId(node: BaseList2D, storedId: number): void {
+    node.home = this.doc;
+    node.storedId = storedId;
+    this.lastStoredId = Math.max(this.lastStoredId, storedId);
+  }
+
+  add(root: GeListNode): void {
+    visitWithBranches(root, (member) => {
+      const isNewcomer = member.home !== this.doc;
+      member.home = member.document = this.doc;
+      if (member.isHead()) return;
+      const node = member as BaseList2D;
+      if (isNewcomer) node.storedId = ++this.lastStoredId;
+      if (node.getClassification() === Obase) this.objectCount++;
+      this.nodesByMarker.set(node.marker, node);
+      this.links.update(node);
+    });
+  }
+
+  remove(root: GeListNode): void {
+    visitWithBranches(root, (member) => {
+      member.document = null;
+      if (member.isHead()) return;
+      const node = member as BaseList2D;
+      if (node.getClassification() === Obase) this.objectCount--;
+      this.nodesByMarker.delete(node.marker);
+      this.links.remove(node);
+    });
+  }
+}

@@ -1,0 +1,55 @@
+import { BaseContainer } from '../../shared/data/BaseContainer';
+import { GeData } from '../../shared/data/GeData';
+import type { DescEntry } from '../../shared/description/DescEntry';
+import { Description } from '../../shared/description/Description';
+import { DESC_DEFAULT } from '../../shared/description/descriptionIds';
+import { ID_BASELIST_NAME } from './baseParameters';
+import type { NodeData } from './NodeData';
+
+export interface NodeTypeSpec {
+  readonly id: number;
+  readonly key: string;
+  readonly name: string;
+  readonly icon: string;
+  /** Obase, Tbase, Mbase, Tbasedocument or Tbaselist2d. */
+  readonly classification: number;
+  readonly entries: readonly DescEntry[];
+  /** False for a type that only an importer can fill, such as a mesh. */
+  readonly creatable: boolean;
+  readonly Data: new () => NodeData;
+}
+
+/** A parameter that every node of a type has, so that a scene can store it under its key. */
+export interface StoredParameter {
+  readonly id: number;
+  readonly key: string;
+  readonly entry: DescEntry;
+}
+
+/** What all nodes of one type share. */
+export class NodeType {
+  readonly description: Description;
+  readonly storedParameters: readonly StoredParameter[];
+  private readonly storedByKey: ReadonlyMap<string, StoredParameter>;
+  private readonly defaults = new Map<number, GeData>();
+
+  constructor(readonly spec: NodeTypeSpec) {
+    this.description = new Description(spec.entries);
+    const nameSettings = new BaseContainer();
+    nameSettings.setString(DESC_DEFAULT, spec.name);
+    this.description.setParameter(ID_BASELIST_NAME.id, nameSettings);
+    this.storedParameters = this.description
+      .getParameters()
+      .map((entry) => ({ id: entry.id.at(0).id, key: entry.key, entry }));
+    this.storedByKey = new Map(this.storedParameters.map((stored) => [stored.key, stored]));
+    for (const { id, entry } of this.storedParameters) this.defaults.set(id, entry.getDefault());
+  }
+
+  findStoredParameter(key: string): StoredParameter | undefined {
+    return this.storedByKey.get(key);
+  }
+
+  getDefaultData(id: number): GeData {
+    return this.defaults.get(id) ?? GeData.NIL;
+  }
+}

@@ -1,0 +1,76 @@
+import { PlinthError } from '../../shared/PlinthError';
+import type { BaseList2D } from './BaseList2D';
+import { ChangeSet, type Move } from './ChangeSet';
+import { type NodeState, statesEqual } from './NodeState';
+
+class Recording {
+  readonly moves: Move[] = [];
+  readonly statesBefore = new Map<BaseList2D, NodeState>();
+
+  absorb(inner: Recording): void {
+    for (const move of inner.moves) this.moves.push(move);
+    for (const [node, state] of inner.statesBefore) {
+      if (!this.statesBefore.has(node)) this.statesBefore.set(node, state);
+    }
+  }
+
+  toChangeSet(): ChangeSet {
+    const edits = [...this.statesBefore]
+      .map(([node, before]) => ({ node, before, after: node.captureState() }))
+      .filter(({ before, after }) => !statesEqual(before, after));
+    return new ChangeSet(this.moves, edits);
+  }
+}
+
+/** Watches a document's nodes while work runs, and turns what the work did into a change set. */
+export class Transactions {
+  /** The editor sets this: there, a change that undo did not see would be lost or break the history. */
+  required = false;
+  private readonly open: Recording[] = [];
+
+  constructor(private readonly onUnrecordedChange: () => void) {}
+
+  get isOpen(): boolean {
+    return this.open.length > 0;
+  }
+
+  /** Work that throws leaves no trace. Nested work is part of the outer change set, and gives an empty one. */
+  record(work: () => void): ChangeSet {
+    const recording = new Recording();
+    this.open.push(recording);
+    try {
+      work();
+    } catch (error) {
+      recording.toChangeSet().inverted().apply();
+      throw error;
+    } finally {
+      this.open.pop();
+    }
+    const outer = this.open.at(-1);
+    if (!outer) return recording.toChangeSet();
+    outer.absorb(recording);
+    return ChangeSet.EMPTY;
+  }
+
+  willEdit(node: BaseList2D): void {
+    const states = this.current()?.statesBefore;
+    if (states && !states.has(node)) states.set(node, node.captureState());
+  }
+
+  willMove(move: Move): void {
+    this.current()?.moves.push(move);
+  }
+
+  private current(): Recording | undefined {
+    const recording = this.open.at(-1);
+    if (recording) return recording;
+    if (this.required) {
+      throw new PlinthError(
+        'illegal-state',
+        'A scene that is open in the editor can only be changed inside doc.transact()',
+      );
+    }
+    this.onUnrecordedChange();
+    return undefined;
+  }
+}

@@ -1,0 +1,57 @@
+import { Vector } from '../../shared/data/Vector';
+import type { DescEntry } from '../../shared/description/DescEntry';
+import { param } from '../../shared/description/param';
+import * as ids from './nodeIds';
+
+export const OBJECT_ON = 0;
+export const OBJECT_OFF = 1;
+/** Follows the parent. */
+export const OBJECT_UNDEF = 2;
+
+export const ID_BASELIST_NAME = param.string(900, 'name', 'Name');
+export const ID_BASEOBJECT_VISIBILITY_EDITOR = param.cycle(
+  901,
+  'editorVisibility',
+  'Visible in Editor',
+  [
+    [OBJECT_UNDEF, 'Inherit'],
+    [OBJECT_ON, 'On'],
+    [OBJECT_OFF, 'Off'],
+  ],
+  { tabs: true },
+);
+export const ID_BASEOBJECT_REL_POSITION = param.vector(903, 'position', 'Position', {
+  unit: 'meter',
+});
+export const ID_BASEOBJECT_REL_ROTATION = param.vector(904, 'rotation', 'Rotation', {
+  unit: 'degree',
+});
+export const ID_BASEOBJECT_REL_SCALE = param.vector(905, 'scale', 'Scale', {
+  default: Vector.ONE,
+  step: 0.01,
+});
+
+export const LIST_BASE: readonly DescEntry[] = [
+  param.group(ids.ID_BASELIST_GROUP, 'Basic', [ID_BASELIST_NAME]),
+];
+
+export const OBJECT_BASE: readonly DescEntry[] = [
+  param.group(ids.ID_BASELIST_GROUP, 'Basic', [ID_BASELIST_NAME, ID_BASEOBJECT_VISIBILITY_EDITOR]),
+  param.group(
+    ids.ID_BASEOBJECT_GROUP1,
+    'Coordinates',
+    [ID_BASEOBJECT_REL_POSITION, ID_BASEOBJECT_REL_ROTATION, ID_BASEOBJECT_REL_SCALE],
+    { open: true },
+  ),
+  param.group(ids.ID_OBJECTPROPERTIES, 'Object', [], { open: true }),
+];
+
+export const TAG_BASE: readonly DescEntry[] = [
+  ...LIST_BASE,
+  param.group(ids.ID_TAGPROPERTIES, 'Tag', [], { open: true }),
+];
+
+export const MATERIAL_BASE: readonly DescEntry[] = [
+  ...LIST_BASE,
+  param.group(ids.ID_MATERIALPROPERTIES, 'Material', [], { open: true }),
+];

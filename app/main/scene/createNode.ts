@@ -1,0 +1,18 @@
+import { BaseList2D } from './BaseList2D';
+import { BaseMaterial } from './BaseMaterial';
+import { BaseObject } from './BaseObject';
+import { BaseTag } from './BaseTag';
+import { Mbase, Obase, Tbase } from './nodeIds';
+import type { NodeType } from './NodeType';
+
+const CLASSES = new Map<number, typeof BaseList2D>([
+  [Obase, BaseObject],
+  [Tbase, BaseTag],
+  [Mbase, BaseMaterial],
+]);
+
+/** A node of the class that the type's classification calls for. */
+export function createNode(type: NodeType): BaseList2D {
+  const NodeClass = CLASSES.get(type.spec.classification) ?? BaseList2D;
+  return new NodeClass(type);
+}

@@ -1,0 +1,25 @@
+// Base types, for `isInstanceOf` and for the accept lists of links.
+export const Tgelistnode = 110069;
+export const Tbaselist2d = 110050;
+export const Tbasedocument = 110059;
+export const Obase = 5155;
+export const Tbase = 5694;
+export const Mbase = 5702;
+
+// Built-in types.
+export const Opolygon = 5100;
+export const Olight = 5102;
+export const Ocamera = 5103;
+export const Onull = 5140;
+export const Ocube = 5159;
+export const Osphere = 5160;
+export const Oplane = 5168;
+export const Ttexture = 5616;
+export const Mmaterial = 5703;
+
+// Groups that a type's Description can add to.
+export const ID_BASELIST_GROUP = 110050;
+export const ID_BASEOBJECT_GROUP1 = 800;
+export const ID_OBJECTPROPERTIES = 802;
+export const ID_TAGPROPERTIES = 803;
+export const ID_MATERIALPROPERTIES = 806;

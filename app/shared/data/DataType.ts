@@ -1,0 +1,51 @@
+import { PlinthError } from '../PlinthError';
+import { type Plain, plainEquals } from './Plain';
+
+/** What a data type must say of itself. The rest is derived from `write`. */
+export interface DataTypeSpec<T> {
+  readonly id: number;
+  /** Stands for the type in saved files. Custom types use reverse DNS: `com.example.wave`. */
+  readonly name: string;
+  /** False promises that no value holds a link, which spares the link index a look. */
+  readonly mayLink?: boolean;
+  getDefault(): T;
+  write(value: T): Plain;
+  /** Throws when `plain` is not something that `write` could have made. */
+  read(plain: Plain): T;
+  /** Leave out for immutable values, which are shared instead. */
+  copy?(value: T): T;
+  equals?(a: T, b: T): boolean;
+}
+
+export type DataType<T = unknown> = Required<DataTypeSpec<T>>;
+
+const typesById = new Map<number, DataType>();
+const typesByName = new Map<string, DataType>();
+
+export function defineDataType<T>(spec: DataTypeSpec<T>): DataType<T> {
+  const taken = typesById.get(spec.id) ?? typesByName.get(spec.name);
+  if (taken) {
+    throw new PlinthError(
+      'invalid-argument',
+      `The data type ${spec.name} (${spec.id}) clashes with ${taken.name} (${taken.id})`,
+    );
+  }
+  const type: DataType<T> = {
+    mayLink: true,
+    copy: (value) => value,
+    equals: (a, b) => a === b || plainEquals(spec.write(a), spec.write(b)),
+    ...spec,
+  };
+  typesById.set(type.id, type);
+  typesByName.set(type.name, type);
+  return type;
+}
+
+export function findDataType(idOrName: number | string): DataType | undefined {
+  return typeof idOrName === 'number' ? typesById.get(idOrName) : typesByName.get(idOrName);
+}
+
+/** For `read`: the error for a stored value of the wrong shape. */
+export function expected(what: string): never {
+  throw new PlinthError('damaged', `expected ${what}`);
+}

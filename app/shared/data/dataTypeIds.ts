@@ -1,0 +1,20 @@
+export const DA_NIL = 0;
+export const DA_VOID = 14;
+export const DA_LONG = 15;
+export const DA_REAL = 19;
+export const DA_TIME = 22;
+export const DA_VECTOR = 23;
+export const DA_MATRIX = 25;
+export const DA_LLONG = 26;
+export const DA_BYTEARRAY = 128;
+export const DA_STRING = 130;
+export const DA_FILENAME = 131;
+export const DA_CONTAINER = 132;
+export const DA_ALIASLINK = 133;
+export const DA_MARKER = 256;
+export const DA_MISSINGPLUG = 257;
+export const DA_UUID = 258;
+export const DA_TRISTATE = 259;
+export const DA_DATA = 260;
+/** The ids of custom data types lie above this one. */
+export const DA_CUSTOMDATATYPE = 1000000;

@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { bytesField, fromMain, markerField, message } from './messageSpec';
+
+/** The window is ready for state. */
+export const BFM_INIT = 200;
+export const BFM_APP_STATE = 201;
+export const BFM_COMMAND_LIST = 202;
+export const BFM_CALL_COMMAND = 203;
+export const BFM_NOTICE = 204;
+export const BFM_QUESTION = 205;
+export const BFM_OPEN_RECENT = 206;
+export const BFM_DRAGRECEIVE = 207;
+export const BFM_SETSTATUSBAR = 208;
+export const BFM_CANCEL_TASK = 209;
+
+export interface CommandInfo {
+  readonly id: string;
+  readonly label: string;
+  readonly menu: string;
+  /** Menus draw a line between sections. */
+  readonly section: number;
+  readonly icon?: string;
+  /** Such as `Mod+Shift+Z`, where Mod is Ctrl, or Cmd on macOS. Menus show the first. */
+  readonly shortcuts?: readonly string[];
+}
+
+export interface AppState {
+  readonly sceneName: string;
+  readonly isModified: boolean;
+  /** No file, no objects and no edits yet. */
+  readonly isBlank: boolean;
+  readonly recentFiles: readonly string[];
+  readonly disabledCommands: readonly string[];
+  /** Labels that follow the state, such as "Undo Move". */
+  readonly commandLabels: Readonly<Record<string, string>>;
+  readonly objectCount: number;
+  readonly selectedCount: number;
+  readonly triangleCount: number;
+}
+
+export interface Notice {
+  readonly severity: 'info' | 'warning' | 'error';
+  readonly text: string;
+  readonly details?: readonly string[];
+}
+
+export interface Question {
+  readonly title: string;
+  readonly text: string;
+  /** The first is the default. Closing the box answers null. */
+  readonly buttons: readonly string[];
+}
+
+/** By path where the shell can tell it; else by content, with a name that includes any dropped folder. */
+const droppedFile = z.union([
+  z.object({ path: z.string() }),
+  z.object({ name: z.string(), bytes: bytesField }),
+]);
+
+const dropTarget = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('window') }),
+  /** An object, tag or material; `part` is the primitive under the pointer. */
+  z.object({ kind: z.literal('node'), node: markerField, part: z.int().nonnegative().optional() }),
+  z.object({ kind: z.literal('parameter'), subject: z.int(), key: z.string() }),
+]);
+
+const dropPayload = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('files'), files: z.array(droppedFile) }),
+  z.object({ kind: z.literal('nodes'), nodes: z.array(markerField) }),
+]);
+
+export type DroppedFile = z.infer<typeof droppedFile>;
+export type DropTarget = z.infer<typeof dropTarget>;
+export type DropPayload = z.infer<typeof dropPayload>;
+
+export const APP_MESSAGES = {
+  [BFM_INIT]: message({}),
+  [BFM_APP_STATE]: message({ state: fromMain<AppState>() }),
+  [BFM_COMMAND_LIST]: message({ commands: fromMain<readonly CommandInfo[]>() }),
+  [BFM_CALL_COMMAND]: message({ id: z.string() }),
+  [BFM_NOTICE]: message({ notice: fromMain<Notice>() }),
+  /** Answered with the index of a button. */
+  [BFM_QUESTION]: message({ question: fromMain<Question>() }).answeredBy<number | null>(),
+  [BFM_OPEN_RECENT]: message({ path: z.string() }),
+  [BFM_DRAGRECEIVE]: message({ target: dropTarget, payload: dropPayload }),
+  /** What Plinth is busy with, or null. */
+  [BFM_SETSTATUSBAR]: message({ task: fromMain<string | null>() }),
+  [BFM_CANCEL_TASK]: message({}),
+};

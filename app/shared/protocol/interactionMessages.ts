@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import type { Plain } from '../data/Plain';
+import { message } from './messageSpec';
+
+/** Opens an undo step; all that follows until BFM_INTERACTEND is part of it. */
+export const BFM_INTERACTSTART = 100;
+export const BFM_INTERACTEND = 101;
+/** A gadget was changed. */
+export const BFM_ACTION = 102;
+
+const actionValue = z.discriminatedUnion('kind', [
+  /** A stored value, as the parameter writes it. */
+  z.object({ kind: z.literal('value'), value: z.custom<Plain>((value) => value !== undefined) }),
+  /** What was typed. It is read for each node by itself, so a formula can give each its own value. */
+  z.object({ kind: z.literal('text'), text: z.string() }),
+  /** Added to each node's value as it was when the interaction started. */
+  z.object({ kind: z.literal('offset'), offset: z.number() }),
+  z.object({ kind: z.literal('reset') }),
+]);
+
+export type ActionValue = z.infer<typeof actionValue>;
+
+export const INTERACTION_MESSAGES = {
+  [BFM_INTERACTSTART]: message({}),
+  /** `escape` takes back all that the interaction did, and leaves no undo step. */
+  [BFM_INTERACTEND]: message({ escape: z.boolean() }),
+  [BFM_ACTION]: message({
+    /** The parameter's key. */
+    id: z.string(),
+    value: actionValue,
+    /** The nodes that the gadget showed when the edit began, which may no longer be the selection. */
+    subject: z.int(),
+  }),
+};

@@ -1,0 +1,20 @@
+import { APP_MESSAGES } from './appMessages';
+import { FILE_CHOOSER_MESSAGES } from './fileChooserMessages';
+import { INTERACTION_MESSAGES } from './interactionMessages';
+import type { MessageSpec } from './messageSpec';
+import { VIEWPORT_MESSAGES } from './viewportMessages';
+
+/** Every message that crosses between main and the window. Each file above takes its own hundred ids. */
+export const MESSAGES = {
+  ...INTERACTION_MESSAGES,
+  ...APP_MESSAGES,
+  ...FILE_CHOOSER_MESSAGES,
+  ...VIEWPORT_MESSAGES,
+};
+
+type Messages = typeof MESSAGES;
+export type MessageId = keyof Messages;
+export type FieldsOf<Id extends MessageId> =
+  Messages[Id] extends MessageSpec<infer Fields extends object> ? Fields : never;
+export type ResultOf<Id extends MessageId> =
+  Messages[Id] extends MessageSpec<unknown, infer Result> ? Result : never;

@@ -1,0 +1,21 @@
+/** 8-bit RGBA with straight alpha, rows from the top. */
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  readonly rgba: Uint8Array;
+}
+
+const HEADER_BYTES = 8;
+
+/** The body of an image fetched by id: width, height, then the rows. */
+export function packPixels({ width, height, rgba }: Pixels): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(HEADER_BYTES + rgba.length);
+  new Uint32Array(bytes.buffer, 0, 2).set([width, height]);
+  bytes.set(rgba, HEADER_BYTES);
+  return bytes;
+}
+
+export function unpackPixels(buffer: ArrayBuffer): Pixels {
+  const [width = 0, height = 0] = new Uint32Array(buffer, 0, 2);
+  return { width, height, rgba: new Uint8Array(buffer, HEADER_BYTES) };
+}
