@@ -1,0 +1,10 @@
+import type { SceneFormat } from '../sceneFormats';
+import { startsLikeGlb } from './splitGlb';
+
+// The reader and the writer load on first use, so that the command line starts without their libraries.
+export const gltfFormat: SceneFormat = {
+  name: 'glTF',
+  extensions: ['glb', 'gltf'],
+  recognizes: startsLikeGlb,
+  read: async (bytes, source) => (await import('./readGltf')).readGltf(bytes, source),
+};

@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { messageOf, PlinthError } from '../../../shared/PlinthError';
+import { toUtf8 } from '../toUtf8';
+import { damaged } from './damaged';
+import { type Gltf, gltfSchema } from './gltfSchema';
+import { unsupportedVersion } from './splitGlb';
+
+export interface ParsedGltf {
+  readonly gltf: Gltf;
+  /** All of the JSON, with what Plinth does not read. */
+  readonly json: object;
+}
+
+const header = z.looseObject({
+  asset: z.object({ version: z.union([z.string(), z.number()]).optional() }),
+});
+const withLights = z.object({
+  extensions: z.object({ KHR_lights_punctual: z.object({ lights: z.array(z.unknown()) }) }),
+});
+
+/** Checks the type of every value that is read, and that every index points at something. */
+export function parseGltf(bytes: Uint8Array): ParsedGltf {
+  const json = header.safeParse(parseJson(bytes)).data;
+  if (!json) throw new PlinthError('wrong-format', 'it is JSON, but not a glTF model');
+  const version = String(json.asset.version ?? '1.0');
+  if (parseInt(version) !== 2) throw unsupportedVersion(version);
+
+  const lights = withLights.safeParse(json).data?.extensions.KHR_lights_punctual.lights;
+  const result = gltfSchema((name) => {
+    const list = name === 'lights' ? lights : json[name];
+    const length = Array.isArray(list) ? list.length : 0;
+    return z.int().refine((index) => index >= 0 && index < length, {
+      error: ({ input }) => `it refers to ${name}[${String(input)}], which the file does not have`,
+    });
+  }).safeParse(json);
+  if (result.success) return { gltf: result.data, json };
+  const [issue] = result.error.issues;
+  const fault = issue?.message.replace(/^Invalid \w+: /, '').replace('undefined', 'nothing');
+  throw damaged(`${z.core.toDotPath(issue?.path ?? [])} is wrong (${fault ?? 'unreadable'})`);
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  // Some exporters pad a GLB's JSON with zeros, where the specification asks for spaces.
+  const padded = toUtf8(bytes);
+  const text = padded.toString('utf8', 0, padded.findLastIndex((byte) => byte !== 0) + 1).trim();
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (text.startsWith('version https://git-lfs'))
+      throw new PlinthError(
+        'wrong-format',
+        'it is a Git LFS pointer; run "git lfs pull" to get the model',
+      );
+    if (!text.startsWith('{')) throw new PlinthError('wrong-format', 'it is not a glTF model');
+    throw damaged(`its JSON is cut short or damaged (${messageOf(error).replace(/\s+/g, ' ')})`, {
+      cause: error,
+    });
+  }
+}

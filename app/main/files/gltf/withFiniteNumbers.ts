@@ -1,0 +1,6 @@
+/** The same array if all of its numbers are finite; else a copy with 0 for the others, and a warning. */
+export function withFiniteNumbers(values: Float32Array, warnings: Set<string>): Float32Array {
+  if (values.every(Number.isFinite)) return values;
+  warnings.add('Mesh values that are infinite or not a number were set to 0.');
+  return values.map((value) => (Number.isFinite(value) ? value : 0));
+}
