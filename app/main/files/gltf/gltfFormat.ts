@@ -1,4 +1,5 @@
 import type { SceneFormat } from '../sceneFormats';
+import { snapshotScene } from './snapshotScene';
 import { startsLikeGlb } from './splitGlb';
 
 // The reader and the writer load on first use, so that the command line starts without their libraries.
@@ -7,4 +8,8 @@ export const gltfFormat: SceneFormat = {
   extensions: ['glb', 'gltf'],
   recognizes: startsLikeGlb,
   read: async (bytes, source) => (await import('./readGltf')).readGltf(bytes, source),
+  write: async (doc, path) => {
+    const snapshot = snapshotScene(doc);
+    return (await import('./writeGltf')).writeGltf(snapshot, path);
+  },
 };

@@ -1,0 +1,102 @@
+import type { Accessor, Document, Mesh, Primitive as GltfPrimitive } from '@gltf-transform/core';
+import type { Geometry } from '../../../shared/scene/Geometry';
+import {
+  ATTRIBUTE_NAMES,
+  ATTRIBUTE_SIZES,
+  type AttributeName,
+  type Primitive,
+} from '../../../shared/scene/primitives';
+import { MODE_CODES, SEMANTICS, UV_SETS } from './gltfCodes';
+import type { ObjectSnapshot } from './snapshotScene';
+import { validAttribute } from './validAttribute';
+import type { WrittenMaterial } from './writeMaterial';
+
+const TYPES = { 2: 'VEC2', 3: 'VEC3', 4: 'VEC4' } as const;
+/** The largest 16-bit index is reserved. */
+const MOST_SHORT_VERTICES = 0xffff;
+
+type ArrayName = AttributeName | 'indices';
+
+/** Writes a mesh for each pairing of a Geometry with materials, and the arrays of each Geometry once. */
+export class MeshWriter {
+  private readonly meshes = new Map<Geometry, Map<string, Mesh | null>>();
+  private readonly accessors = new Map<Primitive, Partial<Record<ArrayName, Accessor>>>();
+
+  constructor(
+    private readonly document: Document,
+    private readonly materials: readonly WrittenMaterial[],
+    private readonly warnings: Set<string>,
+  ) {}
+
+  /** Null when there is nothing to draw, since glTF has no empty mesh. */
+  write({ name, geometry, materials }: ObjectSnapshot): Mesh | null {
+    if (!geometry) return null;
+    const byMaterials = this.meshes.get(geometry) ?? new Map<string, Mesh | null>();
+    this.meshes.set(geometry, byMaterials);
+    const key = materials.join();
+    let mesh = byMaterials.get(key) ?? null;
+    if (byMaterials.has(key)) return mesh;
+    for (const [part, primitive] of geometry.primitives.entries()) {
+      if (primitive.positions.length === 0) continue;
+      const index = materials[part];
+      mesh ??= this.document.createMesh(name);
+      mesh.addPrimitive(
+        this.writePrimitive(
+          name,
+          primitive,
+          index === undefined ? undefined : this.materials[index],
+        ),
+      );
+    }
+    byMaterials.set(key, mesh);
+    return mesh;
+  }
+
+  private writePrimitive(
+    objectName: string,
+    primitive: Primitive,
+    look: WrittenMaterial | undefined,
+  ): GltfPrimitive {
+    const written = this.document
+      .createPrimitive()
+      .setMode(MODE_CODES[primitive.mode])
+      .setMaterial(look?.material ?? null);
+    if (primitive.indices) written.setIndices(this.getAccessor(primitive, 'indices'));
+
+    // glTF wants every UV set that a texture reads, and no gap below the last.
+    const uvSets = UV_SETS.slice(
+      0,
+      UV_SETS.findLastIndex((name, set) => primitive[name] ?? look?.uvSets.has(set)) + 1,
+    );
+    const names = new Set([...ATTRIBUTE_NAMES.filter((name) => primitive[name]), ...uvSets]);
+    for (const name of names)
+      written.setAttribute(SEMANTICS[name], this.getAccessor(primitive, name));
+    for (const [set, name] of uvSets.entries()) {
+      if (look?.uvSets.has(set) && !primitive[name])
+        this.warnings.add(
+          `"${objectName}" has no UV set ${set}, so a texture of "${look.material.getName()}" shows as one flat colour.`,
+        );
+    }
+    return written;
+  }
+
+  private getAccessor(primitive: Primitive, name: ArrayName): Accessor {
+    const known = this.accessors.get(primitive) ?? {};
+    this.accessors.set(primitive, known);
+    return (known[name] ??= this.createAccessor(primitive, name));
+  }
+
+  private createAccessor(primitive: Primitive, name: ArrayName): Accessor {
+    const vertexCount = primitive.positions.length / 3;
+    const accessor = this.document
+      .createAccessor()
+      .setBuffer(this.document.getRoot().listBuffers()[0] ?? null);
+    if (name === 'indices') {
+      const IndexArray = vertexCount > MOST_SHORT_VERTICES ? Uint32Array : Uint16Array;
+      return accessor.setArray(new IndexArray(primitive.indices ?? []));
+    }
+    const size = ATTRIBUTE_SIZES[name];
+    const values = primitive[name] ?? new Float32Array(vertexCount * size);
+    return accessor.setType(TYPES[size]).setArray(validAttribute(name, values, this.warnings));
+  }
+}

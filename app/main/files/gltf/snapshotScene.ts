@@ -1,0 +1,68 @@
+import type { Transform } from '../../../shared/data/transform';
+import type { Geometry } from '../../../shared/scene/Geometry';
+import type { Lens, LightSource } from '../../../shared/scene/optics';
+import { DEFAULT_SURFACE, type Surface } from '../../../shared/scene/Surface';
+import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseMaterial } from '../../scene/BaseMaterial';
+import type { BaseObject } from '../../scene/BaseObject';
+import { Opolygon } from '../../scene/nodeIds';
+
+export interface MaterialSnapshot {
+  readonly name: string;
+  readonly surface: Surface;
+}
+
+export interface ObjectSnapshot {
+  readonly name: string;
+  /** An index into the snapshot's objects; undefined at the top level. */
+  readonly parent: number | undefined;
+  readonly transform: Transform;
+  readonly geometry: Geometry | null;
+  /** For each primitive, an index into the snapshot's materials. */
+  readonly materials: readonly (number | undefined)[];
+  readonly light: LightSource | null;
+  readonly lens: Lens | null;
+}
+
+export interface SceneSnapshot {
+  /** In tree order. */
+  readonly objects: readonly ObjectSnapshot[];
+  readonly materials: readonly MaterialSnapshot[];
+}
+
+/** All that an export needs, as immutable values, so that the document may be edited while it runs. */
+export function snapshotScene(doc: BaseDocument): SceneSnapshot {
+  const materials: MaterialSnapshot[] = [];
+  const materialIndices = new Map<BaseMaterial | null, number>();
+  const indexOf = (material: BaseMaterial | null): number => {
+    const index =
+      materialIndices.get(material) ??
+      materials.push({
+        name: material?.getName() ?? 'Default',
+        surface: material?.getSurface() ?? DEFAULT_SURFACE,
+      }) - 1;
+    materialIndices.set(material, index);
+    return index;
+  };
+  doc.getMaterials().forEach(indexOf);
+
+  const objectIndices = new Map<BaseObject | null, number>();
+  const objects = doc.getObjects().map((object, index): ObjectSnapshot => {
+    objectIndices.set(object, index);
+    // glTF's own default is bare metal, so a shape made here takes the viewport's grey with it.
+    // A Mesh that came with no material leaves with none.
+    const staysBare = object.isInstanceOf(Opolygon);
+    return {
+      name: object.getName(),
+      parent: objectIndices.get(object.getUp()),
+      transform: object.getTransform(),
+      geometry: object.getGeometry(),
+      materials: object
+        .getPartMaterials()
+        .map((material) => (!material && staysBare ? undefined : indexOf(material))),
+      light: object.getLight(),
+      lens: object.getLens(),
+    };
+  });
+  return { objects, materials };
+}

@@ -1,0 +1,53 @@
+import type { Document, Texture } from '@gltf-transform/core';
+import { Filename } from '../../../shared/data/Filename';
+import { messageOf } from '../../../shared/PlinthError';
+import { MAP_SLOT_NAMES } from '../../../shared/scene/Surface';
+import { imageName, type ImageSource } from '../../../shared/scene/Texture';
+import { readImageSource } from '../../bitmap/readImageSource';
+import { toPortableImage } from '../../bitmap/toPortableImage';
+import { SideFileNames } from './SideFileNames';
+import type { MaterialSnapshot } from './snapshotScene';
+
+/** Undefined for an empty slot, and for an image that could not be read. */
+export type FindImage = (image: ImageSource | null) => Texture | undefined;
+
+/** Adds each image that the materials use, once, as PNG or JPEG. */
+export async function writeImages(
+  document: Document,
+  materials: readonly MaterialSnapshot[],
+  modelPath: string,
+  warnings: Set<string>,
+): Promise<FindImage> {
+  const keyOf = (image: ImageSource): string | Uint8Array =>
+    image instanceof Filename ? image.path : image.bytes;
+  const images = materials.flatMap(({ surface }) =>
+    MAP_SLOT_NAMES.flatMap((slot) => surface[slot].image ?? []),
+  );
+  const names = new SideFileNames(
+    modelPath,
+    images.filter((image) => image instanceof Filename),
+  );
+  const written = new Map<string | Uint8Array, Texture>();
+  for (const [key, image] of new Map(images.map((each) => [keyOf(each), each]))) {
+    const name = imageName(image);
+    try {
+      const original = await readImageSource(image);
+      const { bytes, mimeType } = await toPortableImage(original);
+      const stem = new Filename(name).getStem();
+      const copyOf =
+        image instanceof Filename && Buffer.compare(bytes, original) === 0 ? image : null;
+      const file = names.take(stem, mimeType === 'image/png' ? 'png' : 'jpg', copyOf);
+      written.set(
+        key,
+        document
+          .createTexture(stem)
+          .setImage(bytes)
+          .setMimeType(mimeType)
+          .setURI(encodeURIComponent(file)),
+      );
+    } catch (error) {
+      warnings.add(`The image ${name} was left out: ${messageOf(error)}`);
+    }
+  }
+  return (image) => (image ? written.get(keyOf(image)) : undefined);
+}

@@ -1,0 +1,44 @@
+import type { Camera, Document } from '@gltf-transform/core';
+import { KHRLightsPunctual, type Light } from '@gltf-transform/extensions';
+import type { Lens, LightSource } from '../../../shared/scene/optics';
+import { clamp, clampColor } from './clamp';
+
+/** How far a value moves off a limit that glTF excludes, in metres or radians. */
+const MARGIN = 1e-4;
+/** For an orthographic camera, which glTF does not let see without limit. */
+const DISTANT = 1e6;
+
+/** A perspective camera with no far limit gets Infinity. */
+export function writeCamera(
+  document: Document,
+  name: string,
+  lens: Lens,
+  warnings: Set<string>,
+): Camera {
+  const isPerspective = lens.kind === 'perspective';
+  const near = lens.near > 0 ? lens.near : isPerspective ? MARGIN : 0;
+  const unlimited = isPerspective ? Infinity : Math.max(DISTANT, near * 2);
+  const far = lens.far > near ? lens.far : unlimited;
+  if (near !== lens.near || (far === Infinity ? 0 : far) !== lens.far)
+    warnings.add(`The clipping range of the camera "${name}" was changed to one that glTF allows.`);
+
+  const camera = document.createCamera(name).setType(lens.kind).setZNear(near).setZFar(far);
+  const aspect = lens.aspect > 0 ? lens.aspect : null;
+  if (isPerspective)
+    return camera.setYFov(clamp(lens.fieldOfView, MARGIN, Math.PI - MARGIN)).setAspectRatio(aspect);
+  const halfHeight = Math.max(lens.height, MARGIN) / 2;
+  return camera.setYMag(halfHeight).setXMag(halfHeight * (aspect ?? 1));
+}
+
+export function writeLight(document: Document, name: string, source: LightSource): Light {
+  const outerAngle = clamp(source.outerAngle, MARGIN, Math.PI / 2);
+  return document
+    .createExtension(KHRLightsPunctual)
+    .createLight(name)
+    .setType(source.kind)
+    .setColor(clampColor(source.color))
+    .setIntensity(Math.max(source.intensity, 0))
+    .setRange(source.range > 0 && source.kind !== 'directional' ? source.range : null)
+    .setInnerConeAngle(clamp(source.innerAngle, 0, outerAngle - MARGIN))
+    .setOuterConeAngle(outerAngle);
+}
