@@ -1,0 +1,48 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { build } from 'esbuild';
+import { expect, test, vi } from 'vitest';
+import { scratchFolder } from '../testing/scratchFolder';
+import { CodecClient } from './CodecClient';
+import { busyImage } from './testing/makeImage';
+
+test('the child starts on first use, and again after it has died', async () => {
+  const client = new CodecClient();
+  const bytes = await busyImage().png().toBuffer();
+  expect(client.pid).toBeUndefined();
+  const jobs = [client.run('decode', { bytes }), client.run('inspect', { bytes })];
+  process.kill(client.pid, 'SIGKILL');
+  await Promise.all(jobs.map((job) => expect(job).rejects.toThrow('the image codec stopped')));
+  expect(await client.run('inspect', { bytes })).toMatchObject({ width: 96 });
+});
+
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    // In a container an orphan may never be reaped.
+    const status = `/proc/${pid}/status`;
+    return !existsSync(status) || !readFileSync(status, 'utf8').includes('zombie');
+  } catch {
+    return false;
+  }
+}
+
+test.each([
+  ['ends', ''],
+  ['is killed', "process.kill(process.pid, 'SIGKILL');"],
+])('an idle child goes when its parent %s', async (_how, ending) => {
+  const outfile = path.join(scratchFolder(), 'parent.mjs');
+  const contents = `import { writeSync } from 'node:fs';
+    import { codec } from './CodecClient';
+    await codec.run('inspect', { bytes: new Uint8Array(0) }).catch(() => {});
+    writeSync(1, String(codec.pid));
+    ${ending}`;
+  const stdin = { contents, resolveDir: import.meta.dirname };
+  await build({ stdin, outfile, bundle: true, platform: 'node', format: 'esm' });
+  const parent = spawn(process.execPath, [outfile]);
+  const [[pid]] = await Promise.all([once(parent.stdout, 'data'), once(parent, 'exit')]);
+  expect(Number(pid)).toBeGreaterThan(0);
+  await vi.waitUntil(() => !isRunning(Number(pid)), { timeout: 30_000 });
+});

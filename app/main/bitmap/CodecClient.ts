@@ -1,0 +1,98 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import type { Socket } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import { PlinthError } from '../../shared/PlinthError';
+import {
+  type JobInput,
+  type JobName,
+  type JobOutput,
+  REPLY_FD,
+  type ReplyHead,
+  type RequestHead,
+} from './codecJobs';
+import { readFrames, writeFrame } from './frames';
+
+interface PendingJob {
+  resolve(output: object): void;
+  reject(error: PlinthError): void;
+}
+
+interface Connection {
+  readonly child: ChildProcess;
+  readonly requests: Socket;
+  readonly replies: Socket;
+  readonly pending: Map<number, PendingJob>;
+}
+
+/** Runs image codecs in a child process, so that one that crashes takes only its jobs with it. */
+export class CodecClient {
+  private connection: Connection | null = null;
+  private lastId = 0;
+
+  /** Undefined while no child is running. */
+  get pid(): number | undefined {
+    return this.connection?.child.pid;
+  }
+
+  run<Name extends JobName>(job: Name, input: JobInput<Name>): Promise<JobOutput<Name>> {
+    return new Promise((resolve, reject) => {
+      const connection = (this.connection ??= this.connect());
+      const head: RequestHead = { id: ++this.lastId, job };
+      writeFrame(connection.requests, head, input);
+      connection.pending.set(head.id, { resolve, reject });
+      holdWhileBusy(connection);
+    });
+  }
+
+  private connect(): Connection {
+    const child = startChild();
+    const connection: Connection = {
+      child,
+      requests: child.stdin as Socket,
+      replies: child.stdio[REPLY_FD] as Socket,
+      pending: new Map(),
+    };
+    const { requests, replies, pending } = connection;
+    const failAll = (cause: string): void => {
+      if (this.connection === connection) this.connection = null;
+      for (const job of pending.values()) job.reject(new PlinthError('unexpected', cause));
+      pending.clear();
+    };
+    child.on('error', (error) => failAll(`the image codec could not start (${error.message})`));
+    child.on('exit', (code, signal) =>
+      failAll(`the image codec stopped while at work (${signal ?? `exit code ${String(code)}`})`),
+    );
+    // A broken pipe leaves the child useless; its exit reports the cause.
+    for (const pipe of [requests, replies]) pipe.on('error', () => child.kill('SIGKILL'));
+    readFrames<ReplyHead>(replies, ({ id, error }, output) => {
+      if (error) pending.get(id)?.reject(new PlinthError(error.code, error.message));
+      else pending.get(id)?.resolve(output);
+      pending.delete(id);
+      holdWhileBusy(connection);
+    });
+    return connection;
+  }
+}
+
+function startChild(): ChildProcess {
+  const { env } = process;
+  const script =
+    env.PLINTH_CODEC_SCRIPT ?? fileURLToPath(new URL('./codecProcess.js', import.meta.url));
+  const isElectron = 'electron' in process.versions;
+  // Native sharp can crash any Electron process on Linux, so the real Node is preferred.
+  return spawn((isElectron && env.PLINTH_NODE) || process.execPath, [script], {
+    env: isElectron ? { ...env, ELECTRON_RUN_AS_NODE: '1' } : env,
+    stdio: ['pipe', 'ignore', 'ignore', 'pipe'],
+    windowsHide: true,
+  });
+}
+
+/** An idle child must not keep this process alive. */
+function holdWhileBusy({ child, requests, replies, pending }: Connection): void {
+  for (const handle of [child, requests, replies]) {
+    if (pending.size > 0) handle.ref();
+    else handle.unref();
+  }
+}
+
+export const codec = new CodecClient();

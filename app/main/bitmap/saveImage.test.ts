@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../testing/scratchFolder';
+import { BaseBitmap } from './BaseBitmap';
+import { decodeImage } from './decodeImage';
+import { previewPixels } from './previewPixels';
+import { saveImage } from './saveImage';
+import { makeImage } from './testing/makeImage';
+
+function filled(mode, color = [200.25, 100.5, 50]) {
+  const bitmap = new BaseBitmap().init(16, 16, mode);
+  for (let at = 0; at < 256; at++) {
+    bitmap.setPixel(at % 16, at >> 4, ...color);
+    if (bitmap.hasAlpha()) bitmap.setAlphaPixel(at % 16, at >> 4, 128);
+  }
+  return bitmap;
+}
+
+async function roundTrip(bitmap, ending) {
+  const file = path.join(scratchFolder(), `out.${ending}`);
+  const warnings = await saveImage(bitmap, file);
+  const bytes = readFileSync(file);
+  return { warnings, bytes, copy: await decodeImage(bytes) };
+}
+
+const INTEGER_MODES = ['GRAY', 'AGRAY', 'RGB', 'ARGB'].flatMap((mode) => [mode, `${mode}w`]);
+
+test.each([
+  ...INTEGER_MODES.flatMap((mode) => [`${mode} png`, `${mode} TIF`]),
+  'RGBf tiff',
+  'ARGBf tiff',
+  'ARGB webp',
+])('%s comes back exactly', async (pair) => {
+  const [mode, ending] = pair.split(' ');
+  const bitmap = filled(mode, [600, 100.5, 50]);
+  const { warnings, copy } = await roundTrip(bitmap, ending);
+  expect(warnings).toEqual([]);
+  expect(copy.getRaster()).toEqual(bitmap.getRaster());
+});
+
+test.each([
+  ['ARGBw', 'jpg', 'RGB', [/16 to 8 bits/, /alpha channel was dropped/]],
+  ['AGRAY', 'jpg', 'GRAY', [/alpha channel was dropped/]],
+  ['ARGBw', 'avif', 'ARGBw', [/16 to 12 bits/]],
+  ['GRAYw', 'webp', 'RGB', [/16 to 8 bits/]],
+  ['GRAYf', 'png', 'GRAYw', [/no float samples/]],
+  ['GRAYf', 'tif', 'RGBf', []],
+])('%s as %s gives %s and says what is lost', async (mode, ending, saved, losses) => {
+  const bitmap = filled(mode);
+  const { warnings, copy } = await roundTrip(bitmap, ending);
+  expect(warnings).toEqual(losses.map((loss) => expect.stringMatching(loss)));
+  expect(copy.getColorMode()).toBe(saved);
+  expect(copy.getPixelDirect(5, 5).sub(bitmap.getPixelDirect(5, 5)).getLength()).toBeLessThan(3);
+});
+
+test('linear floats become sRGB as colour, and stay as they are as data', async () => {
+  const bitmap = filled('RGBf', [51, 51, 51]);
+  expect((await roundTrip(bitmap, 'png')).copy.getPixel(0, 0).x).toBe(124);
+  const { bytes } = await roundTrip(bitmap, 'tif');
+  expect((await previewPixels(bytes, { maxSize: 4, content: 'color' })).rgba[0]).toBe(124);
+  expect((await previewPixels(bytes, { maxSize: 4, content: 'data' })).rgba[0]).toBe(51);
+});
+
+test.each(['png', 'jpg', 'tif', 'webp', 'avif'])('%s keeps the colour profile', async (ending) => {
+  const file = await makeImage(1, 1, [255, 0, 0]).withIccProfile('p3').png().toBuffer();
+  const bitmap = await decodeImage(file);
+  const { copy } = await roundTrip(bitmap, ending);
+  expect(copy.getRaster().iccProfile).toEqual(bitmap.getRaster().iccProfile);
+  expect(copy.getPixel(0, 0).sub(bitmap.getPixel(0, 0)).getLength()).toBeLessThan(4);
+});
+
+test('a refusal names the file and writes nothing', async () => {
+  const folder = scratchFolder();
+  const wide = new BaseBitmap().init(16384, 1);
+  await expect(saveImage(wide, path.join(folder, 'a.xyz'))).rejects.toThrow(/a\.xyz.*\.png/);
+  await expect(saveImage(wide, path.join(folder, 'a.webp'))).rejects.toThrow('at most 16383');
+  expect(readdirSync(folder)).toEqual([]);
+});

@@ -1,0 +1,10 @@
+/** What each format can hold, as it is written here. */
+export const WRITABLE_FORMATS = {
+  png: { maxBits: 16, hasAlpha: true, hasGrey: true, maxSide: Infinity },
+  jpeg: { maxBits: 8, hasAlpha: false, hasGrey: true, maxSide: 65500 },
+  tiff: { maxBits: 32, hasAlpha: true, hasGrey: true, maxSide: Infinity },
+  webp: { maxBits: 8, hasAlpha: true, hasGrey: false, maxSide: 16383 },
+  avif: { maxBits: 12, hasAlpha: true, hasGrey: false, maxSide: 16384 },
+} as const;
+
+export type WritableFormat = keyof typeof WRITABLE_FORMATS;
