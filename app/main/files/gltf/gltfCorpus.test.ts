@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { getBounds, Logger, NodeIO } from '@gltf-transform/core';
@@ -23,7 +24,7 @@ const figuresOf = (doc) => ({
 });
 
 /** As the library alone reads the file, so that a fault shared by import and export cannot hide. */
-async function worldBounds(file) {
+async function inspect(file) {
   await MeshoptDecoder.ready;
   const document = await new NodeIO()
     .setLogger(new Logger(Logger.Verbosity.SILENT))
@@ -50,7 +51,8 @@ async function worldBounds(file) {
     node.setMesh(null);
   }
   const { min, max } = getBounds(root.getDefaultScene() ?? root.listScenes()[0]);
-  return [...min, ...max];
+  const images = root.listTextures().map((image) => hash('sha1', image.getImage()));
+  return { bounds: [...min, ...max], images };
 }
 
 describeCorpus('glTF corpus', () => {
@@ -77,8 +79,9 @@ describeCorpus('glTF corpus', () => {
       expect(await saveScene(reopened, glb)).toEqual([]);
       expect(await validateGltf(glb)).toEqual([]);
       expect(figuresOf((await loadScene(glb)).doc)).toEqual(figuresOf(doc));
-      const bounds = await worldBounds(original);
-      expect(await worldBounds(glb)).toEqual(bounds.map((value) => expect.closeTo(value, 4)));
+      const [before, after] = [await inspect(original), await inspect(glb)];
+      expect(after.bounds).toEqual(before.bounds.map((value) => expect.closeTo(value, 4)));
+      expect(before.images).toEqual(expect.arrayContaining(after.images));
     },
   );
 });

@@ -131,6 +131,13 @@ describe.each(['out.glb', 'a b#❤.gltf'])('exporting %s', (name) => {
         [1e7, 0],
       ])
         add(doc, 'camera', CAMERA, { projection, near, far });
+    for (const size of [1e-320, 1e308])
+      add(doc, 'camera', CAMERA, {
+        projection: Projection.ORTHOGRAPHIC,
+        aspect: size,
+        height: size,
+        near: size,
+      });
     for (const kind of Object.values(LightKind))
       for (const angle of [0, 0.5, Math.PI / 2])
         add(doc, 'light', LIGHT, {
@@ -141,7 +148,7 @@ describe.each(['out.glb', 'a b#❤.gltf'])('exporting %s', (name) => {
           range: angle,
         });
     const { back, warnings } = await roundTrip(doc, name);
-    expect(back.getObjects()).toHaveLength(19);
+    expect(back.getObjects()).toHaveLength(21);
     expect(warnings).toEqual([expect.stringContaining('clipping range of the camera "Camera"')]);
   });
 

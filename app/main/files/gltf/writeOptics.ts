@@ -17,7 +17,7 @@ export function writeCamera(
 ): Camera {
   const isPerspective = lens.kind === 'perspective';
   const near = lens.near > 0 ? lens.near : isPerspective ? MARGIN : 0;
-  const unlimited = isPerspective ? Infinity : Math.max(DISTANT, near * 2);
+  const unlimited = isPerspective ? Infinity : clamp(near * 2, DISTANT, Number.MAX_VALUE);
   const far = lens.far > near ? lens.far : unlimited;
   if (near !== lens.near || (far === Infinity ? 0 : far) !== lens.far)
     warnings.add(`The clipping range of the camera "${name}" was changed to one that glTF allows.`);
@@ -27,7 +27,8 @@ export function writeCamera(
   if (isPerspective)
     return camera.setYFov(clamp(lens.fieldOfView, MARGIN, Math.PI - MARGIN)).setAspectRatio(aspect);
   const halfHeight = Math.max(lens.height, MARGIN) / 2;
-  return camera.setYMag(halfHeight).setXMag(halfHeight * (aspect ?? 1));
+  const halfWidth = clamp(halfHeight * (aspect ?? 1), Number.MIN_VALUE, Number.MAX_VALUE);
+  return camera.setYMag(halfHeight).setXMag(halfWidth);
 }
 
 export function writeLight(document: Document, name: string, source: LightSource): Light {
