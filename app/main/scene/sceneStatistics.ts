@@ -1,0 +1,59 @@
+import { stat } from 'node:fs/promises';
+import { Filename } from '../../shared/data/Filename';
+import { referencesIn } from '../../shared/data/Plain';
+import { textureType } from '../../shared/scene/Texture';
+import { blobHash } from '../files/plinth/blobHash';
+import type { BaseDocument } from './BaseDocument';
+import { listWithBranches } from './walk';
+
+export interface SceneStatistics {
+  readonly objects: number;
+  /** A mesh counts once for each object that shows it. */
+  readonly triangles: number;
+  readonly materials: number;
+  /** Linked images are told apart by path, embedded ones by content. */
+  readonly images: number;
+  readonly cameras: number;
+  readonly lights: number;
+  /** Always 0 and empty: a document holds neither animation nor takes. */
+  readonly animations: number;
+  readonly takes: readonly string[];
+  /** The paths of linked files that are not there. */
+  readonly missingAssets: readonly string[];
+}
+
+export async function sceneStatistics(doc: BaseDocument): Promise<SceneStatistics> {
+  const objects = doc.getObjects();
+  const { images, paths } = findAssets(doc);
+  return {
+    objects: objects.length,
+    triangles: objects.reduce((sum, object) => sum + (object.getGeometry()?.triangleCount ?? 0), 0),
+    materials: doc.getMaterials().length,
+    images: images.size,
+    cameras: objects.filter((object) => object.getLens()).length,
+    lights: objects.filter((object) => object.getLight()).length,
+    animations: 0,
+    takes: [],
+    missingAssets: await findMissing([...paths]),
+  };
+}
+
+function findAssets(doc: BaseDocument): { images: Set<string>; paths: Set<string> } {
+  const images = new Set<string>();
+  const paths = new Set<string>();
+  for (const node of listWithBranches(doc)) {
+    for (const [, data] of node.getDataInstance()) {
+      const image = data.dataType === textureType ? data.get(textureType).image : null;
+      if (image) images.add(image instanceof Filename ? image.path : blobHash(image.bytes));
+      for (const reference of referencesIn(data.write())) {
+        if (reference instanceof Filename && reference.isPopulated()) paths.add(reference.path);
+      }
+    }
+  }
+  return { images, paths };
+}
+
+async function findMissing(paths: readonly string[]): Promise<string[]> {
+  const found = await Promise.all(paths.map((path) => stat(path).catch(() => null)));
+  return paths.filter((_, index) => !found[index]);
+}

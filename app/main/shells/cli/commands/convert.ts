@@ -1,0 +1,10 @@
+import { saveImage } from '../../../bitmap/saveImage';
+import { openFile } from '../openFile';
+import type { Output } from '../Output';
+import { saveScene } from '../sceneFiles';
+
+export async function convert(input: string, target: string, output: Output): Promise<void> {
+  const opened = await openFile(input);
+  if (opened.kind === 'image') output.warn(await saveImage(opened.bitmap, target));
+  else output.warn([...opened.warnings, ...(await saveScene(opened.doc, target))]);
+}

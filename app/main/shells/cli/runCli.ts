@@ -1,0 +1,104 @@
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import packageJson from '../../../../package.json' with { type: 'json' };
+import { messageOf } from '../../../shared/PlinthError';
+import type { EditOptions } from './commands/edit';
+import type { GetOptions } from './commands/get';
+import type { InfoOptions } from './commands/info';
+import type { SetOptions } from './commands/set';
+import { type CliIo, Output } from './Output';
+import { UsageError } from './UsageError';
+
+const SELECT = ['--select <GLOB>', 'the objects, tags and materials with matching names'] as const;
+const JSON_OUTPUT = ['--json', 'print JSON'] as const;
+const SCENE = ['<SCENE>', 'a .plinth file, or a model to import'] as const;
+
+/** Runs one call, given without the program's name, and returns its exit code. */
+export async function runCli(argv: readonly string[], io: CliIo): Promise<number> {
+  const output = new Output(io);
+  try {
+    await createProgram(io, output).parseAsync(argv, { from: 'user' });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    output.report(messageOf(error));
+    return error instanceof UsageError ? 2 : 1;
+  }
+}
+
+// Each command is imported when it runs, so that a call pays only for what it uses.
+function createProgram(io: CliIo, output: Output): Command {
+  const program = new Command('plinth')
+    .exitOverride()
+    .enablePositionalOptions()
+    .configureOutput({
+      writeOut: (text) => io.stdout(text),
+      writeErr: (text) => io.stderr(text),
+      outputError: (text) => output.report(text.replace(/^error: /, '')),
+    })
+    .version(packageJson.version)
+    .usage('[FILE...] [options]\n       plinth <command> [options]')
+    .description('Opens the editor, or works on scenes and images without a window.')
+    .argument('[FILE...]', 'scenes, models and images to open')
+    .option('--browser', 'use the browser shell instead of Electron')
+    .option('--no-open', 'open no window: print the URL and run until stopped')
+    .option('--port <N>', 'the port of the browser shell', readPort)
+    .helpCommand(true)
+    .hook('preSubcommand', refuseEditorOptions)
+    .action(async (files: string[], options: EditOptions) => {
+      const commands = program.commands.map((command) => command.name());
+      await (await import('./commands/edit')).edit(files, options, commands);
+    });
+  program
+    .command('info')
+    .description('describe a scene or an image')
+    .argument('<FILE>', 'a scene, a model or an image')
+    .option(...JSON_OUTPUT)
+    .action(async (file: string, options: InfoOptions) => {
+      await (await import('./commands/info')).info(file, options, output);
+    });
+  program
+    .command('convert')
+    .description('convert a scene to a scene, or an image to an image')
+    .argument('<IN>', 'a scene, a model or an image')
+    .argument('<OUT>', 'the file to write; its ending names the format')
+    .action(async (input: string, target: string) => {
+      await (await import('./commands/convert')).convert(input, target, output);
+    });
+  program
+    .command('get')
+    .description('print stored values: metres, radians, fractions')
+    .argument(...SCENE)
+    .argument('<KEY...>', 'such as name, position or position.x')
+    .requiredOption(...SELECT)
+    .option(...JSON_OUTPUT)
+    .action(async (scene: string, keys: string[], options: GetOptions) => {
+      await (await import('./commands/get')).get(scene, keys, options, output);
+    });
+  program
+    .command('set')
+    .description('change values, read as in a field: metres, degrees, percent')
+    .argument(...SCENE)
+    .argument('<KEY=VALUE...>', "such as position.x=20cm or 'rotation.y=num*30'")
+    .requiredOption(...SELECT)
+    .option('-o, --output <OUT>', 'the file to write; without it a .plinth is saved in place')
+    .action(async (scene: string, assignments: string[], options: SetOptions) => {
+      await (await import('./commands/set')).set(scene, assignments, options, output);
+    });
+  for (const command of [program, ...program.commands])
+    command.option('--user-data <DIR>', "the folder for the editor's settings and recent files");
+  return program;
+}
+
+function readPort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
+
+function refuseEditorOptions(program: Command, command: Command): void {
+  const stray = program.options.find(
+    (option) =>
+      program.getOptionValueSource(option.attributeName()) === 'cli' &&
+      !command.options.some(({ long }) => long === option.long),
+  );
+  if (stray) throw new UsageError(`${stray.flags} is for the editor, not for ${command.name()}`);
+}
