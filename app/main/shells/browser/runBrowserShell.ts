@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { BFM_CHOOSE_FILE, FILE_CHOOSER } from '../../../shared/protocol/fileChooserMessages';
+import { Editor } from '../../editor/Editor';
+import type { Shell } from '../../editor/Shell';
+import { WindowSite } from '../WindowSite';
+import { AppWindow } from './AppWindow';
+import { findBrowser } from './findBrowser';
+import { serveFileChooser } from './fileChooser/serveFileChooser';
+import { WindowServer } from './WindowServer';
+import { WindowWatch } from './WindowWatch';
+
+interface BrowserShellOptions {
+  readonly files: readonly string[];
+  readonly userData: string;
+  readonly port: number;
+  readonly window: 'wanted' | 'unwanted' | 'no-display';
+  /** Why this is not Electron; empty if the user asked for the browser. */
+  readonly reason: string;
+}
+
+/** Serves the editor until it quits, its window is closed or the process is told to stop. */
+export async function runBrowserShell({
+  files,
+  userData,
+  port,
+  window,
+  reason,
+}: BrowserShellOptions): Promise<void> {
+  let appWindow: AppWindow | undefined;
+  let isModified = false;
+  let isEnding = false;
+  const end = (): void => {
+    if (isEnding) return;
+    isEnding = true;
+    void Promise.resolve(appWindow?.close()).then(() => process.exit());
+  };
+  const shell: Shell = {
+    chooseFile: async (request, endpoint) => {
+      const chosen = await endpoint.channel(FILE_CHOOSER).call(BFM_CHOOSE_FILE, { request });
+      return typeof chosen === 'string' ? path.resolve(chosen) : null;
+    },
+    // The page shows its own title.
+    setTitle: (title) => (isModified = title.isModified),
+    close: end,
+  };
+  const editor = new Editor(shell, userData);
+  const server = new WindowServer(new WindowSite(editor));
+  server.connected.subscribe((socket) => serveFileChooser(editor.connect(socket)));
+  const url = await server.listen(port);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, end);
+
+  const browser = window === 'wanted' ? findBrowser() : null;
+  if (browser !== null) {
+    const name = path.basename(browser, '.exe');
+    console.log(
+      reason
+        ? `${reason}, so Plinth opens in a window of ${name}.`
+        : `Plinth opens in a window of ${name}.`,
+    );
+    appWindow = new AppWindow(browser, url);
+    const watch = new WindowWatch({
+      isModified: () => isModified,
+      onClosed: end,
+      onLost: (cause) => {
+        if (!isEnding) console.log(`${cause}. Plinth is still running at ${url}`);
+      },
+    });
+    server.pageServed.subscribe(() => watch.pageServed());
+    server.connected.subscribe(() => watch.connected());
+    server.disconnected.subscribe((code) => watch.disconnected(code));
+    void appWindow.exited.then((isClean) => watch.browserExited(isClean));
+  } else if (window === 'unwanted') {
+    console.log(url);
+  } else {
+    console.log(
+      `There is no ${window === 'no-display' ? 'display' : 'Chrome, Edge or Chromium'}, so Plinth is serving its browser shell at ${url}`,
+    );
+  }
+  await editor.openFiles(files);
+}

@@ -1,0 +1,5 @@
+// What `import ... from 'plinth'` gives a script: the SDK, with the built-in types and formats registered.
+import '../builtins';
+import '../files/builtinFormats';
+
+export * from '../sdk';

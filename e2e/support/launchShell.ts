@@ -1,0 +1,63 @@
+import path from 'node:path';
+import { _electron, type BrowserContext, type Page } from '@playwright/test';
+import { DIST } from '../../scripts/lib/folders.mjs';
+import { PlinthProcess } from './PlinthProcess';
+
+export const isElectron = process.env.PLINTH_SHELL === 'electron';
+
+export interface RunningEditor {
+  readonly page: Page;
+  /** Ends the program without asking about unsaved changes. */
+  stop(): Promise<void>;
+}
+
+export interface Launch {
+  readonly args: readonly string[];
+  readonly cwd: string;
+  /** Called as early as the shell allows. */
+  watch(page: Page): void;
+}
+
+export async function launchInBrowser(
+  { args, cwd, watch }: Launch,
+  context: BrowserContext,
+): Promise<RunningEditor> {
+  const plinth = new PlinthProcess(['--browser', '--no-open', ...args], cwd);
+  try {
+    const page = await context.newPage();
+    watch(page);
+    await page.goto(await plinth.url());
+    const stop = async (): Promise<void> => {
+      const { stderr } = await plinth.stop();
+      if (stderr !== '') console.error(stderr);
+    };
+    return { page, stop };
+  } catch (error) {
+    await plinth.stop();
+    throw error;
+  }
+}
+
+export async function launchInElectron({ args, cwd, watch }: Launch): Promise<RunningEditor> {
+  const app = await _electron.launch({
+    args: [path.join(DIST, 'main/electron.js'), ...args],
+    cwd,
+    env: { ...process.env, PLINTH_NODE: process.execPath },
+  });
+  // Native choosers cannot be driven, so they wait for the path that `chooseFile` gives the page.
+  await app.evaluate(({ dialog, BrowserWindow }) => {
+    const chosen = (): Promise<string> =>
+      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(
+        'new Promise((resolve) => { window.answerChooser = resolve; })',
+      );
+    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [await chosen()] });
+    dialog.showSaveDialog = async () => ({ canceled: false, filePath: await chosen() });
+  });
+  const page = await app.firstWindow();
+  watch(page);
+  await page.setViewportSize({ width: 1280, height: 720 });
+  // The connection goes with the program, so the call may never be answered.
+  const stop = (): Promise<void> =>
+    app.evaluate((electron) => electron.app.exit()).catch(() => undefined);
+  return { page, stop };
+}

@@ -1,0 +1,16 @@
+import path from 'node:path';
+import { build } from 'vite';
+import { ROOT } from '../lib/folders.mjs';
+
+export async function bundleRenderer(outDir) {
+  const { output } = await build({
+    configFile: path.join(ROOT, 'vite.config.ts'),
+    configLoader: 'runner',
+    logLevel: 'warn',
+    build: { outDir, write: false, emptyOutDir: false },
+  });
+  return output.map((file) => ({
+    path: path.join(outDir, file.fileName),
+    contents: file.code ?? file.source,
+  }));
+}

@@ -1,0 +1,40 @@
+import path from 'node:path';
+import ts from 'typescript';
+import { ROOT } from '../lib/folders.mjs';
+
+const RELATIVE_IMPORT = /(from |import ?\(?)(['"])(\.{1,2}\/[^'"]*)\2/g;
+
+/** The SDK's declarations, without what is marked internal. */
+export function emitTypes(outDir) {
+  const configFile = path.join(ROOT, 'app/main/tsconfig.json');
+  const { config } = ts.readConfigFile(configFile, ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(
+    config,
+    ts.sys,
+    path.dirname(configFile),
+    {},
+    configFile,
+  );
+  const program = ts.createProgram([path.join(ROOT, 'app/main/sdk.ts')], {
+    ...options,
+    rootDir: path.join(ROOT, 'app'),
+    outDir,
+    noEmit: false,
+    noCheck: true,
+    incremental: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    stripInternal: true,
+  });
+  const files = [];
+  const { diagnostics } = program.emit(undefined, (file, text) => {
+    // A consumer that resolves modules as Node does needs the file endings.
+    files.push({
+      path: path.resolve(file),
+      contents: text.replace(RELATIVE_IMPORT, '$1$2$3.js$2'),
+    });
+  });
+  if (diagnostics.length > 0)
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  return files;
+}
