@@ -1,1 +1,98 @@
-export const VIEWPORT_MESSAGES = {};
+import { z } from 'zod';
+import { Vector } from '../data/Vector';
+import type { Lens, LightSource } from '../scene/optics';
+import { MAP_SLOTS, type MapSlot, type Surface, type SurfaceFactors } from '../scene/Surface';
+import type { Texture } from '../scene/Texture';
+import { fromMain, markerField, message, selectionModeField } from './messageSpec';
+
+/** Asks for the whole scene, and then for its changes. */
+export const BFM_VIEW_SUBSCRIBE = 400;
+export const BFM_VIEW_UNSUBSCRIBE = 401;
+export const BFM_VIEW_PATCH = 402;
+export const BFM_VIEW_SELECT = 403;
+/** Moves the selected objects by an offset in world space, from where the interaction found them. */
+export const BFM_VIEW_MOVE = 404;
+
+export type Triple = readonly [number, number, number];
+type WithTriples<T> = { readonly [Key in keyof T]: T[Key] extends Vector ? Triple : T[Key] };
+
+export type ViewLight = WithTriples<LightSource>;
+/** The image is a file id. */
+export type ViewTexture = Omit<Texture, 'image'> & { readonly image: number };
+export type ViewSurface = WithTriples<SurfaceFactors> & {
+  readonly maps: Readonly<Partial<Record<MapSlot, ViewTexture>>>;
+};
+
+/** A surface without its maps, in a form that can be sent. */
+export function viewFactorsOf(surface: Surface): WithTriples<SurfaceFactors> {
+  const factors = Object.entries(surface)
+    .filter(([name]) => !(name in MAP_SLOTS))
+    .map(([name, value]: [string, unknown]) => [
+      name,
+      value instanceof Vector ? value.toArray() : value,
+    ]);
+  return Object.fromEntries(factors) as WithTriples<SurfaceFactors>;
+}
+
+/** In place of a material's marker, for a part that has none. */
+export const NO_MATERIAL = 0;
+
+/** What an object shows. That of a null or a hidden object is empty. */
+export interface Look {
+  /** A file id, and a material's marker for each primitive. */
+  readonly mesh?: { readonly geometry: number; readonly materials: readonly number[] };
+  readonly light?: ViewLight;
+  readonly lens?: Lens;
+}
+
+export interface ViewSelection {
+  readonly selected: readonly number[];
+  /** The other objects below them. */
+  readonly below: readonly number[];
+}
+
+/** Nodes are named by their markers. */
+export interface ViewPatch {
+  /** The document's marker, when the patch replaces all that came before. */
+  readonly scene?: number;
+  readonly removed: readonly number[];
+  /** Null for a material that has gone. */
+  readonly surfaces: readonly (readonly [material: number, surface: ViewSurface | null])[];
+  readonly looks: readonly { readonly look: Look; readonly objects: readonly number[] }[];
+  /** World matrices, from `packPlacements`. */
+  readonly placements: Uint8Array;
+  readonly selection?: ViewSelection;
+}
+
+const MATRIX_WORDS = 12;
+const PLACEMENT_WORDS = 1 + MATRIX_WORDS;
+
+/** For each object, its marker and then the elements of its Matrix, in 32-bit words. */
+export function packPlacements(
+  placements: readonly (readonly [marker: number, elements: ArrayLike<number>])[],
+): Uint8Array {
+  const floats = new Float32Array(placements.length * PLACEMENT_WORDS);
+  const markers = new Uint32Array(floats.buffer);
+  for (const [index, [marker, elements]] of placements.entries()) {
+    markers[index * PLACEMENT_WORDS] = marker;
+    floats.set(elements, index * PLACEMENT_WORDS + 1);
+  }
+  return new Uint8Array(floats.buffer);
+}
+
+export function* unpackPlacements(bytes: Uint8Array): Generator<[number, Float32Array]> {
+  // A copy, since bytes inside a packet need not be aligned.
+  const { buffer } = new Uint8Array(bytes);
+  const markers = new Uint32Array(buffer);
+  for (let word = 0; word < markers.length; word += PLACEMENT_WORDS) {
+    yield [markers[word] ?? 0, new Float32Array(buffer, (word + 1) * 4, MATRIX_WORDS)];
+  }
+}
+
+export const VIEWPORT_MESSAGES = {
+  [BFM_VIEW_SUBSCRIBE]: message({}),
+  [BFM_VIEW_UNSUBSCRIBE]: message({}),
+  [BFM_VIEW_PATCH]: message({ patch: fromMain<ViewPatch>() }),
+  [BFM_VIEW_SELECT]: message({ objects: z.array(markerField), mode: selectionModeField }),
+  [BFM_VIEW_MOVE]: message({ offset: z.tuple([z.number(), z.number(), z.number()]) }),
+};

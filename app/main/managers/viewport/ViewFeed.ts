@@ -1,0 +1,133 @@
+import {
+  type Look,
+  packPlacements,
+  type ViewPatch,
+  type ViewSelection,
+} from '../../../shared/protocol/viewportMessages';
+import type { FileServer } from '../../editor/FileServer';
+import type { BaseDocument } from '../../scene/BaseDocument';
+import { BaseList2D } from '../../scene/BaseList2D';
+import { BaseMaterial } from '../../scene/BaseMaterial';
+import { BaseObject, TRANSFORM_IDS } from '../../scene/BaseObject';
+import { ID_BASEOBJECT_VISIBILITY_EDITOR } from '../../scene/baseParameters';
+import { changedIds, type ChangeSet } from '../../scene/ChangeSet';
+import type { GeListNode } from '../../scene/GeListNode';
+import { listSubtree, topmost } from '../../scene/walk';
+import { describeLook, describeSurface } from './describeForView';
+import { isShownInEditor } from './isShownInEditor';
+import { selectedRoots } from './selectedRoots';
+
+const VISIBILITY_ID = ID_BASEOBJECT_VISIBILITY_EDITOR.id.at(0).id;
+
+/** What the panel's copy lacks. */
+class Stale {
+  /** Each stands for its descendants too. */
+  readonly placedTrees = new Set<BaseObject>();
+  readonly wholeTrees = new Set<BaseObject>();
+  readonly looks = new Set<BaseObject>();
+  readonly materials = new Set<BaseMaterial>();
+  selection = false;
+}
+
+/** Turns one document's changes into patches for one panel. The first patch holds everything. */
+export class ViewFeed {
+  private stale = new Stale();
+  private isFirst = true;
+
+  constructor(
+    private readonly doc: BaseDocument,
+    private readonly files: FileServer,
+  ) {
+    for (const object of doc.objects.getItems()) this.stale.wholeTrees.add(object);
+    for (const material of doc.getMaterials()) this.stale.materials.add(material);
+    this.noteSelection();
+  }
+
+  noteSelection(): void {
+    this.stale.selection = true;
+  }
+
+  noteChanges({ moves, edits }: ChangeSet): void {
+    const { stale } = this;
+    for (const { node, parent } of moves) {
+      if (node instanceof BaseObject) {
+        stale.wholeTrees.add(node);
+        this.noteSelection();
+      } else {
+        this.noteOwner(node instanceof BaseMaterial ? node : parent);
+      }
+      // Links to a node work only while it is in the document.
+      if (node instanceof BaseList2D)
+        for (const user of this.doc.getLinkUsers(node)) this.noteOwner(user);
+    }
+    for (const edit of edits) {
+      const { node } = edit;
+      for (const id of changedIds(edit)) {
+        if (node instanceof BaseObject && TRANSFORM_IDS.includes(id)) stale.placedTrees.add(node);
+        else if (node instanceof BaseObject && id === VISIBILITY_ID) stale.wholeTrees.add(node);
+        else this.noteOwner(node);
+      }
+    }
+  }
+
+  /** Null when the panel has everything. */
+  takePatch(): ViewPatch | null {
+    const { stale, doc, isFirst } = this;
+    const { placedTrees, wholeTrees, looks, materials, selection } = stale;
+    if (!selection && placedTrees.size + wholeTrees.size + looks.size + materials.size === 0)
+      return null;
+    this.stale = new Stale();
+    this.isFirst = false;
+
+    const isPresent = (node: GeListNode): boolean => node.getDocument() === doc;
+    const whole = listTrees(wholeTrees);
+    const placed = new Set([...whole, ...listTrees(placedTrees)].filter(isPresent));
+    return {
+      scene: isFirst ? doc.marker : undefined,
+      removed: whole.filter((object) => !isPresent(object)).map(({ marker }) => marker),
+      surfaces: [...materials].map((material) => [
+        material.marker,
+        isPresent(material) ? describeSurface(material, this.files) : null,
+      ]),
+      looks: this.groupByLook(new Set([...whole, ...looks].filter(isPresent))),
+      placements: packPlacements(
+        [...placed].map((object) => [object.marker, object.getMg().elements]),
+      ),
+      selection: selection ? this.describeSelection() : undefined,
+    };
+  }
+
+  /** Notes the object or material that the node is, or is a part of. */
+  private noteOwner(node: GeListNode): void {
+    let at: GeListNode | null = node;
+    while (at && !(at instanceof BaseObject || at instanceof BaseMaterial)) at = at.getHolder();
+    if (at instanceof BaseObject) this.stale.looks.add(at);
+    else if (at) this.stale.materials.add(at);
+  }
+
+  private groupByLook(objects: Iterable<BaseObject>): ViewPatch['looks'] {
+    const groups = new Map<string, { look: Look; objects: number[] }>();
+    const shown = new Map<BaseObject, boolean>();
+    for (const object of objects) {
+      const look = isShownInEditor(object, shown) ? describeLook(object, this.files) : {};
+      const key = JSON.stringify(look);
+      const group = groups.get(key);
+      if (group) group.objects.push(object.marker);
+      else groups.set(key, { look, objects: [object.marker] });
+    }
+    return [...groups.values()];
+  }
+
+  private describeSelection(): ViewSelection {
+    const selected: number[] = [];
+    const below: number[] = [];
+    for (const object of selectedRoots(this.doc).flatMap(listSubtree)) {
+      (this.doc.selection.has(object) ? selected : below).push(object.marker);
+    }
+    return { selected, below };
+  }
+}
+
+function listTrees(roots: ReadonlySet<BaseObject>): BaseObject[] {
+  return topmost([...roots]).flatMap(listSubtree);
+}

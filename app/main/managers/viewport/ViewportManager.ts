@@ -1,0 +1,41 @@
+import { Vector } from '../../../shared/data/Vector';
+import * as bfm from '../../../shared/protocol/viewportMessages';
+import { Manager, type ManagerContext } from '../Manager';
+import { moveObjects } from './moveObjects';
+import { selectedRoots } from './selectedRoots';
+import { ViewFeed } from './ViewFeed';
+
+export class ViewportManager extends Manager {
+  /** Null while no panel is listening. */
+  private feed: ViewFeed | null = null;
+
+  constructor(context: ManagerContext) {
+    super(context, 'viewport');
+    const { scene, files } = context;
+    this.watch(scene.replaced, () => (this.feed &&= new ViewFeed(this.doc, files)));
+    this.watch(scene.changed, (changes) => this.feed?.noteChanges(changes));
+    this.watch(scene.selectionChanged, () => this.feed?.noteSelection());
+
+    this.channel.handle(bfm.BFM_VIEW_SUBSCRIBE, () => {
+      this.feed = new ViewFeed(this.doc, files);
+      this.invalidate();
+    });
+    this.channel.handle(bfm.BFM_VIEW_UNSUBSCRIBE, () => {
+      this.feed = null;
+    });
+    this.channel.handle(bfm.BFM_VIEW_SELECT, ({ objects, mode }) => {
+      const found = objects.flatMap((marker) => this.doc.findObject(marker) ?? []);
+      this.doc.setSelection(found, mode);
+    });
+    this.channel.handle(bfm.BFM_VIEW_MOVE, ({ offset }) => {
+      this.interaction.apply('Move', () =>
+        moveObjects(selectedRoots(this.doc), Vector.fromArray(offset)),
+      );
+    });
+  }
+
+  protected flush(): void {
+    const patch = this.feed?.takePatch();
+    if (patch) this.channel.post(bfm.BFM_VIEW_PATCH, { patch });
+  }
+}

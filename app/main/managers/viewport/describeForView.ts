@@ -1,0 +1,36 @@
+import {
+  type Look,
+  NO_MATERIAL,
+  viewFactorsOf,
+  type ViewSurface,
+  type ViewTexture,
+} from '../../../shared/protocol/viewportMessages';
+import { MAP_SLOT_NAMES, type MapSlot } from '../../../shared/scene/Surface';
+import type { FileServer } from '../../editor/FileServer';
+import type { BaseMaterial } from '../../scene/BaseMaterial';
+import type { BaseObject } from '../../scene/BaseObject';
+
+export function describeLook(object: BaseObject, files: FileServer): Look {
+  const geometry = object.getGeometry();
+  const light = object.getLight();
+  return {
+    mesh: geometry?.primitives.length
+      ? {
+          geometry: files.idOfBytes(geometry.bytes),
+          materials: object.getPartMaterials().map((material) => material?.marker ?? NO_MATERIAL),
+        }
+      : undefined,
+    light: light ? { ...light, color: light.color.toArray() } : undefined,
+    lens: object.getLens() ?? undefined,
+  };
+}
+
+export function describeSurface(material: BaseMaterial, files: FileServer): ViewSurface {
+  const surface = material.getSurface();
+  const maps: Partial<Record<MapSlot, ViewTexture>> = {};
+  for (const slot of MAP_SLOT_NAMES) {
+    const { image, ...placing } = surface[slot];
+    if (image) maps[slot] = { ...placing, image: files.idOfImage(image) };
+  }
+  return { ...viewFactorsOf(surface), maps };
+}

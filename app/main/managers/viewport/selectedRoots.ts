@@ -1,0 +1,8 @@
+import type { BaseDocument } from '../../scene/BaseDocument';
+import { BaseObject } from '../../scene/BaseObject';
+import { topmost } from '../../scene/walk';
+
+/** The selected objects with no selected ancestor. Not in tree order, which would cost a walk over their siblings. */
+export function selectedRoots(doc: BaseDocument): BaseObject[] {
+  return topmost([...doc.selection.state.nodes].filter((node) => node instanceof BaseObject));
+}

@@ -1,0 +1,66 @@
+import { NeutralToneMapping, Scene, WebGLRenderer } from 'three';
+import type { SceneCopy } from '../scene/SceneCopy';
+import type { ViewCamera } from '../ViewCamera';
+import { Grid } from './Grid';
+import { Outline } from './Outline';
+import { createStudioEnvironment } from './studioEnvironment';
+import { readTheme } from './theme';
+
+/** Draws a scene on a canvas. */
+export class Painter {
+  private readonly renderer: WebGLRenderer;
+  private readonly world = new Scene();
+  private readonly grid = new Grid();
+  private readonly outline = new Outline();
+
+  /** Null where there is no WebGL 2. */
+  static create(scene: SceneCopy): Painter | null {
+    const canvas = document.createElement('canvas');
+    const context = canvas.getContext('webgl2', { antialias: true, alpha: false });
+    return context && new Painter(canvas, context, scene);
+  }
+
+  private constructor(
+    readonly canvas: HTMLCanvasElement,
+    context: WebGL2RenderingContext,
+    private readonly scene: SceneCopy,
+  ) {
+    this.renderer = new WebGLRenderer({ canvas, context });
+    this.renderer.toneMapping = NeutralToneMapping;
+    this.renderer.autoClear = false;
+    this.world.environment = createStudioEnvironment();
+    this.world.add(scene.surfaces.group, scene.lights.group, this.grid.lines);
+  }
+
+  draw(view: ViewCamera): void {
+    const { renderer, scene, canvas } = this;
+    const theme = readTheme();
+    const { x: width, y: height } = view.size;
+    const ratio = devicePixelRatio;
+    if (canvas.width !== Math.floor(width * ratio) || canvas.height !== Math.floor(height * ratio))
+      renderer.setDrawingBufferSize(width, height, ratio);
+
+    view.clipTo(scene.reach);
+    this.grid.update(view, theme);
+    scene.surfaces.repaint();
+    scene.lights.limit();
+    renderer.setClearColor(theme.background);
+    renderer.clear();
+    renderer.render(this.world, view.camera);
+    this.outline.draw(renderer, scene.masks, view, theme.accent);
+
+    const { light, camera, selectedHelper } = scene.marks;
+    light.color.copy(theme.light);
+    camera.color.copy(theme.line);
+    selectedHelper.color.copy(theme.accent);
+    for (const paint of [light, camera, selectedHelper]) paint.pixelSize.value = view.pixelSize;
+    if (scene.helpers.batches.size > 0) renderer.render(scene.helpers.group, view.camera);
+  }
+
+  /** Giving up the context frees all that was made in it. */
+  dispose(): void {
+    this.renderer.dispose();
+    if (!this.renderer.getContext().isContextLost()) this.renderer.forceContextLoss();
+    this.canvas.remove();
+  }
+}

@@ -1,0 +1,21 @@
+import { Color } from 'three';
+
+const VARIABLES = {
+  background: '--viewport',
+  accent: '--accent',
+  line: '--faint',
+  light: '--icon-light',
+  axisX: '--axis-x',
+  axisZ: '--axis-z',
+};
+
+export type Theme = Readonly<Record<keyof typeof VARIABLES, Color>>;
+
+export function readTheme(): Theme {
+  const style = getComputedStyle(document.documentElement);
+  const colors = Object.entries(VARIABLES).map(([name, variable]) => [
+    name,
+    new Color(style.getPropertyValue(variable).trim()),
+  ]);
+  return Object.fromEntries(colors) as Theme;
+}

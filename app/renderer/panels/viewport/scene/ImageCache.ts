@@ -1,0 +1,92 @@
+import { DataTexture, NoColorSpace, SRGBColorSpace } from 'three';
+import { messageOf } from '../../../../shared/PlinthError';
+import type { Pixels } from '../../../../shared/protocol/pixels';
+import { MAP_SLOTS, type MapSlot } from '../../../../shared/scene/Surface';
+import { fetchPixels } from '../../../connection/fetchFile';
+import { showNotice } from '../../../connection/notices';
+
+const LARGEST_TEXTURE = 2048;
+
+interface Entry {
+  /** Undefined while it loads; null if it failed. */
+  texture?: DataTexture | null;
+  readonly controller: AbortController;
+}
+
+function textureOf({ width, height, rgba }: Pixels, content: 'color' | 'data'): DataTexture {
+  const texture = new DataTexture(rgba, width, height);
+  texture.colorSpace = content === 'color' ? SRGBColorSpace : NoColorSpace;
+  texture.generateMipmaps = true;
+  return texture;
+}
+
+const dot = (...rgba: number[]): DataTexture =>
+  textureOf({ width: 1, height: 1, rgba: Uint8Array.from(rgba) }, 'data');
+
+function checkerboard(): DataTexture {
+  const rgba = new Uint8Array(64 * 64 * 4);
+  for (let pixel = 0; pixel < 64 * 64; pixel++) {
+    const isDark = ((pixel >> 3) ^ (pixel >> 9)) & 1;
+    rgba.set(isDark ? [90, 90, 96, 255] : [220, 110, 200, 255], pixel * 4);
+  }
+  return textureOf({ width: 64, height: 64, rgba }, 'color');
+}
+
+// With a stand-in a material has its final shader from the start.
+const WHITE = dot(255, 255, 255, 255);
+const STAND_INS: Partial<Record<MapSlot, DataTexture>> = {
+  normalMap: dot(128, 128, 255, 255),
+  emissionMap: dot(0, 0, 0, 255),
+};
+const MISSING = checkerboard();
+
+export const imageKey = (id: number, slot: MapSlot): string => `${id} ${MAP_SLOTS[slot]}`;
+
+/** Decoded images. Materials draw with clones, which share their pixels. */
+export class ImageCache {
+  /** Goes up whenever `get` has a new answer. */
+  version = 0;
+  loadingCount = 0;
+  private readonly entries = new Map<string, Entry>();
+  private readonly reported = new Set<number>();
+
+  constructor(private readonly onSettled: () => void) {}
+
+  /** The image, or a stand-in while it loads or if it cannot be shown. */
+  get(id: number, slot: MapSlot): DataTexture {
+    const key = imageKey(id, slot);
+    let entry = this.entries.get(key);
+    if (!entry) {
+      entry = { controller: new AbortController() };
+      this.entries.set(key, entry);
+      void this.load(entry, id, MAP_SLOTS[slot]);
+    }
+    if (entry.texture === null && slot === 'baseColorMap') return MISSING;
+    return entry.texture ?? STAND_INS[slot] ?? WHITE;
+  }
+
+  keepOnly(keys: ReadonlySet<string>): void {
+    for (const [key, { controller }] of this.entries) {
+      if (keys.has(key)) continue;
+      controller.abort();
+      this.entries.delete(key);
+    }
+  }
+
+  private async load(entry: Entry, id: number, content: 'color' | 'data'): Promise<void> {
+    const { signal } = entry.controller;
+    this.loadingCount++;
+    try {
+      entry.texture = textureOf(await fetchPixels(id, LARGEST_TEXTURE, content, signal), content);
+    } catch (error) {
+      entry.texture = null;
+      if (!signal.aborted && !this.reported.has(id)) {
+        this.reported.add(id);
+        showNotice({ severity: 'warning', text: messageOf(error) });
+      }
+    }
+    this.loadingCount--;
+    this.version++;
+    this.onSettled();
+  }
+}

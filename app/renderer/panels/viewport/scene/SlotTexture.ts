@@ -1,0 +1,50 @@
+import * as three from 'three';
+import type { ViewTexture } from '../../../../shared/protocol/viewportMessages';
+import { TextureFilter, TextureWrap } from '../../../../shared/scene/Texture';
+
+const WRAPS = {
+  [TextureWrap.REPEAT]: three.RepeatWrapping,
+  [TextureWrap.CLAMP]: three.ClampToEdgeWrapping,
+  [TextureWrap.MIRROR]: three.MirroredRepeatWrapping,
+};
+
+const samplerKey = ({ wrapU, wrapV, filter }: ViewTexture): string => `${wrapU} ${wrapV} ${filter}`;
+
+/** An image as one slot of a material samples it. */
+export class SlotTexture {
+  readonly texture: three.Texture;
+  private readonly sampler: string;
+
+  constructor(
+    private readonly image: three.Texture,
+    map: ViewTexture,
+  ) {
+    const isSmooth = map.filter === TextureFilter.SMOOTH;
+    this.sampler = samplerKey(map);
+    this.texture = Object.assign(image.clone(), {
+      wrapS: WRAPS[map.wrapU],
+      wrapT: WRAPS[map.wrapV],
+      magFilter: isSmooth ? three.LinearFilter : three.NearestFilter,
+      minFilter: isSmooth ? three.LinearMipmapLinearFilter : three.NearestMipmapLinearFilter,
+      anisotropy: isSmooth ? 4 : 1,
+      matrixAutoUpdate: false,
+    });
+  }
+
+  /** Whether `place` is enough, which uploads nothing. */
+  fits(image: three.Texture, map: ViewTexture): boolean {
+    return image === this.image && samplerKey(map) === this.sampler;
+  }
+
+  /** three's own transform rotates before it tiles; glTF's does the reverse. */
+  place({ offsetU, offsetV, tilesU, tilesV, rotation, uvSet }: ViewTexture): void {
+    const [sin, cos] = [Math.sin(rotation), Math.cos(rotation)];
+    this.texture.channel = uvSet;
+    // prettier-ignore
+    this.texture.matrix.set(
+      tilesU * cos, tilesV * sin, offsetU,
+      -tilesU * sin, tilesV * cos, offsetV,
+      0, 0, 1,
+    );
+  }
+}

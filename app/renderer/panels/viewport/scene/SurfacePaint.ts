@@ -1,0 +1,81 @@
+import type { Material } from 'three';
+import type { ViewSurface } from '../../../../shared/protocol/viewportMessages';
+import { MAP_SLOT_NAMES, type MapSlot } from '../../../../shared/scene/Surface';
+import type { Paint } from './Batch';
+import { type ImageCache, imageKey } from './ImageCache';
+import type { Shape } from './Shape';
+import { SlotTexture } from './SlotTexture';
+import {
+  createSurfaceMaterial,
+  type SurfaceMaterial,
+  updateSurfaceMaterial,
+} from './surfaceMaterial';
+
+/** A material of the scene. It fetches images and holds GPU resources only once something is drawn with it. */
+export class SurfacePaint implements Paint {
+  private readonly textures = new Map<MapSlot, SlotTexture>();
+  /** By the layout of the shapes that they serve. */
+  private readonly materials = new Map<string, SurfaceMaterial>();
+  private readonly freshLayouts = new Set<string>();
+  /** That of the image cache when the textures were last looked up. */
+  private imagesVersion: number | null = null;
+
+  constructor(
+    private surface: ViewSurface,
+    private readonly images: ImageCache,
+  ) {}
+
+  get imageKeys(): string[] {
+    return MAP_SLOT_NAMES.flatMap((slot) => {
+      const map = this.surface.maps[slot];
+      return map ? imageKey(map.image, slot) : [];
+    });
+  }
+
+  setSurface(surface: ViewSurface): void {
+    if (surface.unlit !== this.surface.unlit) this.release();
+    this.surface = surface;
+    this.imagesVersion = null;
+  }
+
+  materialFor(shape: Shape): Material {
+    if (this.imagesVersion !== this.images.version) this.updateTextures();
+    const material = this.materials.get(shape.layout) ?? createSurfaceMaterial(this.surface, shape);
+    if (this.freshLayouts.has(shape.layout)) return material;
+    this.freshLayouts.add(shape.layout);
+    this.materials.set(shape.layout, material);
+    updateSurfaceMaterial(material, this.surface, shape, (slot) => {
+      const texture = this.textures.get(slot)?.texture;
+      // A map that names coordinates which the shape lacks would not compile.
+      return texture && shape.has(`uv${texture.channel as 0 | 1 | 2 | 3}`) ? texture : null;
+    });
+    return material;
+  }
+
+  /** The paint stays usable. */
+  release(): void {
+    for (const { texture } of this.textures.values()) texture.dispose();
+    for (const material of this.materials.values()) material.dispose();
+    this.textures.clear();
+    this.materials.clear();
+    this.imagesVersion = null;
+  }
+
+  private updateTextures(): void {
+    this.imagesVersion = this.images.version;
+    this.freshLayouts.clear();
+    for (const slot of MAP_SLOT_NAMES) {
+      const map = this.surface.maps[slot];
+      const before = this.textures.get(slot);
+      if (map) {
+        const image = this.images.get(map.image, slot);
+        const texture = before?.fits(image, map) ? before : new SlotTexture(image, map);
+        texture.place(map);
+        this.textures.set(slot, texture);
+      } else {
+        this.textures.delete(slot);
+      }
+      if (before !== this.textures.get(slot)) before?.texture.dispose();
+    }
+  }
+}
