@@ -48,8 +48,8 @@ export class History {
     return this.steps[this.position - 1] ?? this.origin;
   }
 
-  get isInGesture(): boolean {
-    return this.gesture !== null;
+  isCurrentGesture(gesture: object): boolean {
+    return this.gesture === gesture;
   }
 
   /** Runs work as one undo step, or as part of the open transaction or gesture. */

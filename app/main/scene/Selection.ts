@@ -23,6 +23,12 @@ export class Selection {
     return this.state.nodes.has(node);
   }
 
+  count(classification = this.state.focus): number {
+    let count = 0;
+    for (const node of this.state.nodes) if (node.getClassification() === classification) count++;
+    return count;
+  }
+
   /** The selected nodes of one classification, in tree order. */
   list(classification = this.state.focus): BaseList2D[] {
     const nodes = [...this.state.nodes].filter(
@@ -47,6 +53,10 @@ export class Selection {
       if (mode !== 'toggle' || !selected.delete(node)) selected.add(node);
     }
     this.restore({ nodes: selected, focus });
+  }
+
+  clear(): void {
+    this.restore({ nodes: new Set(), focus: Obase });
   }
 
   restore(state: SelectionState): void {

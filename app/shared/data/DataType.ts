@@ -1,5 +1,5 @@
 import { PlinthError } from '../PlinthError';
-import { type Plain, plainEquals } from './Plain';
+import { type Plain, plainEquals, plainToText } from './Plain';
 
 /** What a data type must say of itself. The rest is derived from `write`. */
 export interface DataTypeSpec<T> {
@@ -15,6 +15,8 @@ export interface DataTypeSpec<T> {
   /** Leave out for immutable values, which are shared instead. */
   copy?(value: T): T;
   equals?(a: T, b: T): boolean;
+  /** How the value reads where no gadget shows it. */
+  toText?(value: T): string;
 }
 
 export type DataType<T = unknown> = Required<DataTypeSpec<T>>;
@@ -34,6 +36,7 @@ export function defineDataType<T>(spec: DataTypeSpec<T>): DataType<T> {
     mayLink: true,
     copy: (value) => value,
     equals: (a, b) => a === b || plainEquals(spec.write(a), spec.write(b)),
+    toText: (value) => plainToText(spec.write(value)),
     ...spec,
   };
   typesById.set(type.id, type);

@@ -41,6 +41,14 @@ export function referencesIn(plain: Plain): Reference[] {
   return found;
 }
 
+export function plainToText(plain: Plain): string {
+  if (plain instanceof Uint8Array) return `${plain.length} bytes`;
+  if (isPlainArray(plain)) return `(${plain.map(plainToText).join(', ')})`;
+  if (!isPlainRecord(plain)) return String(plain);
+  const fields = Object.entries(plain).map(([key, item]) => `${key}: ${plainToText(item)}`);
+  return `{${fields.join(', ')}}`;
+}
+
 export function plainEquals(a: Plain | undefined, b: Plain | undefined): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (a instanceof BaseLink) return b instanceof BaseLink && a.marker === b.marker;

@@ -61,10 +61,9 @@ const dropTarget = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('window') }),
   /** An object, tag or material; `part` is the primitive under the pointer. */
   z.object({ kind: z.literal('node'), node: markerField, part: z.int().nonnegative().optional() }),
-  z.object({ kind: z.literal('parameter'), subject: z.int(), key: z.string() }),
 ]);
 
-const dropPayload = z.discriminatedUnion('kind', [
+export const dropPayload = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('files'), files: z.array(droppedFile) }),
   z.object({ kind: z.literal('nodes'), nodes: z.array(markerField) }),
 ]);

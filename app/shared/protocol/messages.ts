@@ -1,7 +1,9 @@
 import { APP_MESSAGES } from './appMessages';
+import { ATTRIBUTE_MESSAGES } from './attributeMessages';
 import { FILE_CHOOSER_MESSAGES } from './fileChooserMessages';
 import { INTERACTION_MESSAGES } from './interactionMessages';
 import type { MessageSpec } from './messageSpec';
+import { OBJECT_MESSAGES } from './objectMessages';
 import { VIEWPORT_MESSAGES } from './viewportMessages';
 
 /** Every message that crosses between main and the window. Each file above takes its own hundred ids. */
@@ -10,6 +12,8 @@ export const MESSAGES = {
   ...APP_MESSAGES,
   ...FILE_CHOOSER_MESSAGES,
   ...VIEWPORT_MESSAGES,
+  ...ATTRIBUTE_MESSAGES,
+  ...OBJECT_MESSAGES,
 };
 
 type Messages = typeof MESSAGES;

@@ -1,3 +1,4 @@
+import { countOf } from '../countOf';
 import { expected } from '../data/DataType';
 import { registerDataType } from '../description/registerDataType';
 import { packPrimitives, type Primitive, unpackPrimitives } from './primitives';
@@ -45,6 +46,8 @@ export const geometryType = registerDataType<Geometry>({
   name: 'org.plinth.geometry',
   mayLink: false,
   getDefault: () => Geometry.EMPTY,
+  toText: ({ triangleCount, primitives }) =>
+    `${countOf(triangleCount, 'triangle')} in ${countOf(primitives.length, 'part')}`,
   write: (geometry) => geometry.bytes,
   read: (plain) => (plain instanceof Uint8Array ? Geometry.fromBytes(plain) : expected('a mesh')),
 });

@@ -1,0 +1,90 @@
+import { Filename } from '../../shared/data/Filename';
+import { codeOf, messageOf } from '../../shared/PlinthError';
+import { packPixels } from '../../shared/protocol/pixels';
+import { imageName, type ImageSource } from '../../shared/scene/Texture';
+import { previewPixels } from '../bitmap/previewPixels';
+import { readImageSource } from '../bitmap/readImageSource';
+
+const LARGEST_PREVIEW = 8192;
+const BINARY = { 'Content-Type': 'application/octet-stream', 'Cache-Control': 'no-store' };
+
+/**
+ * Gives the window meshes and pixels by id, and nothing that main has not named first.
+ * `files/ID` is the bytes themselves; `files/ID?size=N&content=color|data` is an image's packed pixels.
+ */
+export class FileServer {
+  private lastId = 0;
+  private readonly idsByBytes = new WeakMap<Uint8Array, number>();
+  private readonly idsByPath = new Map<string, number>();
+  private readonly files = new Map<
+    number,
+    Filename | { name: string; bytes: WeakRef<Uint8Array> }
+  >();
+  private readonly collected = new FinalizationRegistry<number>((id) => this.files.delete(id));
+
+  /** The same bytes always have the same id, which lasts as long as anything holds them. */
+  idOfBytes(bytes: Uint8Array, name = ''): number {
+    let id = this.idsByBytes.get(bytes);
+    if (id === undefined) {
+      id = ++this.lastId;
+      this.idsByBytes.set(bytes, id);
+      this.files.set(id, { name, bytes: new WeakRef(bytes) });
+      this.collected.register(bytes, id);
+    }
+    return id;
+  }
+
+  idOfImage(image: ImageSource): number {
+    if (!(image instanceof Filename)) return this.idOfBytes(image.bytes, image.name);
+    let id = this.idsByPath.get(image.path);
+    if (id === undefined) {
+      id = ++this.lastId;
+      this.idsByPath.set(image.path, id);
+      this.files.set(id, image);
+    }
+    return id;
+  }
+
+  /** Gives linked images new ids, so that the window reads them from disk again. */
+  forgetLinkedImages(paths: Iterable<string> = [...this.idsByPath.keys()]): void {
+    for (const path of paths) this.idsByPath.delete(path);
+  }
+
+  async respond(request: Request): Promise<Response> {
+    const { pathname, searchParams } = new URL(request.url);
+    const file = this.find(Number(pathname.split('/').at(-1)));
+    if (!file) return new Response('There is no file with that id', { status: 404 });
+    const size = Number(searchParams.get('size'));
+    if (size >= 1)
+      return respondWithPixels(
+        file,
+        size,
+        searchParams.get('content') === 'data' ? 'data' : 'color',
+      );
+    // A linked path comes from a scene file, so it is only ever served as a decoded image.
+    if (file instanceof Filename) return new Response('An image needs a size', { status: 400 });
+    return new Response(file.bytes, { headers: BINARY });
+  }
+
+  private find(id: number): ImageSource | undefined {
+    const file = this.files.get(id);
+    if (!file || file instanceof Filename) return file;
+    const bytes = file.bytes.deref();
+    return bytes && { name: file.name, bytes };
+  }
+}
+
+async function respondWithPixels(
+  image: ImageSource,
+  size: number,
+  content: 'color' | 'data',
+): Promise<Response> {
+  try {
+    const maxSize = Math.min(Math.floor(size), LARGEST_PREVIEW);
+    const pixels = await previewPixels(await readImageSource(image), { maxSize, content });
+    return new Response(packPixels(pixels), { headers: BINARY });
+  } catch (error) {
+    const status = codeOf(error) === 'not-found' ? 404 : 422;
+    return new Response(`Cannot show ${imageName(image)}: ${messageOf(error)}`, { status });
+  }
+}

@@ -1,0 +1,72 @@
+import { Emitter, type Unsubscribe } from '../../shared/Emitter';
+import { BaseDocument } from '../scene/BaseDocument';
+import type { ChangeSet } from '../scene/ChangeSet';
+
+/** Where a scene came from. */
+export interface SceneOrigin {
+  readonly name: string;
+  /** The .plinth file that Save writes; null for a new or imported scene. */
+  readonly path: string | null;
+  /** Where file choosers start. */
+  readonly folder: string | null;
+}
+
+export const UNTITLED: SceneOrigin = { name: 'Untitled', path: null, folder: null };
+
+/** The document that the editor has open. Its events carry on from one document to the next. */
+export class OpenScene {
+  readonly replaced = new Emitter();
+  readonly changed = new Emitter<ChangeSet>();
+  readonly selectionChanged = new Emitter();
+  /** The origin, the undo steps or the saved state changed. */
+  readonly statusChanged = new Emitter();
+  doc = new BaseDocument();
+  origin = UNTITLED;
+  private savedRevision: object = {};
+  private subscriptions: Unsubscribe[] = [];
+
+  constructor() {
+    this.replace(this.doc, UNTITLED);
+  }
+
+  get isModified(): boolean {
+    return this.doc.history.revision !== this.savedRevision;
+  }
+
+  get isBlank(): boolean {
+    const { history } = this.doc;
+    return (
+      this.origin === UNTITLED &&
+      history.undoLabel === null &&
+      history.redoLabel === null &&
+      !this.doc.getFirstObject()
+    );
+  }
+
+  replace(doc: BaseDocument, origin: SceneOrigin): void {
+    for (const unsubscribe of this.subscriptions) unsubscribe();
+    this.doc = doc;
+    doc.transactions.required = true;
+    this.subscriptions = [
+      doc.history.applied.subscribe((changes) => this.changed.emit(changes)),
+      doc.history.stepsChanged.subscribe(() => this.statusChanged.emit()),
+      doc.selection.changed.subscribe(() => this.selectionChanged.emit()),
+    ];
+    this.markSaved(doc.history.revision, origin);
+    this.replaced.emit();
+  }
+
+  /** `revision` is the one that was written, which edits made during the save have left behind. */
+  markSaved(revision: object, origin: SceneOrigin): void {
+    this.savedRevision = revision;
+    this.origin = origin;
+    this.statusChanged.emit();
+  }
+
+  /** An undo step of its own. A drag in progress is ended first, or its next tick would take this back. */
+  edit(label: string, work: (doc: BaseDocument) => void): void {
+    const { doc } = this;
+    doc.history.endGesture();
+    doc.transact(label, () => work(doc));
+  }
+}

@@ -1,0 +1,175 @@
+import os from 'node:os';
+import path from 'node:path';
+import { Filename } from '../../shared/data/Filename';
+import { codeOf } from '../../shared/PlinthError';
+import type { FileSource } from '../files/FileSource';
+import { loadScene, type OpenedScene } from '../files/loadScene';
+import { plinthFormat } from '../files/plinth/plinthFormat';
+import { saveScene } from '../files/saveScene';
+import { sceneExtensions } from '../files/sceneFormats';
+import type { UserPrompts } from '../gui/UserPrompts';
+import type { BaseDocument } from '../scene/BaseDocument';
+import { mergeDocument } from '../scene/mergeDocument';
+import type { OpenScene, SceneOrigin } from './OpenScene';
+import type { RecentFiles } from './RecentFiles';
+
+const SAVE = 0;
+const DISCARD = 1;
+
+/** Opening, merging, saving and exporting as the user meets them: with choosers, questions and notices. */
+export class SceneFiles {
+  private lastWrite: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly scene: OpenScene,
+    private readonly prompts: UserPrompts,
+    private readonly recent: RecentFiles,
+  ) {}
+
+  /** Where choosers start. */
+  get folder(): string {
+    const [lastUsed] = this.recent.paths;
+    return (
+      this.scene.origin.folder ?? (lastUsed === undefined ? os.homedir() : path.dirname(lastUsed))
+    );
+  }
+
+  async chooseScene(title: string): Promise<string | null> {
+    return this.prompts.chooseFile({
+      mode: 'open',
+      title,
+      folder: this.folder,
+      extensions: sceneExtensions('read'),
+    });
+  }
+
+  /** The file is read first, so that a bad one leaves the open scene as it was and asks nothing. */
+  async open(file: string | FileSource): Promise<void> {
+    await this.replaceWithLoaded(await this.load(file));
+  }
+
+  async openRecent(filePath: string): Promise<void> {
+    await this.open(filePath).catch((error: unknown) => {
+      if (codeOf(error) === 'not-found') this.recent.remove(filePath);
+      throw error;
+    });
+  }
+
+  /** A Plinth scene opens, and so does a model when nothing is open. Otherwise the model joins the scene. */
+  async openOrMerge(file: string | FileSource): Promise<void> {
+    const loaded = await this.load(file);
+    if (loaded.format === plinthFormat || this.scene.isBlank) await this.replaceWithLoaded(loaded);
+    else this.mergeLoaded(loaded);
+  }
+
+  async merge(file: string): Promise<void> {
+    this.mergeLoaded(await this.load(file));
+  }
+
+  async replaceWith(doc: BaseDocument, origin: SceneOrigin): Promise<void> {
+    if (await this.mayDiscard()) this.scene.replace(doc, origin);
+  }
+
+  /** False if the user cancelled. */
+  async save({ askForName = false } = {}): Promise<boolean> {
+    const known = askForName ? null : this.scene.origin.path;
+    const filePath = known ?? (await this.chooseOutput('Save Scene', 'plinth'));
+    if (filePath === null) return false;
+    const { doc, revision, name } = await this.write('Saving', filePath);
+    if (doc === this.scene.doc)
+      this.scene.markSaved(revision, { name, path: filePath, folder: path.dirname(filePath) });
+    this.recent.add(filePath);
+    return true;
+  }
+
+  async export(extension: string): Promise<void> {
+    const filePath = await this.chooseOutput('Export', extension);
+    if (filePath === null) return;
+    const { name, warnings } = await this.write('Exporting', filePath);
+    if (warnings.length > 0) this.warn(`Exported ${name}`, warnings);
+    else this.prompts.notify({ severity: 'info', text: `Exported ${name}` });
+  }
+
+  /** Asks about unsaved changes. False if the user wants to keep the scene open. */
+  async mayDiscard(): Promise<boolean> {
+    await this.lastWrite;
+    this.scene.doc.history.endGesture();
+    // Asks again if an edit slipped in while the scene was being saved.
+    while (this.scene.isModified) {
+      const answer = await this.prompts.ask({
+        title: `Save changes to ${this.scene.origin.name}?`,
+        text: 'Your changes will be lost if you don’t save them.',
+        buttons: ['Save', 'Don’t Save', 'Cancel'],
+      });
+      if (answer === DISCARD) return true;
+      if (answer !== SAVE || !(await this.save())) return false;
+    }
+    return true;
+  }
+
+  private async load(file: string | FileSource): Promise<OpenedScene> {
+    const name = typeof file === 'string' ? path.basename(file) : file.name;
+    return this.prompts.runTask(`Opening ${name}`, async (signal) => {
+      await this.lastWrite;
+      const loaded = await loadScene(file);
+      signal.throwIfAborted();
+      return loaded;
+    });
+  }
+
+  private async replaceWithLoaded({ doc, format, source, warnings }: OpenedScene): Promise<void> {
+    const writeBefore = this.lastWrite;
+    if (!(await this.mayDiscard())) return;
+    // The answer was to save over this very file, so what was read from it is out of date.
+    if (this.lastWrite !== writeBefore && this.scene.origin.path === source.path) return;
+    const isNative = format === plinthFormat && new Filename(source.name).getSuffix() === 'plinth';
+    this.scene.replace(doc, {
+      name: source.name,
+      path: isNative ? source.path : null,
+      folder: source.path === null ? null : path.dirname(source.path),
+    });
+    if (source.path !== null) this.recent.add(source.path);
+    this.warn(`Opened ${source.name}`, warnings);
+  }
+
+  private mergeLoaded({ doc, source, warnings }: OpenedScene): void {
+    this.scene.edit(`Import ${source.name}`, (target) => {
+      target.setSelection(mergeDocument(target, doc, new Filename(source.name).getStem()));
+    });
+    this.warn(`Imported ${source.name}`, warnings);
+  }
+
+  private async chooseOutput(title: string, extension: string): Promise<string | null> {
+    const name = `${new Filename(this.scene.origin.name).getStem()}.${extension}`;
+    return this.prompts.chooseFile({
+      mode: 'save',
+      title,
+      folder: this.folder,
+      name,
+      extensions: [extension],
+    });
+  }
+
+  /** Writes wait for one another, or a slow earlier save could land on top of a later one. */
+  private write(
+    verb: string,
+    filePath: string,
+  ): Promise<{ doc: BaseDocument; revision: object; name: string; warnings: readonly string[] }> {
+    const { doc } = this.scene;
+    const name = path.basename(filePath);
+    const earlier = this.lastWrite;
+    const written = this.prompts.runTask(`${verb} ${name}`, async (signal) => {
+      await earlier;
+      doc.history.endGesture();
+      const { revision } = doc.history;
+      return { doc, revision, name, warnings: await saveScene(doc, filePath, signal) };
+    });
+    this.lastWrite = written.catch(() => undefined);
+    return written;
+  }
+
+  private warn(done: string, warnings: readonly string[]): void {
+    if (warnings.length > 0)
+      this.prompts.notify({ severity: 'warning', text: `${done}, with notes`, details: warnings });
+  }
+}

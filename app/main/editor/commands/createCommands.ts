@@ -1,0 +1,51 @@
+import type { Command } from '../../gui/Command';
+import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseList2D } from '../../scene/BaseList2D';
+import { createNode } from '../../scene/createNode';
+import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
+import type { NodeType } from '../../scene/NodeType';
+import { listNodeTypes } from '../../scene/nodeTypes';
+import { TAGS } from '../../scene/branchKinds';
+import type { OpenScene } from '../OpenScene';
+
+const SECTIONS = [Obase, Mbase, Tbase];
+
+/** One command for each registered type, plugins' too. */
+export function createCommands(scene: OpenScene): Command[] {
+  return listNodeTypes()
+    .filter(({ spec }) => spec.creatable && SECTIONS.includes(spec.classification))
+    .map((type) => {
+      const { key, name, icon, classification } = type.spec;
+      return {
+        id: `create.${key}`,
+        label: name,
+        menu: 'Create',
+        section: SECTIONS.indexOf(classification),
+        icon,
+        isEnabled: () => classification !== Tbase || scene.doc.selection.count(Obase) > 0,
+        run: () => scene.edit(`Create ${name}`, (doc) => doc.setSelection(insertNew(doc, type))),
+      };
+    });
+}
+
+function insertNew(doc: BaseDocument, type: NodeType): BaseList2D[] {
+  const { classification } = type.spec;
+  const lists =
+    classification === Tbase
+      ? doc.getActiveObjects().map((object) => object.requireBranch(TAGS))
+      : [classification === Mbase ? doc.materials : doc.objects];
+  return lists.map((list) => {
+    const node = createNode(type);
+    node.setName(freeName(node.getName(), list.getItems()));
+    node.insertUnderLast(list);
+    return node;
+  });
+}
+
+/** "Cube", then "Cube 2", and so on. */
+function freeName(name: string, siblings: readonly BaseList2D[]): string {
+  const taken = new Set(siblings.map((sibling) => sibling.getName()));
+  let candidate = name;
+  for (let number = 2; taken.has(candidate); number++) candidate = `${name} ${number}`;
+  return candidate;
+}

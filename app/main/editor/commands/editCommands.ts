@@ -1,0 +1,79 @@
+import type { Command } from '../../gui/Command';
+import { cloneNodes } from '../../scene/cloneNodes';
+import { topmost } from '../../scene/walk';
+import type { OpenScene } from '../OpenScene';
+
+export function editCommands(scene: OpenScene): Command[] {
+  const hasSelection = (): boolean => scene.doc.selection.count() > 0;
+  const withStep = (verb: string, step: string | null): string =>
+    step === null ? verb : `${verb} ${step}`;
+  return [
+    {
+      id: 'edit.undo',
+      label: 'Undo',
+      menu: 'Edit',
+      section: 0,
+      icon: 'undo',
+      shortcuts: ['Mod+Z'],
+      getLabel: () => withStep('Undo', scene.doc.history.undoLabel),
+      isEnabled: () => scene.doc.history.undoLabel !== null,
+      run: () => scene.doc.doUndo(),
+    },
+    {
+      id: 'edit.redo',
+      label: 'Redo',
+      menu: 'Edit',
+      section: 0,
+      icon: 'redo',
+      shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
+      getLabel: () => withStep('Redo', scene.doc.history.redoLabel),
+      isEnabled: () => scene.doc.history.redoLabel !== null,
+      run: () => scene.doc.doRedo(),
+    },
+    {
+      id: 'edit.duplicate',
+      label: 'Duplicate',
+      menu: 'Edit',
+      section: 2,
+      shortcuts: ['Mod+D'],
+      isEnabled: hasSelection,
+      run: () =>
+        scene.edit('Duplicate', (doc) => {
+          const originals = topmost(doc.selection.list());
+          const copies = cloneNodes(originals);
+          originals.forEach((original, index) => copies[index]?.insertAfter(original));
+          doc.setSelection(copies);
+        }),
+    },
+    {
+      id: 'edit.delete',
+      label: 'Delete',
+      menu: 'Edit',
+      section: 2,
+      shortcuts: ['Delete', 'Backspace'],
+      isEnabled: hasSelection,
+      run: () =>
+        scene.edit('Delete', (doc) => {
+          for (const node of topmost(doc.selection.list())) node.remove();
+        }),
+    },
+    {
+      id: 'select.all',
+      label: 'Select All',
+      menu: 'Select',
+      section: 0,
+      shortcuts: ['Mod+A'],
+      isEnabled: () => scene.doc.getFirstObject() !== null,
+      run: () => scene.doc.setSelection(scene.doc.getObjects()),
+    },
+    {
+      id: 'select.none',
+      label: 'Deselect All',
+      menu: 'Select',
+      section: 0,
+      shortcuts: ['Mod+Shift+A'],
+      isEnabled: () => scene.doc.selection.state.nodes.size > 0,
+      run: () => scene.doc.selection.clear(),
+    },
+  ];
+}

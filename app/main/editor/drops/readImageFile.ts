@@ -1,0 +1,28 @@
+import { Filename } from '../../../shared/data/Filename';
+import { withContext } from '../../../shared/PlinthError';
+import type { ImageSource } from '../../../shared/scene/Texture';
+import { inspectImage } from '../../bitmap/decodeImage';
+import type { FileSource } from '../../files/FileSource';
+
+export interface CheckedImage {
+  readonly image: ImageSource;
+  readonly hasAlpha: boolean;
+}
+
+/** Proves that the whole file decodes. A file on disk is linked; any other is embedded. */
+export async function readImageFile(file: FileSource): Promise<CheckedImage> {
+  try {
+    const bytes = await file.read();
+    const { hasAlpha } = await inspectImage(bytes);
+    // The copy lets go of the message that the bytes came in.
+    return {
+      image:
+        file.path === null
+          ? { name: file.name, bytes: new Uint8Array(bytes) }
+          : new Filename(file.path),
+      hasAlpha,
+    };
+  } catch (error) {
+    throw withContext(`Cannot use ${file.name} as an image`, error);
+  }
+}

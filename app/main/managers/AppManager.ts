@@ -1,0 +1,94 @@
+import { PlinthError } from '../../shared/PlinthError';
+import * as bfm from '../../shared/protocol/appMessages';
+import type { Drops } from '../editor/drops/Drops';
+import type { RecentFiles } from '../editor/RecentFiles';
+import type { SceneFiles } from '../editor/SceneFiles';
+import type { Command } from '../gui/Command';
+import { Obase } from '../scene/nodeIds';
+import { Manager, type ManagerContext } from './Manager';
+import { TriangleCounter } from './TriangleCounter';
+
+export interface AppServices {
+  readonly commands: readonly Command[];
+  readonly recent: RecentFiles;
+  readonly sceneFiles: SceneFiles;
+  readonly drops: Drops;
+}
+
+/** Feeds the menus, the toolbar and the status bar, and runs what they ask for. */
+export class AppManager extends Manager {
+  private readonly triangles = new TriangleCounter();
+  private sentState = '';
+
+  constructor(
+    context: ManagerContext,
+    private readonly services: AppServices,
+  ) {
+    super(context, 'app');
+    const { scene, prompts, window } = context;
+    this.triangles.reset(scene.doc);
+    this.watch(scene.replaced, () => this.triangles.reset(scene.doc));
+    this.watch(scene.changed, (changes) => this.triangles.update(changes));
+    this.watch(scene.selectionChanged);
+    this.watch(scene.statusChanged);
+    this.watch(services.recent.changed);
+
+    this.channel.handle(bfm.BFM_INIT, () => {
+      const commands = services.commands.map(({ id, label, menu, section, icon, shortcuts }) => ({
+        id,
+        label,
+        menu,
+        section,
+        icon,
+        shortcuts,
+      }));
+      this.channel.post(bfm.BFM_COMMAND_LIST, { commands });
+      prompts.useWindow(window);
+      this.invalidate();
+    });
+    this.channel.handle(bfm.BFM_CALL_COMMAND, ({ id }) => this.asUser(() => this.run(id)));
+    this.channel.handle(bfm.BFM_OPEN_RECENT, ({ path }) =>
+      this.asUser(() => services.sceneFiles.openRecent(path)),
+    );
+    this.channel.handle(bfm.BFM_DRAGRECEIVE, ({ target, payload }) =>
+      this.asUser(() => services.drops.receive(target, payload)),
+    );
+    this.channel.handle(bfm.BFM_CANCEL_TASK, () => prompts.cancelTask());
+  }
+
+  protected flush(): void {
+    const { scene } = this.context;
+    const { commands, recent } = this.services;
+    const state: bfm.AppState = {
+      sceneName: scene.origin.name,
+      isModified: scene.isModified,
+      isBlank: scene.isBlank,
+      recentFiles: recent.paths,
+      disabledCommands: commands
+        .filter((command) => command.isEnabled?.() === false)
+        .map(({ id }) => id),
+      commandLabels: Object.fromEntries(
+        commands.flatMap((command) => (command.getLabel ? [[command.id, command.getLabel()]] : [])),
+      ),
+      objectCount: this.doc.index.objectCount,
+      selectedCount: this.doc.selection.count(Obase),
+      triangleCount: this.triangles.total,
+    };
+    const text = JSON.stringify(state);
+    if (text === this.sentState) return;
+    this.sentState = text;
+    this.channel.post(bfm.BFM_APP_STATE, { state });
+  }
+
+  private async asUser(work: () => unknown): Promise<void> {
+    this.context.prompts.useWindow(this.context.window);
+    await work();
+  }
+
+  private run(id: string): unknown {
+    const command = this.services.commands.find((candidate) => candidate.id === id);
+    if (!command) throw new PlinthError('not-found', `There is no command "${id}"`);
+    this.doc.history.endGesture();
+    return command.isEnabled?.() === false ? undefined : command.run();
+  }
+}

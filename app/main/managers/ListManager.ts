@@ -1,0 +1,40 @@
+import { BFM_RENAME, BFM_SELECT, type ClickMode } from '../../shared/protocol/objectMessages';
+import type { BaseList2D } from '../scene/BaseList2D';
+import { Manager, type ManagerContext } from './Manager';
+
+/** A panel that lists nodes, where clicks select them and they can be renamed. */
+export abstract class ListManager extends Manager {
+  /** Where a Shift-click's range starts. */
+  protected anchor: BaseList2D | null = null;
+
+  constructor(context: ManagerContext, target: string, classification: number) {
+    super(context, target);
+    this.channel.handle(BFM_SELECT, ({ node: marker, mode }) => {
+      const node = marker === null ? null : this.doc.findNode(marker);
+      if (node) this.click(node, mode);
+      else if (mode === 'replace') this.doc.selection.select([], 'replace', classification);
+    });
+    this.channel.handle(BFM_RENAME, ({ node, name }) => {
+      context.scene.edit('Rename', (doc) => doc.findNode(node)?.setName(name));
+    });
+  }
+
+  /** The rows, in the order shown. */
+  protected abstract listRows(): readonly BaseList2D[];
+
+  protected click(node: BaseList2D, mode: ClickMode): void {
+    const range = mode === 'range' ? this.rangeTo(node) : null;
+    if (!range) this.anchor = node;
+    const extendsByOne = mode === 'range' && !range;
+    this.doc.setSelection(
+      range ?? [node],
+      mode === 'toggle' ? 'toggle' : extendsByOne ? 'add' : 'replace',
+    );
+  }
+
+  private rangeTo(node: BaseList2D): readonly BaseList2D[] | null {
+    const rows = this.listRows();
+    const [from, to] = [this.anchor ? rows.indexOf(this.anchor) : -1, rows.indexOf(node)];
+    return from < 0 || to < 0 ? null : rows.slice(Math.min(from, to), Math.max(from, to) + 1);
+  }
+}

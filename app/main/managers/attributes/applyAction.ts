@@ -1,0 +1,58 @@
+import { GeData } from '../../../shared/data/GeData';
+import type { DescEntry } from '../../../shared/description/DescEntry';
+import { UNITS } from '../../../shared/description/units';
+import type { ActionValue } from '../../../shared/protocol/interactionMessages';
+import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseList2D } from '../../scene/BaseList2D';
+import { requireParameter } from '../../scene/parameterAccess';
+import { readTypedValue } from '../../scene/readTypedValue';
+
+/** What typed text is read against. */
+export interface TypingContext {
+  readonly doc: BaseDocument;
+  readonly locale: string;
+  readonly folder: string;
+}
+
+type NewValue = (current: GeData, index: number, total: number) => GeData;
+
+/** Sets one parameter, and nothing else, on each of the nodes. */
+export function applyAction(
+  nodes: readonly BaseList2D[],
+  key: string,
+  action: ActionValue,
+  context: TypingContext,
+): void {
+  // Nodes of different types may have different units, choices and defaults under one key.
+  const byEntry = new Map<DescEntry, NewValue>();
+  nodes.forEach((node, index) => {
+    const entry = requireParameter(node, key);
+    const newValue = byEntry.get(entry) ?? interpret(entry, action, context);
+    byEntry.set(entry, newValue);
+    node.setParameter(entry, newValue(node.getParameter(entry), index, nodes.length));
+  });
+}
+
+function interpret(entry: DescEntry, action: ActionValue, context: TypingContext): NewValue {
+  switch (action.kind) {
+    case 'value': {
+      const data = entry.fromPlain(action.value);
+      return () => data;
+    }
+    case 'text':
+      return readTypedValue(entry, action.text, context);
+    case 'offset':
+      return (current) =>
+        action.offset === 0
+          ? current
+          : GeData.float(addTidily(entry, current.getFloat(), action.offset));
+    case 'reset':
+      return () => entry.getDefault();
+  }
+}
+
+/** Without the rounding, three steps of 0.1 would be saved as 0.30000000000000004. */
+function addTidily(entry: DescEntry, value: number, offset: number): number {
+  const { displayFactor } = UNITS[entry.unit];
+  return Number(((value + offset) * displayFactor).toFixed(10)) / displayFactor;
+}

@@ -1,0 +1,88 @@
+import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseObject } from '../../scene/BaseObject';
+
+interface Rows {
+  readonly objects: readonly BaseObject[];
+  readonly depths: readonly number[];
+}
+
+/** The objects as rows: the tree, less what is folded away or does not match the search. */
+export class ObjectTree {
+  private readonly folded = new WeakSet<BaseObject>();
+  private search = '';
+  private cached: Rows | null = null;
+
+  constructor(private readonly doc: BaseDocument) {}
+
+  get isSearching(): boolean {
+    return this.search !== '';
+  }
+
+  get rows(): Rows {
+    return (this.cached ??= this.flatten());
+  }
+
+  /** Call it when objects were added, moved or removed, or renamed during a search. */
+  invalidate(): void {
+    this.cached = null;
+  }
+
+  setSearch(text: string): void {
+    this.search = comparable(text.trim());
+    this.invalidate();
+  }
+
+  /** A search shows all of its matches, folded or not. */
+  isOpen(object: BaseObject): boolean {
+    return this.isSearching || !this.folded.has(object);
+  }
+
+  setOpen(object: BaseObject, isOpen: boolean): void {
+    if (isOpen !== this.folded.has(object)) return;
+    if (isOpen) this.folded.delete(object);
+    else this.folded.add(object);
+    this.invalidate();
+  }
+
+  unfoldTo(object: BaseObject): void {
+    for (let above = object.getUp(); above; above = above.getUp()) this.setOpen(above, true);
+  }
+
+  private flatten(): Rows {
+    const matches = this.isSearching ? this.findMatches() : null;
+    const objects: BaseObject[] = [];
+    const depths: number[] = [];
+    let depth = 0;
+    for (let object = this.doc.getFirstObject(); object;) {
+      const isListed = matches?.has(object) ?? true;
+      if (isListed) {
+        objects.push(object);
+        depths.push(depth);
+      }
+      const child: BaseObject | null = isListed && this.isOpen(object) ? object.getDown() : null;
+      if (child) {
+        object = child;
+        depth++;
+        continue;
+      }
+      for (; object && !object.getNext(); depth--) object = object.getUp();
+      object = object?.getNext() ?? null;
+    }
+    return { objects, depths };
+  }
+
+  /** The matching objects, and those above them. */
+  private findMatches(): Set<BaseObject> {
+    const matches = new Set<BaseObject>();
+    for (const object of this.doc.getObjects()) {
+      if (!comparable(object.getName()).includes(this.search)) continue;
+      for (let at: BaseObject | null = object; at && !matches.has(at); at = at.getUp())
+        matches.add(at);
+    }
+    return matches;
+  }
+}
+
+function comparable(text: string): string {
+  return text.normalize().toLowerCase();
+}

@@ -1,0 +1,27 @@
+import type { BaseDocument } from './BaseDocument';
+import { BaseObject } from './BaseObject';
+import { Onull } from './nodeIds';
+
+/** Moves all of `source` into `target` and returns the top object. Several are put under a null, so that a model moves as one. */
+export function mergeDocument(
+  target: BaseDocument,
+  source: BaseDocument,
+  groupName: string,
+): BaseObject[] {
+  for (const material of source.getMaterials()) {
+    material.remove();
+    target.materials.insertLast(material);
+  }
+  const objects = source.objects.getItems();
+  for (const object of objects) object.remove();
+  const roots = objects.length > 1 ? [groupOf(objects, groupName)] : objects;
+  for (const root of roots) target.objects.insertLast(root);
+  return roots;
+}
+
+function groupOf(objects: readonly BaseObject[], name: string): BaseObject {
+  const group = BaseObject.alloc(Onull);
+  group.setName(name);
+  for (const object of objects) object.insertUnderLast(group);
+  return group;
+}

@@ -1,0 +1,55 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { BFM_CALL_COMMAND, type CommandInfo } from '../../shared/protocol/appMessages';
+import { appChannel, useApp } from './appStore';
+import { commitDrafts } from './drafts';
+import { reportError } from './notices';
+
+/** A command that concerns only the window, such as a change of tool or theme. */
+export interface WindowCommand extends CommandInfo {
+  /** For a switch or one of several modes. */
+  readonly isChecked?: boolean;
+  run(): void;
+}
+
+export interface ShownCommand extends CommandInfo {
+  readonly isEnabled: boolean;
+  readonly isChecked?: boolean;
+  /** The label as it is now, such as "Undo Move". */
+  readonly liveLabel: string;
+}
+
+const useWindowCommands = create<ReadonlyMap<string, WindowCommand>>(() => new Map());
+
+/** Adds commands, or replaces those with the same ids. */
+export function setWindowCommands(commands: readonly WindowCommand[]): void {
+  useWindowCommands.setState(
+    (known) => new Map([...known, ...commands.map((command) => [command.id, command] as const)]),
+    true,
+  );
+}
+
+/** Main's commands and the window's own, in menu order. */
+export function useCommands(): ShownCommand[] {
+  const mainCommands = useApp((app) => app.mainCommands);
+  const state = useApp((app) => app.state);
+  const windowCommands = useWindowCommands();
+  return useMemo(
+    () =>
+      [...mainCommands, ...windowCommands.values()]
+        .map((command) => ({
+          ...command,
+          isEnabled: !state?.disabledCommands.includes(command.id),
+          liveLabel: state?.commandLabels[command.id] ?? command.label,
+        }))
+        .sort((a, b) => a.section - b.section),
+    [mainCommands, state, windowCommands],
+  );
+}
+
+export function runCommand(id: string): void {
+  commitDrafts();
+  const windowCommand = useWindowCommands.getState().get(id);
+  if (windowCommand) windowCommand.run();
+  else appChannel.call(BFM_CALL_COMMAND, { id }).catch(reportError);
+}

@@ -1,0 +1,76 @@
+import type { DroppedFile, DropPayload } from '../../shared/protocol/appMessages';
+import { pathOfFile } from './shell';
+
+/** What is being dragged. Only this much can be known before the drop. */
+export type DragKind = 'files' | 'objects' | 'tags' | 'materials';
+
+const NODE_KINDS = ['objects', 'tags', 'materials'] as const;
+const mimeTypeOf = (kind: DragKind): string => `application/x-plinth-${kind}`;
+
+export function startNodeDrag(
+  transfer: DataTransfer,
+  kind: Exclude<DragKind, 'files'>,
+  marker: number,
+): void {
+  transfer.setData(mimeTypeOf(kind), String(marker));
+  transfer.effectAllowed = 'all';
+}
+
+export function dragKindOf({ types }: DataTransfer): DragKind | null {
+  return (
+    NODE_KINDS.find((kind) => types.includes(mimeTypeOf(kind))) ??
+    (types.includes('Files') ? 'files' : null)
+  );
+}
+
+/** Call it in the drop event itself: the browser empties the transfer as soon as that returns. */
+export async function readDrop(transfer: DataTransfer): Promise<DropPayload> {
+  const kind = dragKindOf(transfer);
+  if (kind !== null && kind !== 'files')
+    return { kind: 'nodes', nodes: [Number(transfer.getData(mimeTypeOf(kind)))] };
+  const items = [...transfer.items].map((item) => ({
+    file: item.getAsFile(),
+    entry: item.webkitGetAsEntry(),
+  }));
+  const files = await Promise.all(
+    items.map(async ({ file, entry }): Promise<DroppedFile[]> => {
+      if (!file) return [];
+      const path = pathOfFile(file);
+      if (path !== '') return [{ path }];
+      return entry?.isDirectory
+        ? readFolder(entry as FileSystemDirectoryEntry)
+        : [await readFile(file, file.name)];
+    }),
+  );
+  return { kind: 'files', files: files.flat() };
+}
+
+async function readFile(file: File, name: string): Promise<DroppedFile> {
+  try {
+    return { name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  } catch (error) {
+    throw new Error(`Cannot read ${name}: it has been moved or may not be read`, { cause: error });
+  }
+}
+
+async function readFolder(root: FileSystemDirectoryEntry): Promise<DroppedFile[]> {
+  const files: DroppedFile[] = [];
+  const readers = [root.createReader()];
+  for (let reader = readers.pop(); reader; reader = readers.pop()) {
+    const batch = await new Promise<FileSystemEntry[]>(reader.readEntries.bind(reader));
+    // A reader gives its folder in batches, and is done at the first empty one.
+    if (batch.length > 0) readers.push(reader);
+    for (const entry of batch.filter(({ name }) => !name.startsWith('.'))) {
+      if (entry.isDirectory) readers.push((entry as FileSystemDirectoryEntry).createReader());
+      else
+        files.push(
+          await readFile(await fileOf(entry as FileSystemFileEntry), entry.fullPath.slice(1)),
+        );
+    }
+  }
+  return files;
+}
+
+function fileOf(entry: FileSystemFileEntry): Promise<File> {
+  return new Promise((resolve, reject) => entry.file(resolve, reject));
+}

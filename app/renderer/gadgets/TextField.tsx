@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react';
+import { FieldError } from './FieldError';
+import { useDraft } from './useDraft';
+import { type GadgetProps, MIXED, useValue } from './ValueSource';
+
+interface TextFieldProps extends GadgetProps {
+  /** For a value that is not itself text, such as a colour's hex digits. */
+  readonly text?: string;
+  readonly placeholder?: string;
+}
+
+export function TextField({ text, placeholder, ...gadget }: TextFieldProps): ReactElement {
+  const { value, isMixed, isEnabled } = useValue(gadget);
+  const draft = useDraft(gadget);
+  const shown = text ?? (typeof value === 'string' ? value : '');
+  return (
+    <div className="field" data-mixed={isMixed && draft.text === null} data-disabled={!isEnabled}>
+      <input
+        {...draft.inputProps}
+        type="text"
+        aria-label={gadget.parameter.label}
+        disabled={!isEnabled}
+        placeholder={isMixed ? MIXED : placeholder}
+        value={draft.text ?? (isMixed ? '' : shown)}
+      />
+      <FieldError text={draft.error} />
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { type StoreApi, useStore } from 'zustand';
+import type { DropPayload } from '../../shared/protocol/appMessages';
+import type { ActionValue } from '../../shared/protocol/interactionMessages';
+import type { NodeView, ParameterView, ValueView } from '../../shared/protocol/views';
+
+/** A drag on a gadget. Gadgets know nothing of undo: they preview, then commit or cancel. */
+export interface Edit {
+  preview(value: ActionValue): void;
+  commit(): Promise<void>;
+  cancel(): Promise<void>;
+}
+
+/** The values that gadgets show, and where their changes go. It always stands for the same nodes. */
+export interface ValueSource {
+  readonly values: StoreApi<ReadonlyMap<string, ValueView>>;
+  /** Rejects with the reason if the value is refused. */
+  commit(key: string, value: ActionValue): Promise<void>;
+  beginEdit(key: string): Edit;
+  drop(key: string, payload: DropPayload): Promise<void>;
+  browse(key: string): Promise<void>;
+  listLinkTargets(key: string, search: string): Promise<readonly NodeView[]>;
+  reveal(node: number): void;
+}
+
+export interface GadgetProps {
+  readonly parameter: ParameterView;
+  readonly source: ValueSource;
+}
+
+const NO_VALUE: ValueView = { value: null, isMixed: false, isEnabled: false, isChanged: false };
+
+/** Renders again only when this one value changes. */
+export function useValue({ parameter, source }: GadgetProps): ValueView {
+  return useStore(source.values, (values) => values.get(parameter.key)) ?? NO_VALUE;
+}
+
+export const MIXED = 'Mixed';

@@ -1,0 +1,41 @@
+import type { ComponentType } from 'react';
+import { CUSTOMGUI_QUICKTABRADIO } from '../../shared/description/descriptionIds';
+import type { ParameterView } from '../../shared/protocol/views';
+import { CheckboxField } from './CheckboxField';
+import { ChoiceTabs } from './ChoiceTabs';
+import { ColorField } from './ColorField';
+import { Dropdown } from './Dropdown';
+import { LinkField } from './LinkField';
+import { NumberField } from './NumberField';
+import { TextField } from './TextField';
+import { TextureField } from './TextureField';
+import type { GadgetProps } from './ValueSource';
+import { ValueText } from './ValueText';
+import { VectorField } from './VectorField';
+import './gadgets.css';
+
+export interface GadgetKind {
+  readonly Gadget: ComponentType<GadgetProps>;
+  /** Whether the gadget has fields for the sub-channels; otherwise they unfold under it. */
+  readonly showsChannels?: boolean;
+  /** A value that cannot be edited cannot be reset either. */
+  readonly isReadOnly?: boolean;
+}
+
+const GADGETS_BY_TYPE = new Map<string, GadgetKind>([
+  ['bool', { Gadget: CheckboxField }],
+  ['integer', { Gadget: NumberField }],
+  ['real', { Gadget: NumberField }],
+  ['vector', { Gadget: VectorField, showsChannels: true }],
+  ['color', { Gadget: ColorField, showsChannels: true }],
+  ['string', { Gadget: TextField }],
+  ['filename', { Gadget: TextField }],
+  ['texture', { Gadget: TextureField }],
+  ['link', { Gadget: LinkField }],
+]);
+
+/** The one table that says how a parameter is shown. */
+export function gadgetFor({ type, cycle, customGui, channels }: ParameterView): GadgetKind {
+  if (cycle) return { Gadget: customGui === CUSTOMGUI_QUICKTABRADIO ? ChoiceTabs : Dropdown };
+  return GADGETS_BY_TYPE.get(type) ?? { Gadget: ValueText, isReadOnly: channels.length === 0 };
+}

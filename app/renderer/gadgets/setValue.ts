@@ -1,0 +1,12 @@
+import type { Plain } from '../../shared/data/Plain';
+import { reportError } from '../connection/notices';
+import type { GadgetProps } from './ValueSource';
+
+/** Commits a value that was picked with one click. */
+export function setValue({ parameter, source }: GadgetProps, value: Plain): void {
+  source.commit(parameter.key, { kind: 'value', value }).catch(reportError);
+}
+
+export function resetValue({ parameter, source }: GadgetProps): void {
+  source.commit(parameter.key, { kind: 'reset' }).catch(reportError);
+}

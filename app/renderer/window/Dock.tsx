@@ -1,0 +1,89 @@
+import 'dockview-react/dist/styles/dockview.css';
+import {
+  type DockviewApi,
+  DockviewReact,
+  type DockviewTheme,
+  type IDockviewPanelHeaderProps,
+} from 'dockview-react';
+import type { ReactElement } from 'react';
+import { setWindowCommands } from '../connection/commands';
+import { AttributesPanel } from '../panels/attributes/AttributesPanel';
+import { MaterialsPanel } from '../panels/materials/MaterialsPanel';
+import { ObjectsPanel } from '../panels/objects/ObjectsPanel';
+import { ViewportPanel } from '../panels/viewport/ViewportPanel';
+import { Welcome } from './Welcome';
+import './Dock.css';
+
+const THEME: DockviewTheme = { name: 'plinth', className: 'dock-theme' };
+
+const PANELS = {
+  viewport: (): ReactElement => (
+    <>
+      <ViewportPanel />
+      <Welcome />
+    </>
+  ),
+  objects: ObjectsPanel,
+  attributes: AttributesPanel,
+  materials: MaterialsPanel,
+};
+
+export function Dock(): ReactElement {
+  return (
+    <main className="dock">
+      <DockviewReact
+        components={PANELS}
+        defaultTabComponent={Tab}
+        theme={THEME}
+        disableFloatingGroups
+        onReady={({ api }) => start(api)}
+      />
+    </main>
+  );
+}
+
+function Tab({ api }: IDockviewPanelHeaderProps): ReactElement {
+  return <span className="dock-tab">{api.title}</span>;
+}
+
+function start(api: DockviewApi): void {
+  layOut(api);
+  setWindowCommands([
+    {
+      id: 'window.resetLayout',
+      label: 'Reset Layout',
+      menu: 'Window',
+      section: 1,
+      run: () => layOut(api),
+    },
+  ]);
+}
+
+function layOut(api: DockviewApi): void {
+  api.clear();
+  const { innerWidth, innerHeight } = window;
+  api.addPanel({ id: 'viewport', component: 'viewport', title: 'Viewport' });
+  api.addPanel({
+    id: 'objects',
+    component: 'objects',
+    title: 'Objects',
+    position: { direction: 'right' },
+    minimumWidth: 280,
+    initialWidth: Math.round(Math.min(Math.max(innerWidth * 0.27, 380), 460)),
+  });
+  api.addPanel({
+    id: 'attributes',
+    component: 'attributes',
+    title: 'Attributes',
+    position: { referencePanel: 'objects', direction: 'below' },
+    minimumWidth: 280,
+    initialHeight: Math.round((innerHeight - 100) * 0.6),
+  });
+  api.addPanel({
+    id: 'materials',
+    component: 'materials',
+    title: 'Materials',
+    position: { referencePanel: 'viewport', direction: 'below' },
+    initialHeight: 124,
+  });
+}

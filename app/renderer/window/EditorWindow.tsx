@@ -1,0 +1,55 @@
+import { type DragEvent, type ReactElement, useEffect } from 'react';
+import { sendDrop, useApp } from '../connection/appStore';
+import { dragKindOf } from '../connection/dragData';
+import { CommandPalette } from './CommandPalette';
+import { Dock } from './Dock';
+import { FileChooserHost } from './fileChooser/FileChooserHost';
+import { MenuBar } from './MenuBar';
+import { Notices } from './Notices';
+import { QuestionBox } from './QuestionBox';
+import { StatusBar } from './StatusBar';
+import { Toolbar } from './Toolbar';
+import { useShortcuts } from './useShortcuts';
+import './EditorWindow.css';
+
+export function EditorWindow(): ReactElement {
+  const title = useApp(({ state }) =>
+    state ? `${state.sceneName}${state.isModified ? ' •' : ''} – Plinth` : 'Plinth',
+  );
+  const isConnected = useApp((app) => app.isConnected);
+  useShortcuts();
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+
+  return (
+    <div className="editor-window" onDragOver={allowFiles} onDrop={dropOnWindow}>
+      <header>
+        <MenuBar />
+        <Toolbar />
+      </header>
+      <Dock />
+      <StatusBar />
+      <Notices />
+      <CommandPalette />
+      <QuestionBox />
+      <FileChooserHost />
+      {!isConnected && (
+        <div className="disconnected" role="alert">
+          Plinth has stopped. You can close this window.
+        </div>
+      )}
+    </div>
+  );
+}
+
+function allowFiles(event: DragEvent): void {
+  if (dragKindOf(event.dataTransfer) === 'files') event.preventDefault();
+}
+
+/** Takes the files that no panel took; the browser would otherwise leave the editor to show them. */
+function dropOnWindow(event: DragEvent): void {
+  if (event.defaultPrevented || dragKindOf(event.dataTransfer) !== 'files') return;
+  event.preventDefault();
+  sendDrop(event.dataTransfer, { kind: 'window' });
+}

@@ -1,0 +1,103 @@
+import { Check, ChevronRight, Search } from 'lucide-react';
+import { Menubar } from 'radix-ui';
+import { Fragment, type ReactElement } from 'react';
+import { Filename } from '../../shared/data/Filename';
+import { openRecent, useApp } from '../connection/appStore';
+import { runCommand, type ShownCommand, useCommands } from '../connection/commands';
+import { Icon } from '../Icon';
+import { formatShortcut } from './shortcuts';
+import './menus.css';
+import './MenuBar.css';
+
+const MENU_ORDER = ['File', 'Edit', 'Create', 'Select', 'Tools', 'View', 'Window'];
+
+export function MenuBar(): ReactElement {
+  const commands = useCommands();
+  const sceneName = useApp(({ state }) => state?.sceneName);
+  const isModified = useApp(({ state }) => state?.isModified);
+  const menus = [...new Set([...MENU_ORDER, ...commands.map(({ menu }) => menu)])]
+    .map((name) => ({ name, items: commands.filter(({ menu }) => menu === name) }))
+    .filter(({ items }) => items.length > 0);
+
+  return (
+    <div className="menu-bar">
+      <h1 className="brand">Plinth</h1>
+      <Menubar.Root className="menus">
+        {menus.map(({ name, items }) => (
+          <Menubar.Menu key={name}>
+            <Menubar.Trigger className="menu-trigger">{name}</Menubar.Trigger>
+            <Menubar.Portal>
+              <Menubar.Content className="popover menu" sideOffset={2}>
+                {items.map((command, index) => (
+                  <Fragment key={command.id}>
+                    {index > 0 && items[index - 1]?.section !== command.section && (
+                      <Menubar.Separator className="menu-separator" />
+                    )}
+                    <CommandItem command={command} />
+                    {command.id === 'file.open' && <RecentMenu />}
+                  </Fragment>
+                ))}
+              </Menubar.Content>
+            </Menubar.Portal>
+          </Menubar.Menu>
+        ))}
+      </Menubar.Root>
+      <span className="scene-name ellipsis" title={isModified ? 'Has unsaved changes' : undefined}>
+        {sceneName}
+        {isModified && ' •'}
+      </span>
+      <button className="field palette-button" onClick={() => runCommand('window.palette')}>
+        <Search size={13} aria-hidden />
+        Commands
+        <kbd>{formatShortcut('Mod+K')}</kbd>
+      </button>
+    </div>
+  );
+}
+
+function CommandItem({ command }: { readonly command: ShownCommand }): ReactElement {
+  const { id, liveLabel, icon, shortcuts, isEnabled, isChecked } = command;
+  const checkable =
+    isChecked === undefined ? {} : { role: 'menuitemcheckbox', 'aria-checked': isChecked };
+  return (
+    <Menubar.Item
+      className="menu-item"
+      disabled={!isEnabled}
+      onSelect={() => runCommand(id)}
+      {...checkable}
+    >
+      <span className="menu-icon">
+        {isChecked ? <Check size={14} aria-hidden /> : icon && <Icon name={icon} />}
+      </span>
+      <span className="ellipsis">{liveLabel}</span>
+      {shortcuts?.[0] && <kbd aria-hidden>{formatShortcut(shortcuts[0])}</kbd>}
+    </Menubar.Item>
+  );
+}
+
+function RecentMenu(): ReactElement {
+  const paths = useApp(({ state }) => state?.recentFiles) ?? [];
+  return (
+    <Menubar.Sub>
+      <Menubar.SubTrigger className="menu-item" disabled={paths.length === 0}>
+        <span className="menu-icon" />
+        Open Recent
+        <ChevronRight className="menu-end" size={13} aria-hidden />
+      </Menubar.SubTrigger>
+      <Menubar.Portal>
+        <Menubar.SubContent className="popover menu" alignOffset={-5}>
+          {paths.map((path) => (
+            <Menubar.Item
+              key={path}
+              className="menu-item"
+              title={path}
+              onSelect={() => openRecent(path)}
+            >
+              <span className="ellipsis">{new Filename(path).getFile()}</span>
+            </Menubar.Item>
+          ))}
+        </Menubar.SubContent>
+      </Menubar.Portal>
+    </Menubar.Sub>
+  );
+}

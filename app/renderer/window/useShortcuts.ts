@@ -1,0 +1,34 @@
+import { useEffect } from 'react';
+import { runCommand, useCommands } from '../connection/commands';
+import { hasDrafts } from '../connection/drafts';
+import { shortcutOf } from './shortcuts';
+
+const TEXT_SHORTCUTS = ['Mod+A', 'Mod+C', 'Mod+V', 'Mod+X'];
+const UNDO_SHORTCUTS = ['Mod+Z', 'Mod+Shift+Z', 'Mod+Y'];
+
+export function useShortcuts(): void {
+  const commands = useCommands();
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.isComposing || event.defaultPrevented) return;
+      const shortcut = shortcutOf(event);
+      const command = commands.find(({ shortcuts }) => shortcuts?.includes(shortcut));
+      if (!command || !(event.target instanceof Element) || belongsToText(event.target, shortcut))
+        return;
+      event.preventDefault();
+      // Main knows best whether the command is enabled: an edit may still be on its way there.
+      if (!event.target.closest('.modal, [role="menu"]')) runCommand(command.id);
+    };
+    window.addEventListener('keydown', onKeyDown);
+    return () => window.removeEventListener('keydown', onKeyDown);
+  }, [commands]);
+}
+
+function belongsToText(target: Element, shortcut: string): boolean {
+  if (!target.matches('input, textarea'))
+    return target.closest('.popover') !== null && !shortcut.startsWith('Mod+');
+  // In a parameter's field, undo is the scene's until something has been typed.
+  if (UNDO_SHORTCUTS.includes(shortcut))
+    return hasDrafts() || !target.hasAttribute('data-parameter');
+  return !shortcut.startsWith('Mod+') || TEXT_SHORTCUTS.includes(shortcut);
+}

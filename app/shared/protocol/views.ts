@@ -1,0 +1,56 @@
+import type { Plain } from '../data/Plain';
+import type { CycleEntry } from '../description/DescEntry';
+import type { Unit } from '../description/units';
+
+/** A material in small: its colour as hex, and the file id of its colour map. */
+export interface Swatch {
+  readonly color: string;
+  readonly image?: number;
+}
+
+/** A node as lists show it. */
+export interface NodeView {
+  readonly node: number;
+  readonly name: string;
+  readonly icon: string;
+  readonly swatch?: Swatch;
+}
+
+/** All that a gadget knows of its parameter. Limits are in stored terms. */
+export interface ParameterView {
+  readonly key: string;
+  /** Stands alone, as in "Position X". */
+  readonly label: string;
+  readonly shortLabel: string;
+  /** The name of the parameter's type: `real`, `color`, `texture`... */
+  readonly type: string;
+  readonly customGui: number;
+  readonly unit: Unit;
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  readonly sliderRange: readonly [number, number];
+  readonly cycle?: readonly CycleEntry[];
+  readonly channels: readonly ParameterView[];
+}
+
+export interface GroupView {
+  readonly id: string;
+  readonly label: string;
+  readonly isOpen: boolean;
+  readonly items: readonly (GroupView | ParameterView)[];
+}
+
+/** A parameter's value across the nodes shown. */
+export interface ValueView {
+  /** The first node's. It never holds a mesh or an image. */
+  readonly value: Plain;
+  readonly isMixed: boolean;
+  readonly isEnabled: boolean;
+  /** Whether any node differs from the default. */
+  readonly isChanged: boolean;
+  /** For a value with no gadget of its own, and for an image's name. */
+  readonly text?: string;
+  readonly image?: number;
+  readonly target?: NodeView;
+}
