@@ -5,7 +5,6 @@ import { ROOT } from '../lib/folders.mjs';
 export async function bundleRenderer(outDir) {
   const { output } = await build({
     configFile: path.join(ROOT, 'vite.config.ts'),
-    configLoader: 'runner',
     logLevel: 'warn',
     build: { outDir, write: false, emptyOutDir: false },
   });

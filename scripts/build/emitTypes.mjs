@@ -2,7 +2,10 @@ import path from 'node:path';
 import ts from 'typescript';
 import { ROOT } from '../lib/folders.mjs';
 
+// A consumer that resolves modules as Node does needs the file endings.
 const RELATIVE_IMPORT = /(from |import ?\(?)(['"])(\.{1,2}\/[^'"]*)\2/g;
+// A class no longer implements an interface once its internal members are stripped.
+const IMPLEMENTS = /(declare (?:abstract )?class .*) implements .* \{$/gm;
 
 /** The SDK's declarations, without what is marked internal. */
 export function emitTypes(outDir) {
@@ -28,11 +31,8 @@ export function emitTypes(outDir) {
   });
   const files = [];
   const { diagnostics } = program.emit(undefined, (file, text) => {
-    // A consumer that resolves modules as Node does needs the file endings.
-    files.push({
-      path: path.resolve(file),
-      contents: text.replace(RELATIVE_IMPORT, '$1$2$3.js$2'),
-    });
+    const contents = text.replace(RELATIVE_IMPORT, '$1$2$3.js$2').replace(IMPLEMENTS, '$1 {');
+    files.push({ path: path.resolve(file), contents });
   });
   if (diagnostics.length > 0)
     throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));

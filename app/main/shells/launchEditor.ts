@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { runBrowserShell } from './browser/runBrowserShell';
 import { findElectron, runElectron } from './electron/electronProcess';
+import { hasDisplay } from './hasDisplay';
 import { defaultUserData } from './userData';
 
 export interface LaunchOptions {
@@ -25,11 +26,4 @@ export async function launchEditor(options: LaunchOptions): Promise<void> {
   }
   const window = !open ? 'unwanted' : hasDisplay() ? 'wanted' : 'no-display';
   await runBrowserShell({ files, userData, port: port ?? 0, window, reason });
-}
-
-function hasDisplay(): boolean {
-  const { platform, env } = process;
-  return (
-    platform === 'win32' || platform === 'darwin' || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY)
-  );
 }
