@@ -4,7 +4,7 @@ const FIELD_OF_VIEW = 35;
 const TAN_HALF_VIEW = Math.tan(MathUtils.degToRad(FIELD_OF_VIEW / 2));
 const HOME = new Spherical(6, MathUtils.degToRad(70), MathUtils.degToRad(30));
 /** The share of the view that framed things fill. */
-const FILL = 0.78;
+const FILL = 0.86;
 const NEAREST = 1e-5;
 const FARTHEST = 1e9;
 

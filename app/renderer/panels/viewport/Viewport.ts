@@ -45,6 +45,7 @@ export class Viewport {
     const invalidate = (): void => this.invalidate();
     this.patches = new PatchQueue(this.scene, signal, (patch) => this.onPatch(patch));
     onGraphics(painter ? 'working' : 'missing');
+    element.setAttribute('aria-busy', String(painter !== null));
     if (!painter) return;
 
     element.prepend(painter.canvas, this.gizmo.element);
@@ -65,7 +66,6 @@ export class Viewport {
       }),
     ];
     channel.call(bfm.BFM_VIEW_SUBSCRIBE, {}).catch(reportError);
-    this.showBusy();
 
     signal.addEventListener('abort', () => {
       channel.post(bfm.BFM_VIEW_UNSUBSCRIBE, {});

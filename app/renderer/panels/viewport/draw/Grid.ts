@@ -1,58 +1,57 @@
-import {
-  BufferAttribute,
-  BufferGeometry,
-  Color,
-  LineSegments,
-  ShaderMaterial,
-  Vector2,
-} from 'three';
+import { Color, DoubleSide, Mesh, PlaneGeometry, ShaderMaterial, Vector2 } from 'three';
 import type { ViewCamera } from '../ViewCamera';
 import type { Theme } from './theme';
 
-/** Cells from the middle to an edge. */
-const REACH = 160;
 /** The grid has faded out at this many times the camera's distance from its target. */
-const FADE = 2.2;
+const FADE = 1.8;
+/** The smallest cells are at most this share of that distance. */
+const LARGEST_CELL = 0.2;
 
 const VERTEX = /* glsl */ `
-  uniform vec2 centre, focus;
-  uniform float minorOpacity;
-  uniform vec3 lineColor, xColor, zColor;
-  attribute float alongX;
   varying vec2 fromFocus;
-  varying vec4 tint;
   void main() {
-    float line = mix(position.x + centre.x, position.z + centre.y, alongX);
-    float lower = step(mod(line + 0.5, 10.0), 1.0);
-    float upper = step(mod(line + 0.5, 100.0), 1.0);
-    tint = vec4(lineColor, 0.13 * (minorOpacity + lower + upper * (1.0 - minorOpacity)));
-    if (abs(line) < 0.5) tint = vec4(mix(zColor, xColor, alongX), 0.55);
-    fromFocus = position.xz - focus;
+    fromFocus = position.xz;
     // Pushed back along the line of sight, so that a floor hides the grid instead of flickering with it.
     gl_Position = projectionMatrix * vec4((modelViewMatrix * vec4(position, 1.0)).xyz * 1.004, 1.0);
   }
 `;
+/** Lengths are in the smallest cells, and colours are sRGB. */
 const FRAGMENT = /* glsl */ `
-  uniform float radius;
+  uniform vec2 focus;
+  uniform float radius, minorOpacity;
+  uniform vec3 lineColor, xColor, zColor;
   varying vec2 fromFocus;
-  varying vec4 tint;
+  float lines(vec2 at, vec2 pixel) {
+    vec2 cover = 1.0 - min(abs(fract(at + 0.5) - 0.5) / pixel, 1.0);
+    // Lines that crowd together fade out before they shimmer.
+    cover *= clamp(1.2 - pixel * 4.0, 0.0, 1.0);
+    return max(cover.x, cover.y);
+  }
   void main() {
-    gl_FragColor = vec4(tint.rgb, tint.a * (1.0 - smoothstep(0.1, 1.0, length(fromFocus) / radius)));
-    #include <colorspace_fragment>
+    vec2 at = focus + fromFocus * radius;
+    vec2 pixel = fwidth(at);
+    float opacity = 0.15 * (
+      lines(at, pixel) * minorOpacity + lines(at * 0.1, pixel * 0.1) +
+      lines(at * 0.01, pixel * 0.01) * (1.0 - minorOpacity)
+    );
+    vec2 axis = 1.0 - min(abs(at) / (pixel * 1.2), 1.0);
+    float onAxis = max(axis.x, axis.y);
+    vec3 color = mix(lineColor, axis.y > axis.x ? xColor : zColor, min(onAxis * 2.0, 1.0));
+    float fade = 1.0 - smoothstep(0.0, 1.0, length(fromFocus));
+    gl_FragColor = vec4(color, max(opacity, onAxis * 0.5) * fade);
   }
 `;
 
-const levelAt = (distance: number): number => Math.log10((distance * FADE * 10) / (REACH - 1));
+const levelAt = (distance: number): number => Math.log10(distance * LARGEST_CELL);
 
 /** The side of the grid's smallest cells: a power of ten. */
 export function gridStep({ distance }: ViewCamera): number {
   return 10 ** Math.floor(levelAt(distance));
 }
 
-/** The floor grid with the X and Z axes. Its cells follow the zoom. */
+/** The floor grid with the X and Z axes. It is a shaded plane, since software GL loses lines that pass the camera. */
 export class Grid {
   private readonly uniforms = {
-    centre: { value: new Vector2() },
     focus: { value: new Vector2() },
     radius: { value: 0 },
     minorOpacity: { value: 0 },
@@ -60,46 +59,33 @@ export class Grid {
     xColor: { value: new Color() },
     zColor: { value: new Color() },
   };
-  readonly lines = new LineSegments(
-    gridGeometry(),
+  readonly mesh = new Mesh(
+    new PlaneGeometry(2, 2).rotateX(-Math.PI / 2),
     new ShaderMaterial({
       uniforms: this.uniforms,
       vertexShader: VERTEX,
       fragmentShader: FRAGMENT,
+      side: DoubleSide,
       transparent: true,
       depthWrite: false,
     }),
   );
 
   constructor() {
-    this.lines.frustumCulled = false;
-    this.lines.renderOrder = -1;
+    this.mesh.renderOrder = -1;
   }
 
   update(view: ViewCamera, theme: Theme): void {
-    const { uniforms, lines } = this;
+    const { uniforms, mesh } = this;
+    const { target, distance } = view;
     const step = gridStep(view);
-    const focus = uniforms.focus.value.set(view.target.x, view.target.z).divideScalar(step);
-    const centre = uniforms.centre.value.copy(focus).round();
-    focus.sub(centre);
-    lines.position.set(centre.x * step, 0, centre.y * step);
-    lines.scale.setScalar(step);
-    uniforms.radius.value = (view.distance * FADE) / step;
-    uniforms.minorOpacity.value = 1 - (levelAt(view.distance) - Math.log10(step));
-    uniforms.lineColor.value = theme.line;
-    uniforms.xColor.value = theme.axisX;
-    uniforms.zColor.value = theme.axisZ;
+    mesh.position.set(target.x, 0, target.z);
+    mesh.scale.setScalar(distance * FADE);
+    uniforms.focus.value.set(target.x, target.z).divideScalar(step);
+    uniforms.radius.value = (distance * FADE) / step;
+    uniforms.minorOpacity.value = 1 - (levelAt(distance) - Math.log10(step));
+    uniforms.lineColor.value.copyLinearToSRGB(theme.line);
+    uniforms.xColor.value.copyLinearToSRGB(theme.axisX);
+    uniforms.zColor.value.copyLinearToSRGB(theme.axisZ);
   }
-}
-
-function gridGeometry(): BufferGeometry {
-  const positions: number[] = [];
-  const alongX: number[] = [];
-  for (let line = -REACH; line <= REACH; line++) {
-    positions.push(-REACH, 0, line, REACH, 0, line, line, 0, -REACH, line, 0, REACH);
-    alongX.push(1, 1, 0, 0);
-  }
-  return new BufferGeometry()
-    .setAttribute('position', new BufferAttribute(Float32Array.from(positions), 3))
-    .setAttribute('alongX', new BufferAttribute(Float32Array.from(alongX), 1));
 }

@@ -29,7 +29,7 @@ export class Painter {
     this.renderer.toneMapping = NeutralToneMapping;
     this.renderer.autoClear = false;
     this.world.environment = createStudioEnvironment();
-    this.world.add(scene.surfaces.group, scene.lights.group, this.grid.lines);
+    this.world.add(scene.surfaces.group, scene.lights.group, this.grid.mesh);
   }
 
   draw(view: ViewCamera): void {

@@ -55,7 +55,6 @@ export function listenToPointer(viewport: Viewport, signal: AbortSignal): void {
   on('pointerdown', (event) => {
     if (press) return;
     commitDrafts();
-    element.focus({ preventScroll: true });
     element.setPointerCapture(event.pointerId);
     press = { event, start: pointIn(element, event) };
   });

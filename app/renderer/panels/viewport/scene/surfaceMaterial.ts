@@ -15,6 +15,9 @@ const INSTANCE_NORMAL = /* glsl */ `
   vec3 transformedNormal = handedness * (mat3(
     cross(toView[1], toView[2]), cross(toView[2], toView[0]), cross(toView[0], toView[1])
   ) * objectNormal);
+  #ifdef FLIP_SIDED
+    transformedNormal = -transformedNormal;
+  #endif
   #ifdef USE_TANGENT
     vec3 transformedTangent = toView * objectTangent;
   #endif
@@ -23,9 +26,6 @@ const INSTANCE_BITANGENT = /* glsl */ `
   #include <normal_vertex>
   #if defined(USE_TANGENT) && !defined(FLAT_SHADED)
     vBitangent *= handedness;
-  #endif
-  #if defined(FLIP_SIDED) && !defined(FLAT_SHADED)
-    vNormal = -vNormal;
   #endif
 `;
 

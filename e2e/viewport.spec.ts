@@ -1,0 +1,131 @@
+import { writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Page } from '@playwright/test';
+import sharp from 'sharp';
+import { dropFiles, expect, test } from './support/fixtures';
+
+type Point = { x: number; y: number };
+
+const viewportOf = (page: Page) => page.getByRole('application', { name: 'Viewport' });
+const position = (page: Page, axis: string) =>
+  page.getByRole('spinbutton', { name: `Position ${axis}` });
+
+/** Adds a cube, which is selected and lies in the middle of the view. */
+async function addCube(page: Page) {
+  await page.getByRole('toolbar').getByRole('button', { name: /Cube/ }).click();
+  const row = page.getByRole('treeitem', { name: 'Cube' });
+  await expect(row).toHaveAttribute('aria-selected', 'true');
+  await expect(viewportOf(page)).toHaveAttribute('aria-busy', 'false');
+  const box = (await viewportOf(page).boundingBox())!;
+  return {
+    row,
+    onCube: { x: box.x + box.width / 2 - 30, y: box.y + box.height / 2 - 10 },
+    onNothing: { x: box.x + box.width - 30, y: box.y + 10 },
+  };
+}
+
+async function colorAt(page: Page, point: Point) {
+  await expect(viewportOf(page)).toHaveAttribute('aria-busy', 'false');
+  const shot = await page.screenshot({ clip: { ...point, width: 1, height: 1 } });
+  const [red, green, blue] = await sharp(shot).raw().toBuffer();
+  if (red > green + 80) return 'red';
+  return Math.min(red, green, blue) > 110 ? 'light' : 'dark';
+}
+
+async function dragFrom(page: Page, { x, y }: Point, right: number) {
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + right, y, { steps: 2 });
+}
+
+async function middleOfArrow(page: Page, axis: string) {
+  await expect(viewportOf(page)).toHaveAttribute('aria-busy', 'false');
+  const box = (await page.locator(`[data-axes="${axis}"] .grip`).boundingBox())!;
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+test('a click picks, and an orbit is no undo step', async ({ launch }) => {
+  const { page } = await launch();
+  const { row, onCube, onNothing } = await addCube(page);
+  await page.mouse.click(onNothing.x, onNothing.y);
+  await expect(row).toHaveAttribute('aria-selected', 'false');
+  await page.mouse.click(onCube.x, onCube.y);
+  await expect(row).toHaveAttribute('aria-selected', 'true');
+
+  const arrow = await middleOfArrow(page, 'x');
+  await dragFrom(page, onNothing, -100);
+  await page.mouse.up();
+  expect(await middleOfArrow(page, 'x')).not.toEqual(arrow);
+  await expect(row).toHaveAttribute('aria-selected', 'true');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(row).toBeHidden();
+});
+
+test('a drag of the gizmo is one undo step, and Esc takes it back', async ({ launch }) => {
+  const { page } = await launch();
+  const { row } = await addCube(page);
+  const arrow = await middleOfArrow(page, 'x');
+  await dragFrom(page, arrow, 80);
+  await expect(position(page, 'X')).not.toHaveValue('0');
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  await expect(position(page, 'X')).toHaveValue('0');
+  await expect.poll(() => middleOfArrow(page, 'x')).toEqual(arrow);
+
+  await page.keyboard.down('Shift');
+  await dragFrom(page, arrow, 130);
+  await page.mouse.up();
+  await page.keyboard.up('Shift');
+  await expect(position(page, 'X')).toHaveValue('1');
+  for (const axis of 'YZ') await expect(position(page, axis)).toHaveValue('0');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(position(page, 'X')).toHaveValue('0');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(row).toBeHidden();
+});
+
+test('the picture follows a drop and an edit, and outlives a lost context', async ({
+  launch,
+  scratch,
+}) => {
+  const image = path.join(scratch, 'red.png');
+  const create = { width: 4, height: 4, channels: 3, background: '#e00000' } as const;
+  await writeFile(image, await sharp({ create }).png().toBuffer());
+  const { page } = await launch();
+  const { row, onCube } = await addCube(page);
+  const color = () => colorAt(page, onCube);
+  expect(await color()).toBe('light');
+  await dropFiles(page, [image], onCube);
+  await expect.poll(color).toBe('red');
+
+  const loser = await viewportOf(page)
+    .locator('canvas')
+    .evaluateHandle((canvas: HTMLCanvasElement) =>
+      canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!,
+    );
+  await loser.evaluate((extension) => extension.loseContext());
+  await expect(viewportOf(page).getByRole('status')).toContainText('graphics driver');
+  await loser.evaluate((extension) => extension.restoreContext());
+  await expect.poll(color).toBe('red');
+
+  await row.click();
+  await position(page, 'X').fill('3');
+  await page.keyboard.press('Enter');
+  await expect.poll(color).toBe('dark');
+});
+
+test('without WebGL the viewport says so and the editor works', async ({ launch }) => {
+  const { page } = await launch();
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    Object.assign(HTMLCanvasElement.prototype, {
+      getContext(this: HTMLCanvasElement, kind: string) {
+        return kind === 'webgl2' ? null : getContext.call(this, kind);
+      },
+    });
+  });
+  await page.reload();
+  await addCube(page);
+  await expect(viewportOf(page).getByRole('status')).toContainText('needs WebGL 2');
+  await expect(position(page, 'X')).toHaveValue('0');
+});
