@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { runBrowserShell } from './browser/runBrowserShell';
-import { findElectron, runElectron } from './electron/electronProcess';
+import { findElectron, runElectron } from './electronProcess';
 import { hasDisplay } from './hasDisplay';
 import { defaultUserData } from './userData';
 

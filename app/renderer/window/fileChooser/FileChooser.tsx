@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactElement, useCallback, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { Filename } from '../../../shared/data/Filename';
 import { messageOf } from '../../../shared/PlinthError';
 import {
@@ -26,13 +26,16 @@ export function FileChooser({ request, onAnswer }: FileChooserProps): ReactEleme
   const [name, setName] = useState(request.name ?? '');
   const [selected, setSelected] = useState<FolderEntry | null>(null);
   const [problem, setProblem] = useState('');
+  // Each refusal to replace a file hands the name back for editing.
+  const [refusals, setRefusals] = useState(0);
+  const [nameBox, setNameBox] = useState<HTMLInputElement | null>(null);
   const list = useRef<HTMLDivElement>(null);
   const parent = listing?.crumbs.at(-2);
 
-  const focusName = useCallback((input: HTMLInputElement | null) => {
-    input?.focus();
-    input?.setSelectionRange(0, new Filename(input.value).getStem().length);
-  }, []);
+  useEffect(() => {
+    nameBox?.focus();
+    nameBox?.setSelectionRange(0, new Filename(nameBox.value).getStem().length);
+  }, [nameBox, refusals]);
 
   const enter = (path: string): void => {
     goTo(path);
@@ -56,6 +59,7 @@ export function FileChooser({ request, onAnswer }: FileChooserProps): ReactEleme
           enter(path);
           setName(request.name ?? '');
         } else if (action === 'choose' || (await mayReplace(path))) onAnswer(path);
+        else setRefusals((count) => count + 1);
       })
       .catch((error: unknown) => setProblem(messageOf(error)));
   };
@@ -98,7 +102,7 @@ export function FileChooser({ request, onAnswer }: FileChooserProps): ReactEleme
         </span>
         <div className="field">
           <input
-            ref={focusName}
+            ref={setNameBox}
             aria-label="File name"
             aria-invalid={problem !== ''}
             placeholder="A name or a full path"
