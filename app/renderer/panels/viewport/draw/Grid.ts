@@ -18,7 +18,7 @@ const VERTEX = /* glsl */ `
 /** Lengths are in the smallest cells, and colours are sRGB. */
 const FRAGMENT = /* glsl */ `
   uniform vec2 focus;
-  uniform float radius, minorOpacity;
+  uniform float radius, minorOpacity, density;
   uniform vec3 lineColor, xColor, zColor;
   varying vec2 fromFocus;
   float lines(vec2 at, vec2 pixel) {
@@ -29,8 +29,8 @@ const FRAGMENT = /* glsl */ `
   }
   void main() {
     vec2 at = focus + fromFocus * radius;
-    vec2 pixel = fwidth(at);
-    float opacity = 0.15 * (
+    vec2 pixel = fwidth(at) * density;
+    float opacity = 0.19 * (
       lines(at, pixel) * minorOpacity + lines(at * 0.1, pixel * 0.1) +
       lines(at * 0.01, pixel * 0.01) * (1.0 - minorOpacity)
     );
@@ -54,6 +54,7 @@ export class Grid {
   private readonly uniforms = {
     focus: { value: new Vector2() },
     radius: { value: 0 },
+    density: { value: 1 },
     minorOpacity: { value: 0 },
     lineColor: { value: new Color() },
     xColor: { value: new Color() },
@@ -83,6 +84,7 @@ export class Grid {
     mesh.scale.setScalar(distance * FADE);
     uniforms.focus.value.set(target.x, target.z).divideScalar(step);
     uniforms.radius.value = (distance * FADE) / step;
+    uniforms.density.value = devicePixelRatio;
     uniforms.minorOpacity.value = 1 - (levelAt(distance) - Math.log10(step));
     uniforms.lineColor.value.copyLinearToSRGB(theme.line);
     uniforms.xColor.value.copyLinearToSRGB(theme.axisX);
