@@ -1,4 +1,4 @@
-// Importing this registers the built-in types, in the order of the Create menu.
+// Importing this registers the built-in types.
 import './null';
 import './cube';
 import './sphere';

@@ -8,19 +8,21 @@ import { listNodeTypes } from '../../scene/nodeTypes';
 import { TAGS } from '../../scene/branchKinds';
 import type { OpenScene } from '../OpenScene';
 
-const SECTIONS = [Obase, Mbase, Tbase];
+const FAMILIES = [Obase, Mbase, Tbase];
 
 /** One command for each registered type, plugins' too. */
 export function createCommands(scene: OpenScene): Command[] {
   return listNodeTypes()
-    .filter(({ spec }) => spec.creatable && SECTIONS.includes(spec.classification))
+    .filter(({ spec }) => spec.creatable && FAMILIES.includes(spec.classification))
+    .sort((a, b) => a.spec.name.localeCompare(b.spec.name))
     .map((type) => {
-      const { key, name, icon, classification } = type.spec;
+      const { key, name, icon, classification, Data } = type.spec;
       return {
         id: `create.${key}`,
         label: name,
         menu: 'Create',
-        section: SECTIONS.indexOf(classification),
+        // Shapes come first.
+        section: 'getGeometry' in Data.prototype ? 0 : FAMILIES.indexOf(classification) + 1,
         icon,
         isEnabled: () => classification !== Tbase || scene.doc.selection.count(Obase) > 0,
         run: () => scene.edit(`Create ${name}`, (doc) => doc.setSelection(insertNew(doc, type))),

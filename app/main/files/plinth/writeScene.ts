@@ -1,4 +1,4 @@
-import type { BaseContainer} from '../../../shared/data/BaseContainer';
+import type { BaseContainer } from '../../../shared/data/BaseContainer';
 import { containerType } from '../../../shared/data/BaseContainer';
 import type { Plain } from '../../../shared/data/Plain';
 import type { BaseDocument } from '../../scene/BaseDocument';

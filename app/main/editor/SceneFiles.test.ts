@@ -1,0 +1,97 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, it, vi } from 'vitest';
+import { BFM_OPEN_RECENT } from '../../shared/protocol/appMessages';
+import { outline } from '../scene/testing/scenes';
+import { startEditor } from './testing/startEditor';
+
+async function editedScene() {
+  const session = await startEditor();
+  await session.run('create.cube');
+  return { ...session, file: path.join(session.folder, 'scene.plinth') };
+}
+
+it('is modified exactly while it differs from the saved step', async () => {
+  const { run, user, seen, file } = await editedScene();
+  user.files.push(file);
+  const flags = [seen.state.isModified];
+  for (const command of ['file.save', 'select.none', 'edit.undo', 'edit.redo']) {
+    await run(command);
+    flags.push(seen.state.isModified);
+  }
+  expect(flags).toEqual([true, false, false, true, false]);
+  expect(seen.state.sceneName).toBe('scene.plinth');
+});
+
+it.each([
+  ['missing.glb', null, 'there is no such file'],
+  ['empty.plinth', '', 'the file is empty'],
+  ['cut.plinth', '{"plinth":1}\n{"id":0,', 'cut short'],
+  ['letter.txt', 'Dear reader', 'not a kind of scene'],
+])('names %s and the cause, asks nothing and keeps the scene', async (name, content, cause) => {
+  const { editor, run, user, seen, folder } = await editedScene();
+  if (content !== null) fs.writeFileSync(path.join(folder, name), content);
+  user.files.push(path.join(folder, name));
+  await expect(run('file.open')).rejects.toThrow(new RegExp(`^Cannot open ${name}: .*${cause}`));
+  expect([outline(editor.scene.doc), seen.questions, seen.state.isModified]).toEqual([
+    'Cube',
+    [],
+    true,
+  ]);
+});
+
+it('closes with unsaved changes only when they are saved or given up', async () => {
+  const { run, user, seen, file, folder } = await editedScene();
+  const quit = async (answer: string, chosen: string | null) => {
+    Object.assign(user, { answers: [answer], files: [chosen] });
+    await run('file.quit');
+    return seen.isClosed;
+  };
+  expect(await quit('Cancel', null)).toBe(false);
+  expect(await quit('Save', null)).toBe(false);
+  expect(await quit('Save', path.join(folder, 'no', 'scene.plinth'))).toBe(false);
+  expect(seen.notices.at(-1)!.text).toBe(
+    'Cannot write scene.plinth: there is no such file or folder',
+  );
+  expect(await quit('Save', file)).toBe(true);
+  expect(fs.readFileSync(file, 'utf8')).toContain('"type":"cube"');
+});
+
+it('does not go back to the old content when the file being opened is saved first', async () => {
+  const { editor, run, user, file } = await editedScene();
+  Object.assign(user, { files: [file, file], answers: ['Save'] });
+  await run('file.save');
+  await run('create.sphere');
+  await run('file.open');
+  expect(outline(editor.scene.doc)).toBe('Cube Sphere');
+});
+
+it('imports into the open scene as one step, with its materials', async () => {
+  const { editor, run, user, folder } = await startEditor();
+  const model = path.join(folder, 'gallery.glb');
+  user.files.push(model, model);
+  await run('file.example');
+  await run('file.exportGlb');
+  const before = outline(editor.scene.doc);
+  await run('file.import');
+  expect(outline(editor.scene.doc)).toBe(`${before} gallery(${before})`);
+  expect(
+    editor.scene.doc
+      .getObjects()
+      .findLast((object) => object.getName() === 'Floor')!
+      .getPartMaterials()[0]!
+      .getName(),
+  ).toBe('Slate');
+  await run('edit.undo');
+  expect([outline(editor.scene.doc), editor.scene.doc.getMaterials().length]).toEqual([before, 5]);
+});
+
+it('lists recent files, and forgets one that is gone', async () => {
+  const { run, user, seen, file, channels } = await editedScene();
+  user.files.push(file);
+  await run('file.save');
+  await vi.waitFor(() => expect(seen.state.recentFiles).toEqual([file]), 20_000);
+  fs.rmSync(file);
+  await expect(channels.app.call(BFM_OPEN_RECENT, { path: file })).rejects.toThrow('no such file');
+  await vi.waitFor(() => expect(seen.state.recentFiles).toEqual([]), 20_000);
+});

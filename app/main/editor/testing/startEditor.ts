@@ -1,0 +1,89 @@
+import * as app from '../../../shared/protocol/appMessages';
+import * as attributes from '../../../shared/protocol/attributeMessages';
+import { Endpoint } from '../../../shared/protocol/Endpoint';
+import { type ActionValue, BFM_ACTION } from '../../../shared/protocol/interactionMessages';
+import * as objects from '../../../shared/protocol/objectMessages';
+import { portPair } from '../../../shared/protocol/testing/portPair';
+import type { ValueView } from '../../../shared/protocol/views';
+import { BaseDocument } from '../../scene/BaseDocument';
+import { scratchFolder } from '../../testing/scratchFolder';
+import { Editor } from '../Editor';
+import { UNTITLED } from '../OpenScene';
+
+/** The real editor with a scripted user, and a window that only keeps what it is sent. */
+export async function startEditor(doc = new BaseDocument()) {
+  const folder = scratchFolder();
+  const user = { files: [] as (string | null)[], answers: [] as string[] };
+  const seen = {
+    isClosed: false,
+    state: null as app.AppState,
+    commands: [] as readonly app.CommandInfo[],
+    notices: [] as app.Notice[],
+    questions: [] as app.Question[],
+    layout: null as attributes.AttributeLayout,
+    values: new Map<string, ValueView>(),
+    tree: null as objects.ObjectRows,
+  };
+  const shell = {
+    chooseFile: async () => user.files.shift() ?? null,
+    setTitle: () => undefined,
+    close: () => (seen.isClosed = true),
+  };
+  const editor = new Editor(shell, folder);
+  editor.scene.replace(doc, UNTITLED);
+  const ports = portPair();
+  editor.connect(ports.main);
+  const window = new Endpoint(ports.window);
+  const channels = {
+    app: window.channel('app'),
+    attributes: window.channel('attributes'),
+    objects: window.channel('objects'),
+  };
+  channels.app.handle(app.BFM_APP_STATE, ({ state }) => void (seen.state = state));
+  channels.app.handle(app.BFM_COMMAND_LIST, ({ commands }) => void (seen.commands = commands));
+  channels.app.handle(app.BFM_NOTICE, ({ notice }) => void seen.notices.push(notice));
+  channels.app.handle(app.BFM_QUESTION, ({ question }) => {
+    seen.questions.push(question);
+    return question.buttons.indexOf(user.answers.shift() ?? 'Cancel');
+  });
+  channels.attributes.handle(
+    attributes.BFM_ATTRIBUTES_LAYOUT,
+    ({ layout, values }) => void Object.assign(seen, { layout, values: new Map(values) }),
+  );
+  channels.attributes.handle(attributes.BFM_ATTRIBUTES_VALUES, ({ values }) =>
+    values.forEach(([key, value]) => seen.values.set(key, value)),
+  );
+  channels.objects.handle(objects.BFM_OBJECTS_ROWS, ({ shown }) => void (seen.tree = shown));
+  window.start();
+  await channels.app.call(app.BFM_INIT, {});
+  await channels.attributes.call(attributes.BFM_ATTRIBUTES_SUBSCRIBE, {
+    isShown: true,
+    locale: 'en-US',
+  });
+  await channels.objects.call(objects.BFM_OBJECTS_RANGE, { start: 0, count: 50 });
+
+  /** Waits until all that main has sent so far has arrived. */
+  const settle = () => channels.app.call(app.BFM_CANCEL_TASK, {});
+  return {
+    editor,
+    folder,
+    user,
+    seen,
+    channels,
+    ports,
+    settle,
+    run: (id: string) => channels.app.call(app.BFM_CALL_COMMAND, { id }),
+    drop: (files: app.DroppedFile[], target: app.DropTarget = { kind: 'window' }) =>
+      channels.app.call(app.BFM_DRAGRECEIVE, { target, payload: { kind: 'files', files } }),
+    select: async (...nodes) => {
+      editor.scene.doc.setSelection(nodes);
+      await settle();
+    },
+    act: (id: string, value: ActionValue | string, subject = seen.layout.subject) =>
+      channels.attributes.call(BFM_ACTION, {
+        id,
+        subject,
+        value: typeof value === 'string' ? { kind: 'text', text: value } : value,
+      }),
+  };
+}
