@@ -30,6 +30,7 @@ export default defineConfig({
         '--enable-unsafe-swiftshader',
         '--disable-quic',
         '--disable-sync',
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
       ],
     },
   },

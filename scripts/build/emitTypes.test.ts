@@ -22,6 +22,8 @@ test('a script that imports the package type-checks, declarations included', () 
   publish(path.join(installed, 'package.json'), readFileSync('package.json'));
   for (const file of emitTypes(path.join(installed, 'dist/types')))
     publish(file.path, file.contents);
+  // Or the import would find the checkout itself, by its name.
+  publish(path.join(folder, 'package.json'), '{}');
   const script = path.join(folder, 'script.mts');
   publish(script, CONSUMER);
 

@@ -8,6 +8,8 @@ import {
   type PreloadBridge,
 } from '../../shared/protocol/shellPorts';
 
+const LEAVING_MS = 5000;
+
 const bridge = (globalThis as { plinthBridge?: PreloadBridge<File> }).plinthBridge;
 
 export const isBrowserShell = bridge === undefined;
@@ -50,10 +52,17 @@ function openSocket(): Port {
 /** Tells main whether the browser asked before the page went, which main cannot see. */
 function reportLeaving(socket: WebSocket): void {
   let leaving: Event | null = null;
-  addEventListener('beforeunload', (event) => (leaving = event));
-  // Input after the question means that the user chose to stay.
+  // Input, or a page that lives on after the question, means that the user chose to stay.
   for (const type of ['pointerdown', 'keydown', 'drop'])
     addEventListener(type, () => (leaving = null), true);
+  addEventListener('beforeunload', (event) => {
+    leaving = event;
+    const forget = (): void => {
+      if (leaving === event) leaving = null;
+    };
+    // The page stands still while the browser asks, so the outer timer fires on the answer.
+    setTimeout(() => setTimeout(forget, LEAVING_MS));
+  });
   addEventListener('pagehide', () => {
     // A browser asks only on a page that has had a click or a key.
     const wasAsked = leaving?.defaultPrevented === true && navigator.userActivation.hasBeenActive;
