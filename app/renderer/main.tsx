@@ -5,9 +5,9 @@ import { createRoot } from 'react-dom/client';
 import { connectApp } from './connection/appStore';
 import { EditorWindow } from './window/EditorWindow';
 import { guardUnload } from './window/guardUnload';
-import { restoreTheme } from './window/theme';
+import { followTheme } from './window/theme';
 
-restoreTheme();
+followTheme();
 connectApp();
 guardUnload();
 

@@ -14,7 +14,7 @@ import { fileCommands } from './commands/fileCommands';
 import { Drops } from './drops/Drops';
 import { FileServer } from './FileServer';
 import { OpenScene } from './OpenScene';
-import { RecentFiles } from './RecentFiles';
+import { Settings } from './Settings';
 import { SceneFiles } from './SceneFiles';
 import type { Shell } from './Shell';
 
@@ -31,15 +31,15 @@ export class Editor {
   ) {
     const { scene, files } = this;
     const prompts = (this.prompts = new UserPrompts(shell));
-    const recent = new RecentFiles(userData);
-    const sceneFiles = new SceneFiles(scene, prompts, recent);
+    const settings = new Settings(userData);
+    const sceneFiles = new SceneFiles(scene, prompts, settings);
     const commands = [
       ...fileCommands(sceneFiles, () => this.quit()),
       ...editCommands(scene),
       ...createCommands(scene),
     ];
     this.services = {
-      recent,
+      settings,
       sceneFiles,
       commands,
       drops: new Drops(scene, sceneFiles, prompts, files),
@@ -81,7 +81,7 @@ export class Editor {
   async quit(): Promise<void> {
     try {
       if (!(await this.services.sceneFiles.mayDiscard())) return;
-      await this.services.recent.settled;
+      await this.services.settings.settled;
       this.shell.close();
     } catch (error) {
       this.prompts.reportError(error);

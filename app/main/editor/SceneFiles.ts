@@ -11,7 +11,7 @@ import type { UserPrompts } from '../gui/UserPrompts';
 import type { BaseDocument } from '../scene/BaseDocument';
 import { mergeDocument } from '../scene/mergeDocument';
 import type { OpenScene, SceneOrigin } from './OpenScene';
-import type { RecentFiles } from './RecentFiles';
+import type { Settings } from './Settings';
 
 const SAVE = 0;
 const DISCARD = 1;
@@ -23,12 +23,12 @@ export class SceneFiles {
   constructor(
     private readonly scene: OpenScene,
     private readonly prompts: UserPrompts,
-    private readonly recent: RecentFiles,
+    private readonly settings: Settings,
   ) {}
 
   /** Where choosers start. */
   get folder(): string {
-    const [lastUsed] = this.recent.paths;
+    const [lastUsed] = this.settings.content.recentFiles;
     return (
       this.scene.origin.folder ?? (lastUsed === undefined ? os.homedir() : path.dirname(lastUsed))
     );
@@ -50,7 +50,7 @@ export class SceneFiles {
 
   async openRecent(filePath: string): Promise<void> {
     await this.open(filePath).catch((error: unknown) => {
-      if (codeOf(error) === 'not-found') this.recent.remove(filePath);
+      if (codeOf(error) === 'not-found') this.settings.removeRecentFile(filePath);
       throw error;
     });
   }
@@ -78,7 +78,7 @@ export class SceneFiles {
     const { doc, revision, name } = await this.write('Saving', filePath);
     if (doc === this.scene.doc)
       this.scene.markSaved(revision, { name, path: filePath, folder: path.dirname(filePath) });
-    this.recent.add(filePath);
+    this.settings.addRecentFile(filePath);
     return true;
   }
 
@@ -128,7 +128,7 @@ export class SceneFiles {
       path: isNative ? source.path : null,
       folder: source.path === null ? null : path.dirname(source.path),
     });
-    if (source.path !== null) this.recent.add(source.path);
+    if (source.path !== null) this.settings.addRecentFile(source.path);
     this.warn(`Opened ${source.name}`, warnings);
   }
 

@@ -1,7 +1,7 @@
 import { PlinthError } from '../../shared/PlinthError';
 import * as bfm from '../../shared/protocol/appMessages';
 import type { Drops } from '../editor/drops/Drops';
-import type { RecentFiles } from '../editor/RecentFiles';
+import type { Settings } from '../editor/Settings';
 import type { SceneFiles } from '../editor/SceneFiles';
 import type { Command } from '../gui/Command';
 import { Obase } from '../scene/nodeIds';
@@ -10,7 +10,7 @@ import { TriangleCounter } from './TriangleCounter';
 
 export interface AppServices {
   readonly commands: readonly Command[];
-  readonly recent: RecentFiles;
+  readonly settings: Settings;
   readonly sceneFiles: SceneFiles;
   readonly drops: Drops;
 }
@@ -31,7 +31,7 @@ export class AppManager extends Manager {
     this.watch(scene.changed, (changes) => this.triangles.update(changes));
     this.watch(scene.selectionChanged);
     this.watch(scene.statusChanged);
-    this.watch(services.recent.changed);
+    this.watch(services.settings.changed);
 
     this.channel.handle(bfm.BFM_INIT, () => {
       const commands = services.commands.map(({ id, label, menu, section, icon, shortcuts }) => ({
@@ -53,17 +53,21 @@ export class AppManager extends Manager {
     this.channel.handle(bfm.BFM_DRAGRECEIVE, ({ target, payload }) =>
       this.asUser(() => services.drops.receive(target, payload)),
     );
+    this.channel.handle(bfm.BFM_SET_THEME, ({ theme }) =>
+      services.settings.update((settings) => ({ ...settings, theme })),
+    );
     this.channel.handle(bfm.BFM_CANCEL_TASK, () => prompts.cancelTask());
   }
 
   protected flush(): void {
     const { scene } = this.context;
-    const { commands, recent } = this.services;
+    const { commands, settings } = this.services;
     const state: bfm.AppState = {
+      theme: settings.content.theme,
       sceneName: scene.origin.name,
       isModified: scene.isModified,
       isBlank: scene.isBlank,
-      recentFiles: recent.paths,
+      recentFiles: settings.content.recentFiles,
       disabledCommands: commands
         .filter((command) => command.isEnabled?.() === false)
         .map(({ id }) => id),

@@ -1,5 +1,5 @@
 import { Dialog } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import './Modal.css';
 
 interface ModalProps {
@@ -19,11 +19,21 @@ export function Modal({
   children,
   onCancel,
 }: ModalProps): ReactElement {
+  const [opener] = useState(document.activeElement);
+  const giveFocusBack = (event: Event): void => {
+    event.preventDefault();
+    // Unless the box's own work has moved it on, as a command that opens another box does.
+    if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+  };
   return (
     <Dialog.Root open onOpenChange={onCancel}>
       <Dialog.Portal>
         <Dialog.Overlay className="modal-scrim" />
-        <Dialog.Content className={`popover modal ${className}`} aria-describedby={undefined}>
+        <Dialog.Content
+          className={`popover modal ${className}`}
+          aria-describedby={undefined}
+          onCloseAutoFocus={giveFocusBack}
+        >
           <Dialog.Title className="modal-title" hidden={hideTitle}>
             {title}
           </Dialog.Title>

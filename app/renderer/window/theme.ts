@@ -1,25 +1,21 @@
+import { BFM_SET_THEME, type Theme } from '../../shared/protocol/appMessages';
+import { appChannel, useApp } from '../connection/appStore';
 import { setWindowCommands } from '../connection/commands';
+import { reportError } from '../connection/notices';
 
-type Theme = 'dark' | 'light';
-
-const STORAGE_KEY = 'theme';
-
-export function restoreTheme(): void {
-  applyTheme(localStorage.getItem(STORAGE_KEY) === 'light' ? 'light' : 'dark');
+/** Shows the theme that main's settings name. */
+export function followTheme(): void {
+  useApp.subscribe(({ state }, before) => {
+    if (state && state.theme !== before.state?.theme) applyTheme(state.theme);
+  });
 }
 
 function applyTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
-  localStorage.setItem(STORAGE_KEY, theme);
-  const isLight = theme === 'light';
+  const isChecked = theme === 'light';
+  const run = (): void =>
+    void appChannel.call(BFM_SET_THEME, { theme: isChecked ? 'dark' : 'light' }).catch(reportError);
   setWindowCommands([
-    {
-      id: 'window.lightTheme',
-      label: 'Light Theme',
-      menu: 'Window',
-      section: 2,
-      isChecked: isLight,
-      run: () => applyTheme(isLight ? 'dark' : 'light'),
-    },
+    { id: 'window.lightTheme', label: 'Light Theme', menu: 'Window', section: 2, isChecked, run },
   ]);
 }

@@ -12,6 +12,10 @@ export const BFM_OPEN_RECENT = 206;
 export const BFM_DRAGRECEIVE = 207;
 export const BFM_SETSTATUSBAR = 208;
 export const BFM_CANCEL_TASK = 209;
+export const BFM_SET_THEME = 210;
+
+export const themeField = z.enum(['dark', 'light']);
+export type Theme = z.infer<typeof themeField>;
 
 export interface CommandInfo {
   readonly id: string;
@@ -25,6 +29,7 @@ export interface CommandInfo {
 }
 
 export interface AppState {
+  readonly theme: Theme;
   readonly sceneName: string;
   readonly isModified: boolean;
   /** No file, no objects and no edits yet. */
@@ -85,4 +90,5 @@ export const APP_MESSAGES = {
   /** What Plinth is busy with, or null. */
   [BFM_SETSTATUSBAR]: message({ task: fromMain<string | null>() }),
   [BFM_CANCEL_TASK]: message({}),
+  [BFM_SET_THEME]: message({ theme: themeField }),
 };

@@ -1,0 +1,41 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { themeField } from '../../shared/protocol/appMessages';
+import { UserFile } from './UserFile';
+
+const MOST_RECENT_FILES = 10;
+
+/** A damaged field costs only itself, and the fields of a newer version are kept. */
+const settingsSchema = z.looseObject({
+  version: z.number().catch(1),
+  theme: themeField.catch('dark'),
+  recentFiles: z.array(z.string()).catch([]),
+});
+
+export type SettingValues = z.infer<typeof settingsSchema>;
+
+/** What the editor remembers between starts. */
+export class Settings extends UserFile<SettingValues> {
+  constructor(userData: string) {
+    super(path.join(userData, 'settings.json'), settingsSchema, settingsSchema.parse({}));
+  }
+
+  addRecentFile(file: string): void {
+    this.changeRecentFiles(file, [file]);
+  }
+
+  removeRecentFile(file: string): void {
+    this.changeRecentFiles(file, []);
+  }
+
+  private changeRecentFiles(removed: string, added: readonly string[]): void {
+    this.update((settings) => ({
+      ...settings,
+      recentFiles: [...added, ...settings.recentFiles.filter((file) => file !== removed)].slice(
+        0,
+        MOST_RECENT_FILES,
+      ),
+      // The list is a convenience; failing to keep it should not get in the way of opening or saving.
+    })).catch(() => undefined);
+  }
+}
