@@ -1,3 +1,4 @@
+import { Registry } from '../../shared/Registry';
 import type { BaseDocument } from '../scene/BaseDocument';
 import type { FileSource } from './FileSource';
 
@@ -28,14 +29,14 @@ export interface SceneFormat {
   write?(doc: BaseDocument, path: string): Promise<SceneOutput>;
 }
 
-const formats: SceneFormat[] = [];
+const formats = new Registry<SceneFormat>('scene format', ({ name }) => [name]);
 
 export function registerSceneFormat(format: SceneFormat): void {
-  formats.push(format);
+  formats.register(format);
 }
 
 export function listSceneFormats(ability: 'read' | 'write'): SceneFormat[] {
-  return formats.filter((format) => format[ability] !== undefined);
+  return [...formats].filter((format) => format[ability] !== undefined);
 }
 
 export function sceneExtensions(ability: 'read' | 'write'): string[] {

@@ -4,7 +4,7 @@ import { MATERIAL_BASE, OBJECT_BASE, TAG_BASE } from '../scene/baseParameters';
 import { MaterialData, type NodeData, ObjectData, TagData } from '../scene/NodeData';
 import * as ids from '../scene/nodeIds';
 import { NodeType } from '../scene/NodeType';
-import { addNodeType } from '../scene/nodeTypes';
+import { nodeTypes } from '../scene/nodeTypes';
 
 export interface NodePlugin<Data extends NodeData> {
   /** A number that no other type has. */
@@ -34,7 +34,7 @@ function registrar<Data extends NodeData>(family: Family): (plugin: NodePlugin<D
     const groups = description.filter((entry) => entry.isGroup);
     const entries = [...family.base, param.group(...family.ownGroup, loose), ...groups];
     const { classification } = family;
-    addNodeType(
+    nodeTypes.register(
       new NodeType({
         id,
         key,

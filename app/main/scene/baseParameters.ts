@@ -1,5 +1,6 @@
 import { Vector } from '../../shared/data/Vector';
 import type { DescEntry } from '../../shared/description/DescEntry';
+import { registerDescription } from '../../shared/description/descriptionRegistry';
 import { param } from '../../shared/description/param';
 import * as ids from './nodeIds';
 
@@ -55,3 +56,9 @@ export const MATERIAL_BASE: readonly DescEntry[] = [
   ...LIST_BASE,
   param.group(ids.ID_MATERIALPROPERTIES, 'Material', [], { open: true }),
 ];
+
+// The names that resource files include them by.
+registerDescription({ name: 'Obaselist', id: ids.Tbaselist2d, entries: LIST_BASE });
+registerDescription({ name: 'Obase', id: ids.Obase, entries: OBJECT_BASE });
+registerDescription({ name: 'Tbase', id: ids.Tbase, entries: TAG_BASE });
+registerDescription({ name: 'Mbase', id: ids.Mbase, entries: MATERIAL_BASE });

@@ -1,34 +1,15 @@
 import { PlinthError } from '../../shared/PlinthError';
+import { Registry } from '../../shared/Registry';
 import type { NodeType } from './NodeType';
 
-const types = new Map<number | string, NodeType>();
-
-export function addNodeType(type: NodeType): void {
-  const { id, key } = type.spec;
-  const taken = types.get(id) ?? types.get(key);
-  if (taken) {
-    throw new PlinthError(
-      'invalid-argument',
-      `The type ${key} (${id}) clashes with ${taken.spec.key} (${taken.spec.id})`,
-    );
-  }
-  types.set(id, type).set(key, type);
-}
-
-export function findNodeType(idOrKey: number | string): NodeType | undefined {
-  return types.get(idOrKey);
-}
-
-export function listNodeTypes(): NodeType[] {
-  return [...new Set(types.values())];
-}
+export const nodeTypes = new Registry<NodeType>('node type', ({ spec }) => [spec.key, spec.id]);
 
 export function requireNodeType(
   idOrKey: number | string,
   classification: number,
   noun: string,
 ): NodeType {
-  const type = types.get(idOrKey);
+  const type = nodeTypes.find(idOrKey);
   if (type?.spec.classification !== classification) {
     throw new PlinthError('not-found', `There is no ${noun} type ${idOrKey}`);
   }

@@ -1,4 +1,5 @@
 import { PlinthError } from '../PlinthError';
+import { Registry } from '../Registry';
 import { type Plain, plainEquals, plainToText } from './Plain';
 
 /** What a data type must say of itself. The rest is derived from `write`. */
@@ -21,17 +22,9 @@ export interface DataTypeSpec<T> {
 
 export type DataType<T = unknown> = Required<DataTypeSpec<T>>;
 
-const typesById = new Map<number, DataType>();
-const typesByName = new Map<string, DataType>();
+const dataTypes = new Registry<DataType>('data type', ({ id, name }) => [name, id]);
 
 export function defineDataType<T>(spec: DataTypeSpec<T>): DataType<T> {
-  const taken = typesById.get(spec.id) ?? typesByName.get(spec.name);
-  if (taken) {
-    throw new PlinthError(
-      'invalid-argument',
-      `The data type ${spec.name} (${spec.id}) clashes with ${taken.name} (${taken.id})`,
-    );
-  }
   const type: DataType<T> = {
     mayLink: true,
     copy: (value) => value,
@@ -39,13 +32,11 @@ export function defineDataType<T>(spec: DataTypeSpec<T>): DataType<T> {
     toText: (value) => plainToText(spec.write(value)),
     ...spec,
   };
-  typesById.set(type.id, type);
-  typesByName.set(type.name, type);
-  return type;
+  return dataTypes.register(type);
 }
 
 export function findDataType(idOrName: number | string): DataType | undefined {
-  return typeof idOrName === 'number' ? typesById.get(idOrName) : typesByName.get(idOrName);
+  return dataTypes.find(idOrName);
 }
 
 /** For `read`: the error for a stored value of the wrong shape. */

@@ -4,7 +4,7 @@ import type { BaseList2D } from '../../scene/BaseList2D';
 import { createNode } from '../../scene/createNode';
 import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
 import type { NodeType } from '../../scene/NodeType';
-import { listNodeTypes } from '../../scene/nodeTypes';
+import { nodeTypes } from '../../scene/nodeTypes';
 import { TAGS } from '../../scene/branchKinds';
 import type { OpenScene } from '../OpenScene';
 
@@ -12,7 +12,7 @@ const FAMILIES = [Obase, Mbase, Tbase];
 
 /** One command for each registered type, plugins' too. */
 export function createCommands(scene: OpenScene): Command[] {
-  return listNodeTypes()
+  return [...nodeTypes]
     .filter(({ spec }) => spec.creatable && FAMILIES.includes(spec.classification))
     .sort((a, b) => a.spec.name.localeCompare(b.spec.name))
     .map((type) => {

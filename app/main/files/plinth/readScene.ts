@@ -9,7 +9,7 @@ import type { BaseList2D } from '../../scene/BaseList2D';
 import { branchKind, OBJECTS } from '../../scene/branchKinds';
 import { createNode } from '../../scene/createNode';
 import type { GeListNode } from '../../scene/GeListNode';
-import { findNodeType } from '../../scene/nodeTypes';
+import { nodeTypes } from '../../scene/nodeTypes';
 import { placeholderType } from '../../scene/placeholderType';
 import type { LoadedScene } from '../sceneFormats';
 import { jsonToPlain, type ReferenceReader } from './plainJson';
@@ -65,7 +65,7 @@ function placeNode(
     return doc;
   }
   const parent = findPlace(record, doc, nodesById);
-  const type = findNodeType(key);
+  const type = nodeTypes.find(key);
   if (!type) warnings.add(`The plugin for "${key}" is not installed. Its data is kept.`);
   const node = createNode(
     type ??
