@@ -1,6 +1,7 @@
 import { Emitter, type Unsubscribe } from '../../shared/Emitter';
 import { BaseDocument } from '../scene/BaseDocument';
 import type { ChangeSet } from '../scene/ChangeSet';
+import { ObjectSearch } from './ObjectSearch';
 
 /** Where a scene came from. */
 export interface SceneOrigin {
@@ -20,6 +21,7 @@ export class OpenScene {
   readonly selectionChanged = new Emitter();
   /** The origin, the undo steps or the saved state changed. */
   readonly statusChanged = new Emitter();
+  readonly search = new ObjectSearch();
   doc = new BaseDocument();
   origin = UNTITLED;
   private savedRevision: object = {};

@@ -50,9 +50,7 @@ it('closes with unsaved changes only when they are saved or given up', async () 
   expect(await quit('Cancel', null)).toBe(false);
   expect(await quit('Save', null)).toBe(false);
   expect(await quit('Save', path.join(folder, 'no', 'scene.plinth'))).toBe(false);
-  expect(seen.notices.at(-1)!.text).toBe(
-    'Cannot write scene.plinth: there is no such file or folder',
-  );
+  expect(seen.notices.at(-1)!.text).toContain('Cannot write scene.plinth: there is no folder');
   expect(await quit('Save', file)).toBe(true);
   expect(fs.readFileSync(file, 'utf8')).toContain('"type":"cube"');
 });

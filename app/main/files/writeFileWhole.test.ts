@@ -34,6 +34,6 @@ it.skipIf(process.platform === 'win32')(
 
 it('says that the folder is missing', async () => {
   await expect(writeFileWhole(path.join(scratchFolder(), 'no', 'file'), ['x'])).rejects.toThrow(
-    'no such file or folder',
+    'there is no folder',
   );
 });

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { fileError } from './fileError';
+import { PlinthError } from '../../shared/PlinthError';
+import { fileError, systemCodeOf } from './fileError';
 
 /**
  * Writes beside the file, flushes, then renames over it, so the file is either its old self or whole.
@@ -29,7 +30,9 @@ export async function writeFileWhole(
     await rename(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true }).catch(ignoreUnsupported);
-    throw fileError(error);
+    throw systemCodeOf(error) === 'ENOENT'
+      ? new PlinthError('not-found', `there is no folder ${folder}`)
+      : fileError(error);
   }
   await flushFolder(folder).catch(ignoreUnsupported);
 }

@@ -27,7 +27,10 @@ export class AppManager extends Manager {
     super(context, 'app');
     const { scene, prompts, window } = context;
     this.triangles.reset(scene.doc);
-    this.watch(scene.replaced, () => this.triangles.reset(scene.doc));
+    this.watch(scene.replaced, () => {
+      this.triangles.reset(scene.doc);
+      this.channel.post(bfm.BFM_CLEAR_NOTICES, {});
+    });
     this.watch(scene.changed, (changes) => this.triangles.update(changes));
     this.watch(scene.selectionChanged);
     this.watch(scene.statusChanged);

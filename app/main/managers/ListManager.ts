@@ -7,19 +7,19 @@ export abstract class ListManager extends Manager {
   /** Where a Shift-click's range starts. */
   protected anchor: BaseList2D | null = null;
 
-  constructor(context: ManagerContext, target: string, classification: number) {
+  constructor(context: ManagerContext, target: string) {
     super(context, target);
     this.channel.handle(BFM_SELECT, ({ node: marker, mode }) => {
       const node = marker === null ? null : this.doc.findNode(marker);
       if (node) this.click(node, mode);
-      else if (mode === 'replace') this.doc.selection.select([], 'replace', classification);
+      else if (mode === 'replace') this.doc.setSelection([]);
     });
     this.channel.handle(BFM_RENAME, ({ node, name }) => {
       context.scene.edit('Rename', (doc) => doc.findNode(node)?.setName(name));
     });
   }
 
-  /** The rows, in the order shown. */
+  /** The rows that a range can take in, in the order shown. */
   protected abstract listRows(): readonly BaseList2D[];
 
   protected click(node: BaseList2D, mode: ClickMode): void {

@@ -1,6 +1,5 @@
 import { BFM_MATERIALS_LIST, BFM_MATERIALS_SUBSCRIBE } from '../../shared/protocol/objectMessages';
 import { BaseMaterial } from '../scene/BaseMaterial';
-import { Mbase } from '../scene/nodeIds';
 import { ListManager } from './ListManager';
 import type { ManagerContext } from './Manager';
 import { listedNode } from './nodeView';
@@ -11,7 +10,7 @@ export class MaterialManager extends ListManager {
   private sent = '';
 
   constructor(context: ManagerContext) {
-    super(context, 'materials', Mbase);
+    super(context, 'materials');
     const { scene } = context;
     this.watch(scene.replaced, () => (this.isStale = true));
     this.watch(scene.selectionChanged, () => (this.isStale = true));

@@ -145,7 +145,7 @@ export class BaseDocument
     return this.selection.list(Tbase) as BaseTag[];
   }
 
-  /** Selects objects, or tags, or materials. An empty list deselects objects and tags. */
+  /** Selects objects, or tags, or materials; selecting one kind deselects the others. */
   setSelection(nodes: readonly BaseList2D[], mode: SelectionMode = 'replace'): void {
     this.selection.select(nodes, mode);
   }

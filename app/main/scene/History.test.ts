@@ -77,7 +77,7 @@ it('restores the selection with a deleted object', () => {
   const { doc, cube } = cubeScene();
   doc.setSelection([cube]);
   doc.transact('Delete', () => cube.remove());
-  expect(doc.selection.state.nodes.size).toBe(0);
+  expect(doc.selection.count()).toBe(0);
   doc.doUndo();
   expect(doc.getActiveObjects()).toEqual([cube]);
 });

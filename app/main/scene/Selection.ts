@@ -1,62 +1,51 @@
 import { Emitter } from '../../shared/Emitter';
 import type { BaseDocument } from './BaseDocument';
 import type { BaseList2D } from './BaseList2D';
-import { Mbase, Obase } from './nodeIds';
 import { inTreeOrder } from './walk';
 
 export type SelectionMode = 'replace' | 'add' | 'toggle';
 
-export interface SelectionState {
-  readonly nodes: ReadonlySet<BaseList2D>;
-  /** The classification that was picked last. It is what the Attribute Manager shows and Delete removes. */
-  readonly focus: number;
-}
+/** Replaced as a whole, never changed, so an undo step can keep one. */
+export type SelectionState = ReadonlySet<BaseList2D>;
 
-/** What is selected. Materials stay selected beside objects or tags. None of it is saved or undone by itself. */
+/**
+ * What is selected: objects, or tags, or materials. Never a mix, so that what is highlighted is
+ * exactly what the Attribute Manager edits and Delete removes.
+ */
 export class Selection {
   readonly changed = new Emitter();
-  state: SelectionState = { nodes: new Set(), focus: Obase };
+  state: SelectionState = new Set();
 
   constructor(private readonly doc: BaseDocument) {}
 
   has(node: BaseList2D): boolean {
-    return this.state.nodes.has(node);
+    return this.state.has(node);
   }
 
-  count(classification = this.state.focus): number {
-    let count = 0;
-    for (const node of this.state.nodes) if (node.getClassification() === classification) count++;
-    return count;
+  count(classification?: number): number {
+    const [first] = this.state;
+    return classification === undefined || first?.getClassification() === classification
+      ? this.state.size
+      : 0;
   }
 
-  /** The selected nodes of one classification, in tree order. */
-  list(classification = this.state.focus): BaseList2D[] {
-    const nodes = [...this.state.nodes].filter(
-      (node) => node.getClassification() === classification && node.document === this.doc,
+  /** In tree order. */
+  list(classification?: number): BaseList2D[] {
+    if (this.count(classification) === 0) return [];
+    return inTreeOrder(this.doc, this.state).filter((node) => node.document === this.doc);
+  }
+
+  /** Nodes of another classification than the first are left out. */
+  select(nodes: readonly BaseList2D[], mode: SelectionMode = 'replace'): void {
+    const classification = nodes[0]?.getClassification();
+    const selected = new Set(
+      mode !== 'replace' && this.count(classification) > 0 ? this.state : [],
     );
-    return inTreeOrder(this.doc, new Set(nodes));
-  }
-
-  /** The nodes share one classification, which need only be given when there are none. */
-  select(
-    nodes: readonly BaseList2D[],
-    mode: SelectionMode = 'replace',
-    classification = Obase,
-  ): void {
-    const focus = nodes[0]?.getClassification() ?? classification;
-    const stays = (node: BaseList2D): boolean => {
-      const other = node.getClassification();
-      return other === focus ? mode !== 'replace' : other === Mbase || focus === Mbase;
-    };
-    const selected = new Set([...this.state.nodes].filter(stays));
     for (const node of nodes) {
+      if (node.getClassification() !== classification) continue;
       if (mode !== 'toggle' || !selected.delete(node)) selected.add(node);
     }
-    this.restore({ nodes: selected, focus });
-  }
-
-  clear(): void {
-    this.restore({ nodes: new Set(), focus: Obase });
+    this.restore(selected);
   }
 
   restore(state: SelectionState): void {
@@ -66,8 +55,7 @@ export class Selection {
   }
 
   dropRemoved(): void {
-    const { nodes, focus } = this.state;
-    const remaining = new Set([...nodes].filter((node) => node.document === this.doc));
-    if (remaining.size < nodes.size) this.restore({ nodes: remaining, focus });
+    const remaining = new Set([...this.state].filter((node) => node.document === this.doc));
+    if (remaining.size < this.state.size) this.restore(remaining);
   }
 }

@@ -47,6 +47,8 @@ test.each([
   ['roughness', '250', 1],
   ['part', '2.6', 3],
   ['baseColor', '#F00', [1, 0, 0]],
+  ['baseColor', '255, 0, 0', [1, 0, 0]],
+  ['baseColor', 'RGB(0 255 0)', [0, 1, 0]],
   ['baseColor', '000000', [0, 0, 0]],
   ['baseColor', '.1;.2;7', [0.1, 0.2, 1]],
   ['unlit', ' Yes ', 1],

@@ -1,7 +1,8 @@
-import { hexToColor } from '../../shared/data/color';
+import { hexToColor, srgbToLinear } from '../../shared/data/color';
 import { Filename } from '../../shared/data/Filename';
 import { GeData } from '../../shared/data/GeData';
 import type { Plain } from '../../shared/data/Plain';
+import { Vector } from '../../shared/data/Vector';
 import { constrain } from '../../shared/description/constrain';
 import type { DescEntry } from '../../shared/description/DescEntry';
 import * as ids from '../../shared/description/descriptionIds';
@@ -107,8 +108,19 @@ function readColor(entry: DescEntry, text: string, locale?: string): ValueChange
   // Three digits without "#" are a number.
   const color = /^\d{3}$/.test(typed) ? null : hexToColor(typed);
   if (color) return always(GeData.vector(color));
-  if (typed.startsWith('#')) throw refusal(`"${text}" is not a colour such as #D9722B`);
-  return readVector(entry, text, locale);
+  // Paint programs give colours as three bytes, and no linear colour is meant by 217, 114, 43.
+  const bytes = /^(rgb\s*)?\(?\s*(\d+)[\s,;]+(\d+)[\s,;]+(\d+)\s*\)?$/.exec(typed);
+  const rgb = bytes?.slice(2).map(Number) ?? [];
+  if (bytes?.[1] || rgb.some((byte) => byte > 1)) {
+    return always(GeData.vector(Vector.fromArray(rgb).map((byte) => srgbToLinear(byte / 255))));
+  }
+  try {
+    return readVector(entry, text, locale);
+  } catch {
+    throw refusal(
+      `"${text}" is not a colour such as #D9722B, rgb(217, 114, 43) or the linear 0.7; 0.17; 0.02`,
+    );
+  }
 }
 
 function readBool(text: string): boolean {

@@ -3,7 +3,7 @@ import * as bfm from '../../shared/protocol/appMessages';
 import { commitDrafts } from './drafts';
 import { readDrop } from './dragData';
 import { endpoint } from './endpoint';
-import { reportError, showNotice } from './notices';
+import { reportError, showNotice, useNotices } from './notices';
 
 export const appChannel = endpoint.channel('app');
 
@@ -54,6 +54,7 @@ export function connectApp(): void {
     useApp.setState({ mainCommands: commands }),
   );
   appChannel.handle(bfm.BFM_NOTICE, ({ notice }) => showNotice(notice));
+  appChannel.handle(bfm.BFM_CLEAR_NOTICES, () => useNotices.setState({ notices: [] }));
   appChannel.handle(bfm.BFM_SETSTATUSBAR, ({ task }) => useApp.setState({ task }));
   appChannel.handle(bfm.BFM_QUESTION, ({ question }) => ask(question));
   endpoint.failed.subscribe(reportError);

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { codeOf, messageOf } from '../../shared/PlinthError';
 import type { Notice } from '../../shared/protocol/appMessages';
 
-const MOST_SHOWN = 4;
+const MOST_SHOWN = 3;
 
 export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
 

@@ -28,6 +28,9 @@ export function LinkField(gadget: GadgetProps): ReactElement {
           disabled={!isEnabled}
           data-mixed={isMixed}
           data-empty={!shown}
+          onKeyDown={({ key }) => {
+            if (key === 'Delete' || key === 'Backspace') setValue(gadget, BaseLink.EMPTY);
+          }}
           {...dropTarget}
         >
           {shown && <NodeIcon view={shown} />}

@@ -13,7 +13,11 @@ export function useShortcuts(): void {
       if (event.isComposing || event.defaultPrevented) return;
       const shortcut = shortcutOf(event);
       const command = commands.find(({ shortcuts }) => shortcuts?.includes(shortcut));
-      if (!command || !(event.target instanceof Element) || belongsToText(event.target, shortcut))
+      if (
+        !command ||
+        !(event.target instanceof Element) ||
+        belongsToControl(event.target, shortcut)
+      )
         return;
       event.preventDefault();
       // Main knows best whether the command is enabled: an edit may still be on its way there.
@@ -24,9 +28,10 @@ export function useShortcuts(): void {
   }, [commands]);
 }
 
-function belongsToText(target: Element, shortcut: string): boolean {
+function belongsToControl(target: Element, shortcut: string): boolean {
+  // Delete on a gadget must not remove the node that it edits.
   if (!target.matches('input, textarea'))
-    return target.closest('.popover') !== null && !shortcut.startsWith('Mod+');
+    return target.closest('.popover, .attributes') !== null && !shortcut.startsWith('Mod+');
   // In a parameter's field, undo is the scene's until something has been typed.
   if (UNDO_SHORTCUTS.includes(shortcut))
     return hasDrafts() || !target.hasAttribute('data-parameter');

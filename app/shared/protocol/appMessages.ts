@@ -13,6 +13,8 @@ export const BFM_DRAGRECEIVE = 207;
 export const BFM_SETSTATUSBAR = 208;
 export const BFM_CANCEL_TASK = 209;
 export const BFM_SET_THEME = 210;
+/** The notices on screen were about a scene that is no longer open. */
+export const BFM_CLEAR_NOTICES = 211;
 
 export const themeField = z.enum(['dark', 'light']);
 export type Theme = z.infer<typeof themeField>;
@@ -89,6 +91,7 @@ export const APP_MESSAGES = {
   [BFM_DRAGRECEIVE]: message({ target: dropTarget, payload: dropPayload }),
   /** What Plinth is busy with, or null. */
   [BFM_SETSTATUSBAR]: message({ task: fromMain<string | null>() }),
+  [BFM_CLEAR_NOTICES]: message({}),
   [BFM_CANCEL_TASK]: message({}),
   [BFM_SET_THEME]: message({ theme: themeField }),
 };

@@ -22,6 +22,8 @@ export interface ListedNode extends NodeView {
 
 export interface ObjectRow extends ListedNode {
   readonly depth: number;
+  /** False for a row that a search lists only because it holds a match. */
+  readonly isMatch: boolean;
   /** Null for an object with no children. */
   readonly isOpen: boolean | null;
   readonly visibility: 'inherit' | 'on' | 'off';

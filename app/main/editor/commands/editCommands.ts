@@ -1,10 +1,17 @@
 import type { Command } from '../../gui/Command';
+import {
+  ID_BASEOBJECT_VISIBILITY_EDITOR,
+  OBJECT_OFF,
+  OBJECT_UNDEF,
+} from '../../scene/baseParameters';
 import { cloneNodes } from '../../scene/cloneNodes';
+import { Obase } from '../../scene/nodeIds';
 import { topmost } from '../../scene/walk';
 import type { OpenScene } from '../OpenScene';
 
 export function editCommands(scene: OpenScene): Command[] {
   const hasSelection = (): boolean => scene.doc.selection.count() > 0;
+  const hasObjects = (): boolean => scene.doc.selection.count(Obase) > 0;
   const withStep = (verb: string, step: string | null): string =>
     step === null ? verb : `${verb} ${step}`;
   return [
@@ -64,7 +71,39 @@ export function editCommands(scene: OpenScene): Command[] {
       section: 0,
       shortcuts: ['Mod+A'],
       isEnabled: () => scene.doc.getFirstObject() !== null,
-      run: () => scene.doc.setSelection(scene.doc.getObjects()),
+      run: () =>
+        scene.doc.setSelection(
+          scene.doc.getObjects().filter((object) => scene.search.matches(object)),
+        ),
+    },
+    {
+      id: 'select.tags',
+      label: 'Select Tags',
+      menu: 'Select',
+      section: 1,
+      shortcuts: ['T'],
+      isEnabled: hasObjects,
+      run: () => {
+        const tags = scene.doc.getActiveObjects().flatMap((object) => object.getTags());
+        if (tags.length > 0) scene.doc.setSelection(tags);
+      },
+    },
+    {
+      id: 'edit.hide',
+      label: 'Hide or Show',
+      menu: 'Edit',
+      section: 4,
+      shortcuts: ['Shift+H'],
+      isEnabled: hasObjects,
+      run: () =>
+        scene.edit('Visibility', (doc) => {
+          const objects = doc.getActiveObjects();
+          const areHidden = objects.every(
+            (object) => object.get(ID_BASEOBJECT_VISIBILITY_EDITOR) === OBJECT_OFF,
+          );
+          for (const object of objects)
+            object.set(ID_BASEOBJECT_VISIBILITY_EDITOR, areHidden ? OBJECT_UNDEF : OBJECT_OFF);
+        }),
     },
     {
       id: 'select.none',
@@ -72,8 +111,8 @@ export function editCommands(scene: OpenScene): Command[] {
       menu: 'Select',
       section: 0,
       shortcuts: ['Mod+Shift+A'],
-      isEnabled: () => scene.doc.selection.state.nodes.size > 0,
-      run: () => scene.doc.selection.clear(),
+      isEnabled: hasSelection,
+      run: () => scene.doc.setSelection([]),
     },
   ];
 }

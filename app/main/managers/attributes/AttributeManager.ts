@@ -92,10 +92,7 @@ export class AttributeManager extends Manager {
 
   private followSelection(): void {
     this.isSubjectStale = false;
-    const { selection } = this.doc;
-    // With nothing left of what was picked last, fall back on whatever else is selected.
-    const [other] = selection.state.nodes;
-    const nodes = selection.list(selection.count() > 0 ? undefined : other?.getClassification());
+    const nodes = this.doc.selection.list();
     if (this.subject?.isMadeOf(nodes)) return;
     const [first] = nodes;
     this.subject = first ? new Subject([first, ...nodes.slice(1)]) : null;

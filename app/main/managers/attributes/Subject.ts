@@ -4,6 +4,7 @@ import * as ids from '../../../shared/description/descriptionIds';
 import type { AttributeLayout } from '../../../shared/protocol/attributeMessages';
 import type { GroupView, ParameterView } from '../../../shared/protocol/views';
 import type { BaseList2D } from '../../scene/BaseList2D';
+import { BaseTag } from '../../scene/BaseTag';
 import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
 
 const MOST_NAMES_LISTED = 12;
@@ -55,7 +56,7 @@ export class Subject {
     const noun = isOneType
       ? first.getTypeName()
       : (FAMILY_NOUNS.get(first.getClassification()) ?? 'Node');
-    const names = nodes.slice(0, MOST_NAMES_LISTED).map((node) => node.getName());
+    const names = nodes.slice(0, MOST_NAMES_LISTED).map(fullName);
     return {
       title: nodes.length === 1 ? noun : countOf(nodes.length, noun),
       names: names.join(', ') + (nodes.length > names.length ? ', …' : ''),
@@ -95,4 +96,11 @@ function parameterView(entry: DescEntry): ParameterView {
     cycle: entry.cycle ?? undefined,
     channels: entry.channels.filter((channel) => !channel.isHidden).map(parameterView),
   };
+}
+
+/** A tag's own name is seldom more than its type's. */
+function fullName(node: BaseList2D): string {
+  if (!(node instanceof BaseTag)) return node.getName();
+  const name = (node.getMaterialAssignment()?.material ?? node).getName();
+  return `${name} on ${node.getObject()?.getName() ?? ''}`;
 }

@@ -72,3 +72,21 @@ it('sends only the rows that were asked for', async () => {
   ]);
   expect(ports.traffic.bytes).toBeLessThan(20_000);
 });
+
+it('keeps Select All and ranges to the matches of a search', async () => {
+  const { call, rows, run, leaf, c } = await tree();
+  await call(bfm.BFM_RENAME, { node: c.marker, name: 'leaves' });
+  await call(bfm.BFM_OBJECTS_SEARCH, { text: 'lea' });
+  await run('select.all');
+  expect(rows()).toBe('a -b --Leaf* leaves*');
+  await call(bfm.BFM_SELECT, { node: c.marker, mode: 'replace' });
+  await call(bfm.BFM_SELECT, { node: leaf.marker, mode: 'range' });
+  expect(rows()).toBe('a -b --Leaf* leaves*');
+});
+
+it('ends a search that would hide a new object', async () => {
+  const { call, rows, run } = await tree();
+  await call(bfm.BFM_OBJECTS_SEARCH, { text: 'lea' });
+  await run('create.cube');
+  expect(rows()).toBe('a -b --Leaf c Cube*');
+});

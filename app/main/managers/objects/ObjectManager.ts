@@ -27,20 +27,19 @@ const ROW_STEPS = { up: -1, down: 1, pageUp: -10, pageDown: 10, first: -Infinity
 
 /** Sends the Object Manager the rows that it has on screen, and no others. */
 export class ObjectManager extends ListManager {
-  private tree = new ObjectTree(this.doc);
+  private tree = new ObjectTree(this.doc, this.context.scene.search);
   private range = { start: 0, count: 0 };
-  private search = '';
   private cursor: BaseObject | null = null;
   private toReveal: BaseObject | null = null;
   private isOwnSelection = false;
   private sent = '';
 
   constructor(context: ManagerContext) {
-    super(context, 'objects', Obase);
+    super(context, 'objects');
     const { scene } = context;
     this.watch(scene.replaced, () => {
-      this.tree = new ObjectTree(this.doc);
-      this.tree.setSearch(this.search);
+      this.tree = new ObjectTree(this.doc, this.context.scene.search);
+      this.clearSearch();
       this.cursor = this.anchor = this.toReveal = null;
     });
     this.watch(scene.changed, ({ moves }) => {
@@ -54,10 +53,8 @@ export class ObjectManager extends ListManager {
       this.sent = '';
       this.invalidate();
     });
-    this.channel.handle(bfm.BFM_OBJECTS_SEARCH, ({ text }) => {
-      this.tree.setSearch((this.search = text));
-      this.invalidate();
-    });
+    this.channel.handle(bfm.BFM_OBJECTS_SEARCH, ({ text }) => scene.search.set(text));
+    this.watch(scene.search.changed, () => this.tree.invalidate());
     this.channel.handle(bfm.BFM_OBJECTS_FOLD, ({ node, isOpen }) => {
       const object = this.doc.findObject(node);
       if (object) this.tree.setOpen(object, isOpen);
@@ -78,7 +75,8 @@ export class ObjectManager extends ListManager {
   }
 
   protected listRows(): readonly BaseObject[] {
-    return this.tree.rows.objects;
+    // What a search lists only because it holds a match is no part of a range.
+    return this.tree.rows.objects.filter((object) => this.context.scene.search.matches(object));
   }
 
   protected override click(node: BaseList2D, mode: bfm.ClickMode): void {
@@ -111,6 +109,7 @@ export class ObjectManager extends ListManager {
     return {
       ...listedNode(object, files),
       depth,
+      isMatch: this.context.scene.search.matches(object),
       isOpen: object.getDown() ? this.tree.isOpen(object) : null,
       visibility: VISIBILITY_NAMES[object.get(ID_BASEOBJECT_VISIBILITY_EDITOR)],
       tags: object.getTags().map((tag) => listedNode(tag, files)),
@@ -120,8 +119,14 @@ export class ObjectManager extends ListManager {
   /** An object that was picked or made elsewhere is brought into view. */
   private followSelection(): void {
     const { selection } = this.doc;
-    if (this.isOwnSelection || selection.state.focus !== Obase || selection.count() !== 1) return;
+    if (this.isOwnSelection || selection.count(Obase) !== 1) return;
     this.cursor = this.anchor = this.toReveal = this.doc.getActiveObjects()[0] ?? null;
+    if (this.cursor && !this.context.scene.search.matches(this.cursor)) this.clearSearch();
+  }
+
+  private clearSearch(): void {
+    this.context.scene.search.set('');
+    this.channel.post(bfm.BFM_OBJECTS_SEARCH, { text: '' });
   }
 
   private navigate(step: bfm.TreeStep, extend: boolean): void {
@@ -133,7 +138,7 @@ export class ObjectManager extends ListManager {
 
   /** Folding or unfolding is a step of its own, which moves nowhere. */
   private stepFromCursor(step: bfm.TreeStep): BaseObject | null {
-    const rows = this.listRows();
+    const rows = this.tree.rows.objects;
     const { cursor, tree } = this;
     const index = cursor ? rows.indexOf(cursor) : -1;
     if (step !== 'in' && step !== 'out')

@@ -1,3 +1,4 @@
+import type { ObjectSearch } from '../../editor/ObjectSearch';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseObject } from '../../scene/BaseObject';
 
@@ -9,27 +10,24 @@ interface Rows {
 /** The objects as rows: the tree, less what is folded away or does not match the search. */
 export class ObjectTree {
   private readonly folded = new WeakSet<BaseObject>();
-  private search = '';
   private cached: Rows | null = null;
 
-  constructor(private readonly doc: BaseDocument) {}
+  constructor(
+    private readonly doc: BaseDocument,
+    private readonly search: ObjectSearch,
+  ) {}
 
   get isSearching(): boolean {
-    return this.search !== '';
+    return this.search.isActive;
   }
 
   get rows(): Rows {
     return (this.cached ??= this.flatten());
   }
 
-  /** Call it when objects were added, moved or removed, or renamed during a search. */
+  /** Call it when objects were added, moved or removed, or the search's result may have changed. */
   invalidate(): void {
     this.cached = null;
-  }
-
-  setSearch(text: string): void {
-    this.search = comparable(text.trim());
-    this.invalidate();
   }
 
   /** A search shows all of its matches, folded or not. */
@@ -75,14 +73,10 @@ export class ObjectTree {
   private findMatches(): Set<BaseObject> {
     const matches = new Set<BaseObject>();
     for (const object of this.doc.getObjects()) {
-      if (!comparable(object.getName()).includes(this.search)) continue;
+      if (!this.search.matches(object)) continue;
       for (let at: BaseObject | null = object; at && !matches.has(at); at = at.getUp())
         matches.add(at);
     }
     return matches;
   }
-}
-
-function comparable(text: string): string {
-  return text.normalize().toLowerCase();
 }

@@ -4,5 +4,5 @@ import { topmost } from '../../scene/walk';
 
 /** The selected objects with no selected ancestor. Not in tree order, which would cost a walk over their siblings. */
 export function selectedRoots(doc: BaseDocument): BaseObject[] {
-  return topmost([...doc.selection.state.nodes].filter((node) => node instanceof BaseObject));
+  return topmost([...doc.selection.state].filter((node) => node instanceof BaseObject));
 }

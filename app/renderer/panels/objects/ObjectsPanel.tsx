@@ -9,6 +9,7 @@ export function ObjectsPanel(): ReactElement {
   const [search, setSearch] = useState('');
   const isEmpty = useObjectRows(({ total }) => total === 0);
   useEffect(() => objectsChannel.post(BFM_OBJECTS_SEARCH, { text: search }), [search]);
+  useEffect(() => objectsChannel.handle(BFM_OBJECTS_SEARCH, ({ text }) => setSearch(text)), []);
   return (
     <div className="panel objects">
       <label className="field search-field">

@@ -59,6 +59,7 @@ export const TreeRow = memo(function TreeRow({
       aria-selected={row.isSelected}
       aria-expanded={isOpen ?? undefined}
       data-cursor={isCursor}
+      data-match={row.isMatch}
       style={{ translate: `0 ${top}px` }}
       draggable={!isRenaming}
       onDragStart={(event) => startNodeDrag(event.dataTransfer, 'objects', node)}
