@@ -12,6 +12,16 @@ export { GeData } from '../shared/data/GeData';
 export { Matrix } from '../shared/data/Matrix';
 export type { Transform } from '../shared/data/transform';
 export { Vector } from '../shared/data/Vector';
+export { AliasTrans } from '../shared/data/AliasTrans';
+export { BaseTime } from '../shared/data/BaseTime';
+export { ColorA, colorAType } from '../shared/types/ColorA';
+export { DateTime, dateTimeType } from '../shared/types/DateTime';
+export { Gradient, type GradientKnot, gradientType } from '../shared/types/Gradient';
+export { ObjectList, type ObjectListEntry, objectListType } from '../shared/types/ObjectList';
+export { Spline, type SplineKnot, splineType } from '../shared/types/Spline';
+export { FILEOPEN, HyperFile } from './hyperfile/HyperFile';
+export { FILEERROR, HyperFileError } from './hyperfile/HyperFileError';
+export { HYPERFILEVALUE } from './hyperfile/tokens';
 
 // Descriptions
 export type { DescEntry } from '../shared/description/DescEntry';
@@ -69,3 +79,18 @@ export {
   ObjectData,
   TagData,
 } from './scene/NodeData';
+export { type CommandPlugin, registerCommandPlugin } from './plugins/registerCommandPlugin';
+
+// Documents, images and their files
+export { BaseBitmap } from './bitmap/BaseBitmap';
+export { loadImage } from './bitmap/loadImage';
+export { saveImage } from './bitmap/saveImage';
+export { getActiveDocument } from './editor/activeDocument';
+export { type DocumentFileOptions, loadDocument, saveDocument } from './files/documentFiles';
+export type { FileSource } from './files/FileSource';
+export {
+  type LoadedScene,
+  registerSceneFormat,
+  type SceneFormat,
+  type SceneOutput,
+} from './files/sceneFormats';

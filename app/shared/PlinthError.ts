@@ -7,6 +7,7 @@ export const ERROR_CODES = [
   'io',
   'limit',
   'cancelled',
+  'freed',
   'unexpected',
 ] as const;
 

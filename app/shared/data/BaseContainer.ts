@@ -39,8 +39,7 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
   }
 
   getData(id: number): GeData {
-    const data = this.values[this.ids.indexOf(id)] ?? this.owner?.getDefaultData(id);
-    return data?.getClone() ?? GeData.NIL;
+    return this.peek(id).getClone();
   }
 
   getIndexData(index: number): GeData | null {
@@ -155,6 +154,10 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
     for (const [index, data] of this.values.entries()) {
       yield [this.getIndexId(index), data.getClone()];
     }
+  }
+
+  protected peek(id: number): GeData {
+    return this.values[this.ids.indexOf(id)] ?? this.owner?.getDefaultData(id) ?? GeData.NIL;
   }
 
   private assign(source: BaseContainer): void {

@@ -1,4 +1,5 @@
 import type { BaseLink, LinkScope, LinkTarget } from './BaseLink';
+import type { BaseTime } from './BaseTime';
 import type { DataType } from './DataType';
 import { EntryList } from './EntryList';
 import type { Filename } from './Filename';
@@ -10,13 +11,15 @@ import type { Vector } from './Vector';
 export abstract class TypedAccess extends EntryList {
   abstract getData(id: number): GeData;
   abstract setData(id: number, data: GeData): void;
+  /** `getData` without the copy. */
+  protected abstract peek(id: number): GeData;
 
   getType(id: number): number {
-    return this.getData(id).getType();
+    return this.peek(id).getType();
   }
 
   getBool(id: number, preset?: boolean): boolean {
-    return this.getData(id).getBool(preset);
+    return this.peek(id).getBool(preset);
   }
 
   setBool(id: number, value: boolean): void {
@@ -24,15 +27,39 @@ export abstract class TypedAccess extends EntryList {
   }
 
   getInt32(id: number, preset?: number): number {
-    return this.getData(id).getInt32(preset);
+    return this.peek(id).getInt32(preset);
   }
 
   setInt32(id: number, value: number): void {
     this.setData(id, GeData.int32(value));
   }
 
+  getUInt32(id: number, preset?: number): number {
+    return this.peek(id).getUInt32(preset);
+  }
+
+  setUInt32(id: number, value: number): void {
+    this.setData(id, GeData.int32(value));
+  }
+
+  getInt64(id: number, preset?: bigint): bigint {
+    return this.peek(id).getInt64(preset);
+  }
+
+  setInt64(id: number, value: bigint): void {
+    this.setData(id, GeData.int64(value));
+  }
+
+  getUInt64(id: number, preset?: bigint): bigint {
+    return this.peek(id).getUInt64(preset);
+  }
+
+  setUInt64(id: number, value: bigint): void {
+    this.setData(id, GeData.int64(value));
+  }
+
   getFloat(id: number, preset?: number): number {
-    return this.getData(id).getFloat(preset);
+    return this.peek(id).getFloat(preset);
   }
 
   setFloat(id: number, value: number): void {
@@ -40,7 +67,7 @@ export abstract class TypedAccess extends EntryList {
   }
 
   getString(id: number, preset?: string): string {
-    return this.getData(id).getString(preset);
+    return this.peek(id).getString(preset);
   }
 
   setString(id: number, value: string): void {
@@ -48,7 +75,7 @@ export abstract class TypedAccess extends EntryList {
   }
 
   getVector(id: number, preset?: Vector): Vector {
-    return this.getData(id).getVector(preset);
+    return this.peek(id).getVector(preset);
   }
 
   setVector(id: number, value: Vector): void {
@@ -56,7 +83,7 @@ export abstract class TypedAccess extends EntryList {
   }
 
   getMatrix(id: number, preset?: Matrix): Matrix {
-    return this.getData(id).getMatrix(preset);
+    return this.peek(id).getMatrix(preset);
   }
 
   setMatrix(id: number, value: Matrix): void {
@@ -64,15 +91,55 @@ export abstract class TypedAccess extends EntryList {
   }
 
   getFilename(id: number, preset?: Filename): Filename {
-    return this.getData(id).getFilename(preset);
+    return this.peek(id).getFilename(preset);
   }
 
   setFilename(id: number, value: Filename): void {
     this.setData(id, GeData.filename(value));
   }
 
+  getTime(id: number, preset?: BaseTime): BaseTime {
+    return this.peek(id).getTime(preset);
+  }
+
+  setTime(id: number, value: BaseTime): void {
+    this.setData(id, GeData.time(value));
+  }
+
+  getUuid(id: number, preset?: string): string {
+    return this.peek(id).getUuid(preset);
+  }
+
+  setUuid(id: number, value: string): void {
+    this.setData(id, GeData.uuid(value));
+  }
+
+  getMemory(id: number, preset?: Uint8Array): Uint8Array {
+    return this.peek(id).getMemory(preset);
+  }
+
+  setMemory(id: number, value: Uint8Array): void {
+    this.setData(id, GeData.memory(value));
+  }
+
+  getVoid(id: number, preset?: object | null): object | null {
+    return this.peek(id).getVoid(preset);
+  }
+
+  setVoid(id: number, value: object | null): void {
+    this.setData(id, GeData.void(value));
+  }
+
+  getMarker(id: number): number {
+    return this.peek(id).getMarker();
+  }
+
+  setMarker(id: number, target: LinkTarget | null): void {
+    this.setData(id, GeData.marker(target));
+  }
+
   getBaseLink(id: number): BaseLink {
-    return this.getData(id).getBaseLink();
+    return this.peek(id).getBaseLink();
   }
 
   getLink<Node>(

@@ -6,12 +6,12 @@ import { type Channel, registerParameterType } from './parameterTypes';
 
 /** Makes a data type available to containers and parameters. Its id is its DTYPE too. */
 export function registerDataType<T>(
-  spec: DataTypeSpec<T>,
+  spec: DataTypeSpec<T> & { readonly shortName?: string },
   channels: readonly Channel[] = [],
 ): DataType<T> {
   const dataType = defineDataType(spec);
   registerParameterType(dataType.id, {
-    name: dataType.name,
+    name: spec.shortName ?? dataType.name,
     dataType,
     getChannels: () => channels,
   });
@@ -20,7 +20,7 @@ export function registerDataType<T>(
 
 /** A data type derived from its fields, each of which becomes a sub-channel. */
 export function registerStruct<Fields extends ParameterSet>(
-  identity: Pick<DataTypeSpec<unknown>, 'id' | 'name'>,
+  identity: Pick<DataTypeSpec<unknown>, 'id' | 'name'> & { readonly shortName?: string },
   fields: Fields,
 ): DataType<ValuesOf<Fields>> {
   type Struct = Readonly<Record<string, unknown>>;

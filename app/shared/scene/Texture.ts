@@ -25,6 +25,7 @@ const imageType = registerDataType<ImageSource | null>({
   name: 'org.plinth.image',
   mayLink: false,
   getDefault: () => null,
+  copy: (image) => image,
   write: (image) =>
     image === null || image instanceof Filename ? image : { name: image.name, bytes: image.bytes },
   read: (plain) => {
@@ -72,10 +73,8 @@ export const TEXTURE_FIELDS = {
 export type Texture = ValuesOf<typeof TEXTURE_FIELDS>;
 
 export const textureType = registerStruct(
-  { id: 1900003, name: 'org.plinth.texture' },
+  { id: 1900003, name: 'org.plinth.texture', shortName: 'texture' },
   TEXTURE_FIELDS,
 );
 
-const textureParameterType = { ...getParameterType(textureType.id), name: 'texture' };
-registerParameterType(textureType.id, textureParameterType);
-registerParameterType(DTYPE_TEXTURE, textureParameterType);
+registerParameterType(DTYPE_TEXTURE, getParameterType(textureType.id));
