@@ -11,6 +11,7 @@ export class Scope {
   readonly name: string;
   readonly symbols: Symbols;
   private readonly findOwnLabel: FindLabel | null;
+  private readonly unknown = new Set<string>();
   private findGlobalLabel: FindLabel | null | undefined;
 
   /** `relatives` are the files that this one is loaded with; the list grows as they are included. */
@@ -33,7 +34,7 @@ export class Scope {
     if (!this.findOwnLabel) warnMissing('str');
   }
 
-  /** A number, or a known symbol's value. Anything else is a warning. */
+  /** A number, or a known symbol's value. Anything else is a warning, the first time. */
   valueOf(token: Token): number | undefined {
     if (token.kind === 'number') {
       const value = numberOf(token);
@@ -43,7 +44,10 @@ export class Scope {
     const { text } = token;
     const holder = [this, ...this.relatives].find(({ symbols }) => symbols.has(text));
     const value = holder?.symbols.get(text) ?? this.folder.findSymbol(text);
-    if (value === undefined) this.folder.warn(token, `unknown symbol ${text}`);
+    if (value === undefined && !this.unknown.has(text)) {
+      this.unknown.add(text);
+      this.folder.warn(token, `unknown symbol ${text}`);
+    }
     return value;
   }
 

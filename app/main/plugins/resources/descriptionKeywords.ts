@@ -4,6 +4,9 @@ function table<T>(record: Readonly<Record<string, T>>): ReadonlyMap<string, T> {
   return new Map(Object.entries(record));
 }
 
+/** No parameter type has this id. */
+export const DTYPE_UNKNOWN = -1;
+
 export const ELEMENT_TYPES = table({
   GROUP: ids.DTYPE_GROUP,
   BOOL: ids.DTYPE_BOOL,

@@ -1,5 +1,5 @@
 import { constrain } from '../../../shared/description/constrain';
-import type { CycleEntry, DescEntry } from '../../../shared/description/DescEntry';
+import type { DescEntry } from '../../../shared/description/DescEntry';
 import * as ids from '../../../shared/description/descriptionIds';
 
 const NUMERIC = new Set([ids.DTYPE_LONG, ids.DTYPE_REAL, ids.DTYPE_VECTOR, ids.DTYPE_COLOR]);
@@ -22,18 +22,13 @@ export function fillGaps(entries: readonly DescEntry[], isTop = true): void {
 
 function settleDefault(entry: DescEntry): void {
   const declared = entry.getDefault();
-  if (entry.cycle?.length) {
-    const choices = choicesOf(entry);
-    if (choices[0] && !choices.some(({ value }) => value === declared.getInt32())) {
+  const choices = entry.cycle ?? [];
+  if (choices[0]) {
+    if (!choices.some(({ value }) => value === declared.getInt32())) {
       entry.settings.setInt32(ids.DESC_DEFAULT, choices[0].value);
     }
     return;
   }
   const allowed = constrain(entry, declared);
   if (!allowed.equals(declared)) entry.settings.setData(ids.DESC_DEFAULT, allowed);
-}
-
-/** A cycle without its separators. */
-export function choicesOf(entry: DescEntry): CycleEntry[] {
-  return (entry.cycle ?? []).filter(({ value, label }) => value !== -1 || label !== '');
 }

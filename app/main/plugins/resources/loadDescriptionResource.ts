@@ -3,7 +3,7 @@ import * as ids from '../../../shared/description/descriptionIds';
 import { PlinthError } from '../../../shared/PlinthError';
 import '../../../shared/scene/Texture';
 import { builtinInclude } from './builtinResources';
-import { ELEMENT_TYPES } from './descriptionKeywords';
+import { DTYPE_UNKNOWN, ELEMENT_TYPES } from './descriptionKeywords';
 import { type Draft, EntryTree } from './EntryTree';
 import { fillGaps } from './fillGaps';
 import {
@@ -140,8 +140,8 @@ class DescriptionBuilder {
   private readElement(element: Statement, siblings: Draft[], scope: Scope): void {
     const keyword = keywordOf(element);
     const warn = (message: string): void => this.folder.warn(element.head, message);
-    const dtype = ELEMENT_TYPES.get(keyword) ?? ids.DTYPE_NONE;
-    if (dtype === ids.DTYPE_NONE) warn(`unknown element type ${element.head.text}`);
+    const dtype = ELEMENT_TYPES.get(keyword) ?? DTYPE_UNKNOWN;
+    if (dtype === DTYPE_UNKNOWN) warn(`unknown element type ${element.head.text}`);
     const body = element.block ?? [];
     const holds = (statement: Statement): boolean =>
       dtype === ids.DTYPE_GROUP && isMember(statement);

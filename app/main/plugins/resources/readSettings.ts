@@ -1,8 +1,10 @@
 import { BaseContainer } from '../../../shared/data/BaseContainer';
+import { BaseTime } from '../../../shared/data/BaseTime';
 import { GeData } from '../../../shared/data/GeData';
 import { Vector } from '../../../shared/data/Vector';
 import * as ids from '../../../shared/description/descriptionIds';
 import { unitFromId, UNITS } from '../../../shared/description/units';
+import { ColorA, colorAType } from '../../../shared/types/ColorA';
 import * as words from './descriptionKeywords';
 import { keywordOf, limitArguments, soleArgument, type Statement } from './parseResource';
 import type { Scope } from './Scope';
@@ -21,7 +23,7 @@ export function readSettings(
   for (const flag of flags) {
     const isKnown = flag.block ? readList(flag, settings, scope) : readFlag(flag, settings, scope);
     // An unknown type has flags of its own, and one warning is enough.
-    if (!isKnown && dtype !== ids.DTYPE_NONE) {
+    if (!isKnown && dtype !== words.DTYPE_UNKNOWN) {
       scope.folder.warn(flag.head, `unknown keyword ${flag.head.text}`);
     }
   }
@@ -120,10 +122,18 @@ function readNumbers(
   const stray = args.slice(1).find(({ kind }) => kind !== 'number');
   if (stray) throw unexpected(stray, `";" to end ${head.text}`);
   const written = args.map((arg) => scope.valueOf(arg));
-  const [x, y, z] = written.map((value) =>
+  const [x, y, z, alpha] = written.map((value) =>
     value === undefined ? value : value / factorOf(settings),
   );
   if (x === undefined) return;
+  if (isDefault && dtype === ids.DTYPE_TIME) {
+    settings.setData(setting, GeData.time(BaseTime.fromSeconds(x)));
+    return;
+  }
+  if (isDefault && dtype === ids.DTYPE_COLORA) {
+    settings.setData(setting, GeData.of(colorAType, ColorA.fromRgb(new Vector(x, y, z), alpha)));
+    return;
+  }
   const isVector = dtype === ids.DTYPE_VECTOR || dtype === ids.DTYPE_COLOR;
   if (isVector && (isDefault || z !== undefined)) settings.setVector(setting, new Vector(x, y, z));
   else if (isSwitch || dtype === ids.DTYPE_LONG) {

@@ -2,7 +2,6 @@ import { Vector } from '../../../../shared/data/Vector';
 import type { CycleEntry, DescEntry } from '../../../../shared/description/DescEntry';
 import type { Description } from '../../../../shared/description/Description';
 import * as ids from '../../../../shared/description/descriptionIds';
-import { choicesOf } from '../../../plugins/resources/fillGaps';
 import type { DialogElement } from '../../../plugins/resources/loadDialogResource';
 
 /** In stored terms. A vector whose axes differ has three. */
@@ -41,7 +40,7 @@ export function parameterRows(description: Description): Row[] {
       max: limitOf(entry, ids.DESC_MAX),
       step: limitOf(entry, ids.DESC_STEP),
       unit: entry.unit === 'none' ? null : entry.unit,
-      cycle: choicesOf(entry),
+      cycle: entry.cycle ?? [],
     });
   }
   return rows;
