@@ -8,10 +8,16 @@ files:
   - dist/renderer/**
   - resources/**
   - '!**/*.map'
-# Native libraries cannot be loaded from inside the archive.
+# Native libraries and programs cannot be loaded from inside the archive.
 asarUnpack:
   - node_modules/sharp/**
   - node_modules/@img/**
+  - node_modules/esbuild/**
+  - node_modules/@esbuild/**
+# Code editors read the SDK's declarations, which `files` would leave out.
+extraResources:
+  - from: dist/types
+    to: app.asar.unpacked/dist/types
 # sharp ships prebuilt, against Node-API.
 npmRebuild: false
 win:

@@ -31,7 +31,7 @@ function proxyTo(editor, base) {
 
 await runScript(async () => {
   await installPackages();
-  await buildStale(['main']);
+  await buildStale(['main', 'types']);
   const editor = new DevEditor(process.argv.slice(2));
   process.on('exit', () => editor.stop());
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());

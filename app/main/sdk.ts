@@ -19,15 +19,35 @@ export { DateTime, dateTimeType } from '../shared/types/DateTime';
 export { Gradient, type GradientKnot, gradientType } from '../shared/types/Gradient';
 export { ObjectList, type ObjectListEntry, objectListType } from '../shared/types/ObjectList';
 export { Spline, type SplineKnot, splineType } from '../shared/types/Spline';
+export { containerType } from '../shared/data/BaseContainer';
+export { filenameType, floatType, int32Type, int64Type, linkType, matrixType, memoryType, stringType, timeType, uuidType, vectorType } from '../shared/data/basicTypes';
+export { type DataType, expected, findDataType, type RawLayout } from '../shared/data/DataType';
+export { PackedArray } from '../shared/data/PackedArray';
+export { isPlainArray, isPlainRecord, type Plain } from '../shared/data/Plain';
+export { MATRIX_OFF, MATRIX_V1, MATRIX_V2, MATRIX_V3 } from '../shared/description/channels';
+export { type CustomDataType, registerDataType, registerStruct } from '../shared/description/registerDataType';
 export { FILEOPEN, HyperFile } from './hyperfile/HyperFile';
 export { FILEERROR, HyperFileError } from './hyperfile/HyperFileError';
 export { HYPERFILEVALUE } from './hyperfile/tokens';
+
+// Creation and lifetime
+export { assertNever } from '../shared/lifetime/assertNever';
+export { AutoAlloc, AutoFree, type Freeable } from '../shared/lifetime/AutoFree';
+export { assertCast, cast } from '../shared/lifetime/cast';
+export { Classes, ClassRegistry, type RegisteredClass } from '../shared/lifetime/ClassRegistry';
+export { defineEnum, defineFlags, type EnumValue } from '../shared/lifetime/defineEnum';
+export { byFields, hashCode } from '../shared/lifetime/byFields';
+export { onScopeExit } from '../shared/lifetime/onScopeExit';
+export { PublishedObject } from '../shared/lifetime/PublishedObject';
 
 // Descriptions
 export type { DescEntry } from '../shared/description/DescEntry';
 export { DescID, descLevel, type DescLevel } from '../shared/description/DescID';
 export { Description, type ParameterRef } from '../shared/description/Description';
 export * from '../shared/description/descriptionIds';
+export { registerDescription } from '../shared/description/descriptionRegistry';
+export { getCustomDataTypeDefault } from '../shared/description/getCustomDataTypeDefault';
+export type { ParameterMenuItem } from '../shared/description/parameterMenu';
 export { param } from '../shared/description/param';
 export type { Parameter, ValuesOf } from '../shared/description/Parameter';
 
@@ -51,6 +71,11 @@ export { BaseList2D } from './scene/BaseList2D';
 export { BaseMaterial } from './scene/BaseMaterial';
 export { BaseObject } from './scene/BaseObject';
 export {
+  ICON_COLOR_CUSTOM,
+  ICON_COLOR_NONE,
+  ID_BASELIST_ICON_COLOR,
+  ID_BASELIST_ICON_COLORIZE_MODE,
+  ID_BASELIST_ICON_FILE,
   ID_BASELIST_NAME,
   ID_BASEOBJECT_REL_POSITION,
   ID_BASEOBJECT_REL_ROTATION,
@@ -64,11 +89,22 @@ export { BaseTag } from './scene/BaseTag';
 export { GeListHead } from './scene/GeListHead';
 export { GeListNode } from './scene/GeListNode';
 export * from './scene/nodeIds';
+export type { CopyOptions } from './scene/cloneNodes';
+export { allocListNode } from './scene/createNode';
+export { type Asset, getAllAssets, getUnusedMaterials, renameAsset, replaceMaterial } from './scene/documentAssets';
+export type { DynamicDescription } from './scene/DynamicDescription';
+export type { BranchInfo } from './scene/HierarchyObject';
+export type { HierarchyEvent } from './scene/hierarchyObservers';
+export { type BitControl, DIRTYFLAGS, NBIT, type NBit } from './scene/nodeBits';
+export * from './scene/nodeMessages';
+export type { SetOptions } from './scene/parameterAccess';
+export { traverseChildren, traverseMeAndChildren, type Visit } from './scene/traverse';
 
 // Plugins
 export {
   type NodePlugin,
   registerMaterialPlugin,
+  registerNodePlugin,
   registerObjectPlugin,
   registerTagPlugin,
 } from './plugins/registerNodePlugin';
@@ -94,3 +130,11 @@ export {
   type SceneFormat,
   type SceneOutput,
 } from './files/sceneFormats';
+
+// Resources
+export {
+  type LoadString,
+  loadStrings,
+  loadSymbols,
+  type PluginResourceOptions,
+} from './plugins/resources/pluginResources';

@@ -1,17 +1,29 @@
 import '../builtins';
 import '../files/builtinFormats';
+import type { Unsubscribe } from '../../shared/Emitter';
 import { Endpoint } from '../../shared/protocol/Endpoint';
 import type { Port } from '../../shared/protocol/Port';
+import { sceneFormatsChanged } from '../files/sceneFormats';
 import { UserPrompts } from '../gui/UserPrompts';
 import { AppManager, type AppServices } from '../managers/AppManager';
 import { AttributeManager } from '../managers/attributes/AttributeManager';
+import { ConsoleManager } from '../managers/ConsoleManager';
 import { MaterialManager } from '../managers/MaterialManager';
 import { ObjectManager } from '../managers/objects/ObjectManager';
 import { ViewportManager } from '../managers/viewport/ViewportManager';
+import { pluginFolders } from '../plugins/loading/findPlugins';
+import { pluginLog } from '../plugins/pluginLog';
+import { commandPlugins } from '../plugins/registerCommandPlugin';
+import { nodeTypes } from '../scene/nodeTypes';
+import { setOpenScene } from './activeDocument';
+import { CommandList } from './commands/CommandList';
 import { createCommands } from './commands/createCommands';
 import { editCommands } from './commands/editCommands';
 import { fileCommands } from './commands/fileCommands';
+import { exportCommands, pluginCommands } from './commands/pluginCommands';
+import { ConsoleLog } from './ConsoleLog';
 import { Drops } from './drops/Drops';
+import { EditorPlugins } from './EditorPlugins';
 import { FileServer } from './FileServer';
 import { OpenScene } from './OpenScene';
 import { Settings } from './Settings';
@@ -21,6 +33,10 @@ import type { Shell } from './Shell';
 /** The application, whatever shell it runs in. It outlives its window, so a reload loses nothing. */
 export class Editor {
   readonly scene = new OpenScene();
+  /** Start them before a file is opened, or its nodes become placeholders. */
+  readonly plugins: EditorPlugins;
+  private readonly log: ConsoleLog;
+  private readonly stopLogging: Unsubscribe;
   private readonly files = new FileServer();
   private readonly prompts: UserPrompts;
   private readonly services: AppServices;
@@ -28,16 +44,27 @@ export class Editor {
   constructor(
     private readonly shell: Shell,
     userData: string,
+    namedPluginFolders: readonly string[] = [],
   ) {
     const { scene, files } = this;
     const prompts = (this.prompts = new UserPrompts(shell));
     const settings = new Settings(userData);
     const sceneFiles = new SceneFiles(scene, prompts, settings);
-    const commands = [
-      ...fileCommands(sceneFiles, () => this.quit()),
-      ...editCommands(scene),
-      ...createCommands(scene),
-    ];
+    const log = (this.log = new ConsoleLog(prompts));
+    this.stopLogging = pluginLog.subscribe((entry) => log.add(entry));
+    this.plugins = new EditorPlugins(pluginFolders(userData, namedPluginFolders), scene, prompts);
+    setOpenScene(scene);
+    const commands = new CommandList(
+      () => [
+        ...fileCommands(sceneFiles, () => this.quit()),
+        ...editCommands(scene),
+        ...createCommands(scene),
+        ...exportCommands(sceneFiles),
+        ...pluginCommands(scene),
+        ...this.plugins.commands,
+      ],
+      [nodeTypes.changed, commandPlugins.changed, sceneFormatsChanged],
+    );
     this.services = {
       settings,
       sceneFiles,
@@ -60,6 +87,7 @@ export class Editor {
     new AttributeManager(context, this.services);
     new MaterialManager(context);
     new ViewportManager(context);
+    new ConsoleManager(context, this.log);
     queueMicrotask(() => window.start());
     return window;
   }
@@ -86,6 +114,13 @@ export class Editor {
     } catch (error) {
       this.prompts.reportError(error);
     }
+  }
+
+  /** Lets go of what the whole process shares: the registries and the log. */
+  async dispose(): Promise<void> {
+    this.services.commands.stop();
+    this.stopLogging();
+    await this.plugins.stop();
   }
 
   private showTitle(): void {

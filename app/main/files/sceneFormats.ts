@@ -1,6 +1,9 @@
+import type { Observable } from '../../shared/Emitter';
 import { Registry } from '../../shared/Registry';
+import { currentPlugin, type PluginInfo } from '../plugins/currentPlugin';
 import type { BaseDocument } from '../scene/BaseDocument';
 import type { FileSource } from './FileSource';
+import { guardPluginFormat } from './guardPluginFormat';
 
 export interface LoadedScene {
   readonly doc: BaseDocument;
@@ -30,9 +33,18 @@ export interface SceneFormat {
 }
 
 const formats = new Registry<SceneFormat>('scene format', ({ name }) => [name]);
+const pluginsByFormat = new WeakMap<SceneFormat, PluginInfo>();
+
+export const sceneFormatsChanged: Observable<void> = formats.changed;
 
 export function registerSceneFormat(format: SceneFormat): void {
-  formats.register(format);
+  const plugin = currentPlugin();
+  if (plugin) pluginsByFormat.set(formats.register(guardPluginFormat(format, plugin)), plugin);
+  else formats.register(format);
+}
+
+export function pluginOfFormat(format: SceneFormat): PluginInfo | null {
+  return pluginsByFormat.get(format) ?? null;
 }
 
 export function listSceneFormats(ability: 'read' | 'write'): SceneFormat[] {

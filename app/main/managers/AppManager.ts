@@ -1,5 +1,6 @@
 import { PlinthError } from '../../shared/PlinthError';
 import * as bfm from '../../shared/protocol/appMessages';
+import type { CommandList } from '../editor/commands/CommandList';
 import type { Drops } from '../editor/drops/Drops';
 import type { Settings } from '../editor/Settings';
 import type { SceneFiles } from '../editor/SceneFiles';
@@ -9,7 +10,7 @@ import { Manager, type ManagerContext } from './Manager';
 import { TriangleCounter } from './TriangleCounter';
 
 export interface AppServices {
-  readonly commands: readonly Command[];
+  readonly commands: CommandList;
   readonly settings: Settings;
   readonly sceneFiles: SceneFiles;
   readonly drops: Drops;
@@ -19,6 +20,8 @@ export interface AppServices {
 export class AppManager extends Manager {
   private readonly triangles = new TriangleCounter();
   private sentState = '';
+  /** Null until the window is ready. */
+  private sentCommands: readonly Command[] | null = null;
 
   constructor(
     context: ManagerContext,
@@ -35,17 +38,10 @@ export class AppManager extends Manager {
     this.watch(scene.selectionChanged);
     this.watch(scene.statusChanged);
     this.watch(services.settings.changed);
+    this.watch(services.commands.changed);
 
     this.channel.handle(bfm.BFM_INIT, () => {
-      const commands = services.commands.map(({ id, label, menu, section, icon, shortcuts }) => ({
-        id,
-        label,
-        menu,
-        section,
-        icon,
-        shortcuts,
-      }));
-      this.channel.post(bfm.BFM_COMMAND_LIST, { commands });
+      this.sentCommands = [];
       prompts.useWindow(window);
       this.invalidate();
     });
@@ -64,7 +60,9 @@ export class AppManager extends Manager {
 
   protected flush(): void {
     const { scene } = this.context;
-    const { commands, settings } = this.services;
+    const { settings } = this.services;
+    const commands = this.services.commands.all;
+    this.sendCommands(commands);
     const state: bfm.AppState = {
       theme: settings.content.theme,
       sceneName: scene.origin.name,
@@ -87,13 +85,28 @@ export class AppManager extends Manager {
     this.channel.post(bfm.BFM_APP_STATE, { state });
   }
 
+  private sendCommands(commands: readonly Command[]): void {
+    if (this.sentCommands === null || this.sentCommands === commands) return;
+    this.sentCommands = commands;
+    this.channel.post(bfm.BFM_COMMAND_LIST, {
+      commands: commands.map(({ id, label, menu, section, icon, shortcuts }) => ({
+        id,
+        label,
+        menu,
+        section,
+        icon,
+        shortcuts,
+      })),
+    });
+  }
+
   private async asUser(work: () => unknown): Promise<void> {
     this.context.prompts.useWindow(this.context.window);
     await work();
   }
 
   private run(id: string): unknown {
-    const command = this.services.commands.find((candidate) => candidate.id === id);
+    const command = this.services.commands.all.find((candidate) => candidate.id === id);
     if (!command) throw new PlinthError('not-found', `There is no command "${id}"`);
     this.doc.history.endGesture();
     return command.isEnabled?.() === false ? undefined : command.run();

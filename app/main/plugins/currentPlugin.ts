@@ -1,5 +1,7 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+
 export interface PluginInfo {
-  /** The name of its folder. */
+  /** The name of its folder, or of its only file. */
   readonly name: string;
   /** Absolute. Its resources are in `res` below it. */
   readonly folder: string;
@@ -19,4 +21,16 @@ export function runAsPlugin(plugin: PluginInfo, work: () => void): void {
   } finally {
     loading.pop();
   }
+}
+
+const responsible = new AsyncLocalStorage<PluginInfo | null>();
+
+/** Marks the work, and the callbacks and promises that it starts, as the plugin's. */
+export function runOnBehalfOf<Result>(plugin: PluginInfo | null, work: () => Result): Result {
+  return responsible.run(plugin, work);
+}
+
+/** The plugin that set the running code going, however long ago. */
+export function responsiblePlugin(): PluginInfo | null {
+  return responsible.getStore() ?? null;
 }

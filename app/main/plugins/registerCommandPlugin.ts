@@ -1,3 +1,4 @@
+import { PlinthError } from '../../shared/PlinthError';
 import { Registry } from '../../shared/Registry';
 import type { BaseDocument } from '../scene/BaseDocument';
 import { currentPlugin, type PluginInfo } from './currentPlugin';
@@ -23,5 +24,13 @@ export const commandPlugins = new Registry<{
 }>('command', ({ command }) => [command.id]);
 
 export function registerCommandPlugin(command: CommandPlugin): void {
+  // Plugins are not type-checked, and a bad label would reach every menu.
+  const { id, name, menu = '', icon = '', shortcut = '' } = command;
+  const texts: unknown[] = [id, name, menu, icon, shortcut];
+  if (texts.some((text) => typeof text !== 'string') || typeof command.execute !== 'function')
+    throw new PlinthError(
+      'invalid-argument',
+      'A command needs an execute function, and text for its id, name, and any menu, icon or shortcut',
+    );
   commandPlugins.register({ command, plugin: currentPlugin() });
 }

@@ -23,11 +23,17 @@ export async function runElectron(
   binary: string,
   files: readonly string[],
   userData: string,
+  plugins: readonly string[],
 ): Promise<boolean> {
   const startedAt = performance.now();
   const child = spawn(
     binary,
-    [path.join(import.meta.dirname, 'electron.js'), `--user-data=${userData}`, ...files],
+    [
+      path.join(import.meta.dirname, 'electron.js'),
+      `--user-data=${userData}`,
+      ...plugins.map((folder) => `--plugins=${folder}`),
+      ...files,
+    ],
     {
       stdio: 'inherit',
       // The terminals of Electron-based editors can leave ELECTRON_RUN_AS_NODE set.

@@ -8,6 +8,7 @@ import {
 import type { ReactElement } from 'react';
 import { setWindowCommands } from '../connection/commands';
 import { AttributesPanel } from '../panels/attributes/AttributesPanel';
+import { ConsolePanel } from '../panels/console/ConsolePanel';
 import { MaterialsPanel } from '../panels/materials/MaterialsPanel';
 import { ObjectsPanel } from '../panels/objects/ObjectsPanel';
 import { ViewportPanel } from '../panels/viewport/ViewportPanel';
@@ -26,6 +27,7 @@ const PANELS = {
   objects: ObjectsPanel,
   attributes: AttributesPanel,
   materials: MaterialsPanel,
+  console: ConsolePanel,
 };
 
 export function Dock(): ReactElement {
@@ -49,6 +51,13 @@ function Tab({ api }: IDockviewPanelHeaderProps): ReactElement {
 function start(api: DockviewApi): void {
   layOut(api);
   setWindowCommands([
+    ...api.panels.map(({ id, title = id }) => ({
+      id: `window.show.${id}`,
+      label: title,
+      menu: 'Window',
+      section: -1,
+      run: () => show(api, id, title),
+    })),
     {
       id: 'window.resetLayout',
       label: 'Reset Layout',
@@ -57,6 +66,11 @@ function start(api: DockviewApi): void {
       run: () => layOut(api),
     },
   ]);
+}
+
+/** A panel that was closed comes back beside the active one. */
+function show(api: DockviewApi, id: string, title: string): void {
+  (api.getPanel(id) ?? api.addPanel({ id, component: id, title })).api.setActive();
 }
 
 function layOut(api: DockviewApi): void {
@@ -85,5 +99,12 @@ function layOut(api: DockviewApi): void {
     title: 'Materials',
     position: { referencePanel: 'viewport', direction: 'below' },
     initialHeight: 124,
+  });
+  api.addPanel({
+    id: 'console',
+    component: 'console',
+    title: 'Console',
+    position: { referencePanel: 'materials', direction: 'within' },
+    inactive: true,
   });
 }

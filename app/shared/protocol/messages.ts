@@ -1,5 +1,6 @@
 import { APP_MESSAGES } from './appMessages';
 import { ATTRIBUTE_MESSAGES } from './attributeMessages';
+import { CONSOLE_MESSAGES } from './consoleMessages';
 import { FILE_CHOOSER_MESSAGES } from './fileChooserMessages';
 import { INTERACTION_MESSAGES } from './interactionMessages';
 import type { MessageSpec } from './messageSpec';
@@ -14,6 +15,7 @@ export const MESSAGES = {
   ...VIEWPORT_MESSAGES,
   ...ATTRIBUTE_MESSAGES,
   ...OBJECT_MESSAGES,
+  ...CONSOLE_MESSAGES,
 };
 
 type Messages = typeof MESSAGES;

@@ -1,5 +1,7 @@
+import { onTestFinished } from 'vitest';
 import * as app from '../../../shared/protocol/appMessages';
 import * as attributes from '../../../shared/protocol/attributeMessages';
+import * as log from '../../../shared/protocol/consoleMessages';
 import { Endpoint } from '../../../shared/protocol/Endpoint';
 import { type ActionValue, BFM_ACTION } from '../../../shared/protocol/interactionMessages';
 import * as objects from '../../../shared/protocol/objectMessages';
@@ -11,13 +13,14 @@ import { Editor } from '../Editor';
 import { UNTITLED } from '../OpenScene';
 
 /** The real editor with a scripted user, and a window that only keeps what it is sent. */
-export async function startEditor(doc = new BaseDocument()) {
+export async function startEditor(doc = new BaseDocument(), pluginFolders?: string[]) {
   const folder = scratchFolder();
   const user = { files: [] as (string | null)[], answers: [] as string[] };
   const seen = {
     isClosed: false,
     state: null as app.AppState,
     commands: [] as readonly app.CommandInfo[],
+    log: new Map<number, log.ConsoleEntry>(),
     notices: [] as app.Notice[],
     questions: [] as app.Question[],
     layout: null as attributes.AttributeLayout,
@@ -29,7 +32,9 @@ export async function startEditor(doc = new BaseDocument()) {
     setTitle: () => undefined,
     close: () => (seen.isClosed = true),
   };
-  const editor = new Editor(shell, folder);
+  const editor = new Editor(shell, folder, pluginFolders);
+  onTestFinished(() => editor.dispose());
+  if (pluginFolders) await editor.plugins.start();
   editor.scene.replace(doc, UNTITLED);
   const ports = portPair();
   editor.connect(ports.main);
@@ -38,6 +43,7 @@ export async function startEditor(doc = new BaseDocument()) {
     app: window.channel('app'),
     attributes: window.channel('attributes'),
     objects: window.channel('objects'),
+    console: window.channel('console'),
   };
   channels.app.handle(app.BFM_APP_STATE, ({ state }) => void (seen.state = state));
   channels.app.handle(app.BFM_COMMAND_LIST, ({ commands }) => void (seen.commands = commands));
@@ -54,7 +60,11 @@ export async function startEditor(doc = new BaseDocument()) {
     values.forEach(([key, value]) => seen.values.set(key, value)),
   );
   channels.objects.handle(objects.BFM_OBJECTS_ROWS, ({ shown }) => void (seen.tree = shown));
+  channels.console.handle(log.BFM_CONSOLE_ENTRIES, ({ entries }) =>
+    entries.forEach((entry) => seen.log.set(entry.id, entry)),
+  );
   window.start();
+  await channels.console.call(log.BFM_CONSOLE_SUBSCRIBE, { isShown: true });
   await channels.app.call(app.BFM_INIT, {});
   await channels.attributes.call(attributes.BFM_ATTRIBUTES_SUBSCRIBE, {
     isShown: true,

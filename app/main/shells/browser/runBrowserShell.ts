@@ -2,6 +2,7 @@ import path from 'node:path';
 import { BFM_CHOOSE_FILE, FILE_CHOOSER } from '../../../shared/protocol/fileChooserMessages';
 import { Editor } from '../../editor/Editor';
 import type { Shell } from '../../editor/Shell';
+import { startPlugins } from '../startPlugins';
 import { WindowSite } from '../WindowSite';
 import { AppWindow } from './AppWindow';
 import { findBrowser } from './findBrowser';
@@ -12,6 +13,7 @@ import { WindowWatch } from './WindowWatch';
 interface BrowserShellOptions {
   readonly files: readonly string[];
   readonly userData: string;
+  readonly plugins: readonly string[];
   readonly port: number;
   readonly window: 'wanted' | 'unwanted' | 'no-display';
   /** Why this is not Electron; empty if the user asked for the browser. */
@@ -22,6 +24,7 @@ interface BrowserShellOptions {
 export async function runBrowserShell({
   files,
   userData,
+  plugins,
   port,
   window,
   reason,
@@ -43,7 +46,8 @@ export async function runBrowserShell({
     setTitle: (title) => (isModified = title.isModified),
     close: end,
   };
-  const editor = new Editor(shell, userData);
+  const editor = new Editor(shell, userData, plugins);
+  await startPlugins(editor);
   const server = new WindowServer(new WindowSite(editor));
   server.connected.subscribe((socket) => serveFileChooser(editor.connect(socket)));
   const url = await server.listen(port);

@@ -1,3 +1,6 @@
+import { messageOf } from '../../../shared/PlinthError';
+import { withPlace } from '../../plugins/loading/sourceFrames';
+
 export interface CliIo {
   stdout(text: string): void;
   stderr(text: string): void;
@@ -17,6 +20,11 @@ export class Output {
 
   warn(warnings: readonly string[]): void {
     for (const warning of warnings) this.report(`warning: ${warning}`);
+  }
+
+  /** The cause, with the line of the script or plugin that threw. */
+  fail(error: unknown): void {
+    this.report(withPlace(messageOf(error), error));
   }
 
   /** Always one line, whatever a file or a name put into the message. */

@@ -1,3 +1,5 @@
+import { catchStrayFaults } from '../../plugins/loading/catchStrayFaults';
+import { type CliIo, Output } from './Output';
 import { runCli } from './runCli';
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -10,8 +12,21 @@ process.stderr.on('error', () => {
   // There is nowhere left to report it, and the work can still be finished.
 });
 
-const exitCode = await runCli(process.argv.slice(2), {
+const io: CliIo = {
   stdout: (text) => process.stdout.write(text),
   stderr: (text) => process.stderr.write(text),
-});
-if (exitCode !== 0) process.exitCode = exitCode;
+};
+
+/** Ends once the output is written, whatever timers a failed script has left running. */
+function exit(code: number): void {
+  process.exitCode = code;
+  process.stdout.write('', () => process.stderr.write('', () => process.exit(code)));
+}
+
+const exitCode = await runCli(process.argv.slice(2), io, () =>
+  catchStrayFaults((error) => {
+    new Output(io).fail(error);
+    exit(1);
+  }),
+);
+if (exitCode !== 0) exit(exitCode);

@@ -1,27 +1,42 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import packageJson from '../../../../package.json' with { type: 'json' };
-import { messageOf } from '../../../shared/PlinthError';
+import { CliPlugins } from './CliPlugins';
+import type { DescribeOptions } from './commands/describe';
 import type { EditOptions } from './commands/edit';
 import type { GetOptions } from './commands/get';
 import type { InfoOptions } from './commands/info';
 import type { SetOptions } from './commands/set';
 import { type CliIo, Output } from './Output';
+import { splitScriptArguments } from './splitScriptArguments';
 import { UsageError } from './UsageError';
 
 const SELECT = ['--select <GLOB>', 'the objects, tags and materials with matching names'] as const;
 const JSON_OUTPUT = ['--json', 'print JSON'] as const;
 const SCENE = ['<SCENE>', 'a .plinth file, or a model to import'] as const;
 
-/** Runs one call, given without the program's name, and returns its exit code. */
-export async function runCli(argv: readonly string[], io: CliIo): Promise<number> {
+/** Runs one call, given without the program's name, and returns its exit code. `onCommand` hears that it is not the editor. */
+export async function runCli(
+  argv: readonly string[],
+  io: CliIo,
+  onCommand?: () => void,
+): Promise<number> {
   const output = new Output(io);
+  const plugins = new CliPlugins(output);
   try {
-    await createProgram(io, output).parseAsync(argv, { from: 'user' });
+    await createProgram(io, output)
+      .hook('preAction', async (program, command) => {
+        if (command === program) return;
+        onCommand?.();
+        await plugins.load(program, command);
+      })
+      .parseAsync(argv, { from: 'user' });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    output.report(messageOf(error));
+    output.fail(error);
     return error instanceof UsageError ? 2 : 1;
+  } finally {
+    await plugins.finish();
   }
 }
 
@@ -84,9 +99,32 @@ function createProgram(io: CliIo, output: Output): Command {
     .action(async (scene: string, assignments: string[], options: SetOptions) => {
       await (await import('./commands/set')).set(scene, assignments, options, output);
     });
+  program
+    .command('describe')
+    .description("list a type's parameters, or those of a description or dialog resource")
+    .argument('<TYPE|FILE.res>', "a type's key, id or name, or a resource file")
+    .option(...JSON_OUTPUT)
+    .action(async (subject: string, options: DescribeOptions) => {
+      (await import('./commands/describe')).describe(subject, options, output);
+    });
+  program
+    .command('run')
+    .description('run a TypeScript or JavaScript file against the SDK')
+    .argument('<SCRIPT>', "a file that may import from 'plinth'")
+    .argument('[ARG...]', 'what the script finds in process.argv.slice(2)')
+    .passThroughOptions()
+    .action(async (script: string, args: string[]) => {
+      await (await import('./commands/run')).run(script, splitScriptArguments(args).args);
+    });
   for (const command of [program, ...program.commands])
-    command.option('--user-data <DIR>', "the folder for the editor's settings and recent files");
+    command
+      .option('--plugins <DIR>', 'a plugin, or a folder of plugins; may be repeated', collect)
+      .option('--user-data <DIR>', 'the folder for settings, recent files and your plugins');
   return program;
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
 }
 
 function readPort(text: string): number {

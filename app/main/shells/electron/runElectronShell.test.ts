@@ -18,6 +18,7 @@ async function start({ beforeReady = (_app) => _app, platform = 'linux' } = {}) 
   vi.resetModules();
   vi.doMock('electron', () => electron);
   vi.doMock('../../editor/Editor', () => ({ Editor }));
+  vi.doMock('../startPlugins', () => ({ startPlugins: vi.fn() }));
   const { runElectronShell } = await import('./runElectronShell');
   const platformSpy = vi.spyOn(process, 'platform', 'get').mockReturnValue(platform);
   onTestFinished(() => platformSpy.mockRestore());
@@ -27,21 +28,33 @@ async function start({ beforeReady = (_app) => _app, platform = 'linux' } = {}) 
     '--inspect=0',
     'electron.js',
     `--user-data=${folder}`,
+    '--plugins=one',
+    '--plugins',
+    'two',
     'a.glb',
   ]);
   beforeReady(electron.app);
   await started;
-  const [shell, userData] = Editor.mock.calls[0];
-  return { ...electron, contents: electron.window.webContents, editor, shell, userData, folder };
+  const [shell, userData, plugins] = Editor.mock.calls[0];
+  return {
+    ...electron,
+    contents: electron.window.webContents,
+    editor,
+    shell,
+    userData,
+    plugins,
+    folder,
+  };
 }
 
 test('opens the files of its command line and of macOS, early or late', async () => {
-  const { app, editor, userData, folder } = await start({
+  const { app, editor, userData, plugins, folder } = await start({
     beforeReady: (early) => isPrevented(early, 'open-file', '/b.glb'),
   });
   expect(isPrevented(app, 'open-file', '/c.glb')).toBe(true);
   expect(editor.openFiles.mock.calls).toEqual([[[path.resolve('a.glb'), '/b.glb']], [['/c.glb']]]);
   expect(userData).toBe(folder);
+  expect(plugins).toEqual(['one', 'two']);
 });
 
 test('locks the page in', async () => {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { app, Menu, protocol, session } from 'electron';
 import { Editor } from '../../editor/Editor';
+import { startPlugins } from '../startPlugins';
 import { defaultUserData } from '../userData';
 import { WindowSite } from '../WindowSite';
 import { applicationMenu } from './applicationMenu';
@@ -10,7 +11,7 @@ import { EditorWindow, SCHEME } from './EditorWindow';
 
 /** Call it before Electron is ready: schemes, paths and the first `open-file` all come earlier. */
 export async function runElectronShell(argv: readonly string[]): Promise<void> {
-  const { files, userData } = readArguments(argv);
+  const { files, userData, plugins } = readArguments(argv);
   const chromiumData = path.join(userData, 'electron');
   mkdirSync(chromiumData, { recursive: true });
   app.setName('Plinth');
@@ -32,7 +33,8 @@ export async function runElectronShell(argv: readonly string[]): Promise<void> {
   Menu.setApplicationMenu(applicationMenu());
 
   const window = new EditorWindow();
-  const editor = new Editor(window, userData);
+  const editor = new Editor(window, userData, plugins);
+  await startPlugins(editor);
   const site = new WindowSite(editor);
   protocol.handle(SCHEME, (request) =>
     site.respond(request, '/', new URL(request.url).pathname.slice(1)),
@@ -43,15 +45,20 @@ export async function runElectronShell(argv: readonly string[]): Promise<void> {
 }
 
 /** Chromium's own switches may come anywhere. Unpackaged, the first plain argument is the app itself. */
-function readArguments(argv: readonly string[]): { files: string[]; userData: string } {
+function readArguments(argv: readonly string[]): {
+  files: string[];
+  userData: string;
+  plugins: string[];
+} {
   const { values, positionals } = parseArgs({
     args: argv.slice(1),
-    options: { 'user-data': { type: 'string' } },
+    options: { 'user-data': { type: 'string' }, plugins: { type: 'string', multiple: true } },
     strict: false,
   });
   const userData = values['user-data'];
   return {
     files: positionals.slice(app.isPackaged ? 0 : 1).map((file) => path.resolve(file)),
     userData: typeof userData === 'string' ? path.resolve(userData) : defaultUserData(),
+    plugins: (values.plugins ?? []).filter((folder) => typeof folder === 'string'),
   };
 }

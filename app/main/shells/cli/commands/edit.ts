@@ -8,12 +8,13 @@ export interface EditOptions {
   readonly open: boolean;
   readonly port?: number;
   readonly userData?: string;
+  readonly plugins?: readonly string[];
 }
 
 /** Opens the editor. `commands` are offered when the first argument looks like a mistyped one. */
 export async function edit(
   files: string[],
-  { browser = false, open, port, userData }: EditOptions,
+  { browser = false, open, port, userData, plugins }: EditOptions,
   commands: readonly string[],
 ): Promise<void> {
   const [first] = files;
@@ -24,5 +25,5 @@ export async function edit(
     });
   }
   const { launchEditor } = await import('../../launchEditor');
-  await launchEditor({ files, browser, open, port, userData });
+  await launchEditor({ files, browser, open, port, userData, plugins });
 }

@@ -1,0 +1,4 @@
+/** In an installed app, what other programs must open lies beside the archive. */
+export function unpackedPath(file: string): string {
+  return file.replace(/([\\/]app\.asar)(?=[\\/])/, '$1.unpacked');
+}

@@ -1,0 +1,29 @@
+import { realpath, stat } from 'node:fs/promises';
+import { codeOf, messageOf, PlinthError, withContext } from '../../../../shared/PlinthError';
+import { fileError } from '../../../files/fileError';
+import { compileScript } from '../../../plugins/loading/compile';
+
+export async function run(script: string, args: readonly string[]): Promise<void> {
+  const entry = await findScript(script);
+  const { text, name } = await compileScript(entry).catch((error: unknown) => {
+    throw withContext(`Cannot run ${script}`, error);
+  });
+  process.argv = [process.execPath, entry, ...args];
+  const source = Buffer.from(`${text}\n//# sourceURL=${name}`).toString('base64');
+  try {
+    await import(/* @vite-ignore */ `data:text/javascript;base64,${source}`);
+  } catch (error) {
+    // Node names the importer of what it cannot load, and here that is the whole source.
+    const cause = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]+/g, () => script);
+    throw new PlinthError(codeOf(error), `${script} failed: ${cause}`, { cause: error });
+  }
+}
+
+async function findScript(script: string): Promise<string> {
+  try {
+    if ((await stat(script)).isDirectory()) throw new PlinthError('io', 'it is a folder');
+    return await realpath(script);
+  } catch (error) {
+    throw withContext(`Cannot run ${script}`, fileError(error));
+  }
+}
