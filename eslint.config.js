@@ -4,9 +4,11 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { mustUse } from './scripts/lint/mustUse.mjs';
 
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.mjs'];
+const UNUSED = { argsIgnorePattern: '^_', ignoreUsingDeclarations: true };
 
 const forbid = (message, ...group) => ({ group, message });
 const NO_NODE = forbid('This layer does not run in Node.', 'node:*', 'sharp', 'ws');
@@ -36,7 +38,11 @@ export default defineConfig(
   { ignores: ['dist/', 'release/', 'test-results/'] },
   js.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
-  { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommended],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', UNUSED] },
+  },
   {
     files: ['app/**/*.{ts,tsx}'],
     ignores: TESTS,
@@ -47,13 +53,14 @@ export default defineConfig(
         tsconfigRootDir: import.meta.dirname,
       },
     },
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, plinth: { rules: { 'must-use': mustUse } } },
     settings: {
       'import-x/extensions': EXTENSIONS,
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
       'import-x/resolver-next': [createNodeResolver({ extensions: EXTENSIONS })],
     },
     rules: {
+      'plinth/must-use': 'error',
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/no-import-type-side-effects': 'error',
@@ -67,7 +74,7 @@ export default defineConfig(
       // It refuses every cast down a class hierarchy, which typed trees rest on.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/no-unnecessary-type-parameters': 'off',
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-unused-vars': ['error', UNUSED],
     },
   },
   {

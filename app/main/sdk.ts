@@ -20,12 +20,28 @@ export { Gradient, type GradientKnot, gradientType } from '../shared/types/Gradi
 export { ObjectList, type ObjectListEntry, objectListType } from '../shared/types/ObjectList';
 export { Spline, type SplineKnot, splineType } from '../shared/types/Spline';
 export { containerType } from '../shared/data/BaseContainer';
-export { filenameType, floatType, int32Type, int64Type, linkType, matrixType, memoryType, stringType, timeType, uuidType, vectorType } from '../shared/data/basicTypes';
+export {
+  filenameType,
+  floatType,
+  int32Type,
+  int64Type,
+  linkType,
+  matrixType,
+  memoryType,
+  stringType,
+  timeType,
+  uuidType,
+  vectorType,
+} from '../shared/data/basicTypes';
 export { type DataType, expected, findDataType, type RawLayout } from '../shared/data/DataType';
 export { PackedArray } from '../shared/data/PackedArray';
 export { isPlainArray, isPlainRecord, type Plain } from '../shared/data/Plain';
 export { MATRIX_OFF, MATRIX_V1, MATRIX_V2, MATRIX_V3 } from '../shared/description/channels';
-export { type CustomDataType, registerDataType, registerStruct } from '../shared/description/registerDataType';
+export {
+  type CustomDataType,
+  registerDataType,
+  registerStruct,
+} from '../shared/description/registerDataType';
 export { FILEOPEN, HyperFile } from './hyperfile/HyperFile';
 export { FILEERROR, HyperFileError } from './hyperfile/HyperFileError';
 export { HYPERFILEVALUE } from './hyperfile/tokens';
@@ -91,7 +107,13 @@ export { GeListNode } from './scene/GeListNode';
 export * from './scene/nodeIds';
 export type { CopyOptions } from './scene/cloneNodes';
 export { allocListNode } from './scene/createNode';
-export { type Asset, getAllAssets, getUnusedMaterials, renameAsset, replaceMaterial } from './scene/documentAssets';
+export {
+  type Asset,
+  getAllAssets,
+  getUnusedMaterials,
+  renameAsset,
+  replaceMaterial,
+} from './scene/documentAssets';
 export type { DynamicDescription } from './scene/DynamicDescription';
 export type { BranchInfo } from './scene/HierarchyObject';
 export type { HierarchyEvent } from './scene/hierarchyObservers';

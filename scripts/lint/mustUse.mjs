@@ -29,7 +29,9 @@ export const mustUse = {
     const services = context.sourceCode.parserServices;
     const checker = services.program.getTypeChecker();
     const isMarkedType = (type) =>
-      [type.aliasSymbol, type.getSymbol()].some((symbol) => isMarked(symbol?.getJsDocTags(checker))) ||
+      [type.aliasSymbol, type.getSymbol()].some((symbol) =>
+        isMarked(symbol?.getJsDocTags(checker)),
+      ) ||
       (type.isUnion() && type.types.some(isMarkedType));
 
     function check(node) {

@@ -3,7 +3,20 @@ import { expect, test } from 'vitest';
 import { matrixType } from '../../shared/data/basicTypes';
 import '../builtins/index';
 import { addMaterialTag } from '../builtins/materialTag';
-import { BaseDocument, BaseMaterial, BaseObject, GeData, param, textureType } from '../sdk';
+import {
+  BaseDocument,
+  BaseMaterial,
+  BaseObject,
+  BaseTime,
+  ColorA,
+  colorAType,
+  DateTime,
+  dateTimeType,
+  GeData,
+  param,
+  textureType,
+  timeType,
+} from '../sdk';
 import { readTypedValue } from './readTypedValue';
 
 const folder = path.resolve('project');
@@ -107,4 +120,45 @@ test('any other type is read as JSON', () => {
   expect(read(JSON.stringify(elements)).write()).toEqual(elements);
   expect(() => read('[1]')).toThrow('Frame: expected 12 numbers');
   expect(() => read('[1e999]')).toThrow('finite numbers');
+});
+
+const typeInto = (dataType, current, text) =>
+  readTypedValue(param.custom(dataType, 1, 'value', 'Value'), text, {
+    doc: new BaseDocument(),
+    locale: 'en',
+  })(GeData.of(dataType, current), 0, 1);
+
+test.each([
+  ['1.5', [3, 2]],
+  ['x + 0.25 s', [9, 4]],
+  ['1:30', [90, 1]],
+  ['-1:00:00.5', [-7201, 2]],
+])('the time %s', (text, fraction) => {
+  expect(typeInto(timeType, new BaseTime(2, 1), text).write()).toEqual(fraction);
+});
+
+test.each([
+  ['#F00', [1, 0, 0, 0.25]],
+  ['#F003', [1, 0, 0, 0.2]],
+  ['FF000033', [1, 0, 0, 0.2]],
+  ['rgba(255, 0, 0, 0.5)', [1, 0, 0, 0.5]],
+  ['rgb(255 0 0 / 50%)', [1, 0, 0, 0.5]],
+  ['255,0,0,51', [1, 0, 0, 0.2]],
+  ['(0.5, 0.1, 0, 1)', [0.5, 0.1, 0, 1]],
+  ['0,5; 0,1; 0; 0,75', [0.5, 0.1, 0, 0.75]],
+  ['0,5; 0,1; 0', [0.5, 0.1, 0, 0.25]],
+])('the colour with alpha %s', (text, rgba) => {
+  expect(typeInto(colorAType, new ColorA(0, 0, 0, 0.25), text).write()).toEqual(rgba);
+});
+
+test('a date or a time alone keeps the other, and an ambiguous date is refused', () => {
+  const type = (text) => String(typeInto(dateTimeType, new DateTime(2020, 5, 6, 7, 8, 9), text));
+  expect(['2024-03-09T14:30', '2024/3/9', '12:05 AM', '2 pm'].map(type)).toEqual([
+    '2024-03-09 14:30:00',
+    '2024-03-09 07:08:09',
+    '2020-05-06 00:05:00',
+    '2020-05-06 14:00:00',
+  ]);
+  expect(() => type('3/9/2024')).toThrow('Value: "3/9/2024" is not a date or time such as');
+  expect(() => type('2023-02-29')).toThrow('from 1 to 28');
 });

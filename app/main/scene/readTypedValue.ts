@@ -1,3 +1,4 @@
+import { BaseTime } from '../../shared/data/BaseTime';
 import { hexToColor, srgbToLinear } from '../../shared/data/color';
 import { Filename } from '../../shared/data/Filename';
 import { GeData } from '../../shared/data/GeData';
@@ -11,6 +12,9 @@ import { compileVectorFormula } from '../../shared/formula/compileVectorFormula'
 import { normalizeTyping } from '../../shared/formula/normalizeTyping';
 import { PlinthError, withContext } from '../../shared/PlinthError';
 import { TEXTURE_FIELDS, textureType } from '../../shared/scene/Texture';
+import { ColorA, colorAType } from '../../shared/types/ColorA';
+import { DateTime, dateTimeType } from '../../shared/types/DateTime';
+import { splitAlpha } from '../../shared/types/splitAlpha';
 import { fromStoredPath } from '../files/plinth/storedPaths';
 import type { BaseDocument } from './BaseDocument';
 import { linkAccepts } from './parameterAccess';
@@ -68,9 +72,16 @@ function readChange(entry: DescEntry, text: string, options: TypedValueOptions):
       return readVector(entry, text, locale);
     case ids.DTYPE_COLOR:
       return readColor(entry, text, locale);
+    case ids.DTYPE_COLORA:
+      return readColorA(entry, text, locale);
+    case ids.DTYPE_TIME:
+      return readTime(text, locale);
+    case ids.DATETIME_DATA:
+      return readDateTime(text);
     case ids.DTYPE_BOOL:
       return always(GeData.bool(readBool(text)));
     case ids.DTYPE_STRING:
+    case ids.DTYPE_STATICTEXT:
       return always(GeData.string(text));
     case ids.DTYPE_FILENAME:
       return always(GeData.filename(readPath(text, folder) ?? Filename.EMPTY));
@@ -121,6 +132,36 @@ function readColor(entry: DescEntry, text: string, locale?: string): ValueChange
       `"${text}" is not a colour such as #D9722B, rgb(217, 114, 43) or the linear 0.7; 0.17; 0.02`,
     );
   }
+}
+
+/** Any form of a colour, which keeps the alpha, or one with a fourth part. */
+function readColorA(entry: DescEntry, text: string, locale?: string): ValueChange {
+  const [colorText, alpha] = splitAlpha(normalizeTyping(text), locale) ?? [text, null];
+  const changeColor = readColor(entry, colorText, locale);
+  return (current, index, total) => {
+    const { rgb, a } = current.get(colorAType);
+    const color = changeColor(GeData.vector(rgb), index, total).getVector();
+    return GeData.of(colorAType, ColorA.fromRgb(color, alpha ?? a));
+  };
+}
+
+/** A formula in seconds, or a clock's `1:30` and `1:02:03.5`. */
+function readTime(text: string, locale?: string): ValueChange {
+  const clock = /^(-?)(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/.exec(normalizeTyping(text));
+  if (clock) {
+    const [, minus, hours = 0, minutes, seconds = ''] = clock;
+    const total = (Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds.replace(',', '.'));
+    return always(GeData.time(BaseTime.fromSeconds(minus ? -total : total)));
+  }
+  const formula = compileFormula(text, { unit: 'time', locale });
+  return (current, index, total) =>
+    GeData.time(BaseTime.fromSeconds(formula(current.getTime().get(), index, total)));
+}
+
+/** A date alone keeps the time of day, and a time alone the date. */
+function readDateTime(text: string): ValueChange {
+  if (normalizeTyping(text) === 'now') return always(GeData.of(dateTimeType, DateTime.now()));
+  return (current) => GeData.of(dateTimeType, DateTime.parse(text, current.get(dateTimeType)));
 }
 
 function readBool(text: string): boolean {

@@ -1,7 +1,10 @@
+import { PlinthError } from '../PlinthError';
+import type { AliasTrans } from './AliasTrans';
+import { memoryType } from './basicTypes';
 import { type DataType, defineDataType, expected } from './DataType';
-import { DA_CONTAINER, DA_VOID } from './dataTypeIds';
+import { DA_CONTAINER, DA_STRING, DA_VOID } from './dataTypeIds';
 import { GeData } from './GeData';
-import { isPlainArray, type Plain } from './Plain';
+import { isPlainArray, type Plain, referencesIn } from './Plain';
 import { TypedAccess } from './TypedAccess';
 
 /** Told of every write, which is how a node's edits reach undo however they are made. */
@@ -11,6 +14,9 @@ export interface ContainerOwner {
   /** What an id reads as while the container holds no entry for it. */
   getDefaultData(id: number): GeData;
 }
+
+/** The entry that holds a submenu's title. */
+const SUBMENU_TITLE = 1;
 
 /** An id of its own and an ordered list of (id, value) entries. Ids may repeat. */
 export class BaseContainer extends TypedAccess implements Iterable<[number, GeData]> {
@@ -48,21 +54,25 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
 
   /** Overwrites the first entry with this id, or appends one. */
   setData(id: number, data: GeData): void {
-    const index = this.ids.indexOf(id);
-    const current = this.values[index];
-    if (!current) {
-      this.insData(id, data);
-    } else if (!current.equals(data)) {
-      this.owner?.containerWillChange();
-      this.replaceEntry(index, this.adopt(id, data));
-      this.changed(id);
-    }
+    this.setAt(this.ids.indexOf(id), id, data);
   }
 
   /** Appends an entry even if the id is taken. */
   insData(id: number, data: GeData): void {
+    this.insDataAfter(id, data, this.ids.length - 1);
+  }
+
+  /** Inserts after the entry at a position, even if the id is taken; -1 inserts first. */
+  insDataAfter(id: number, data: GeData, index: number): void {
+    if (index !== -1 && this.ids[index] === undefined) {
+      throw new PlinthError(
+        'invalid-argument',
+        `A container of ${this.ids.length} has no index ${index}`,
+      );
+    }
+    const own = this.adopt(id, data);
     this.owner?.containerWillChange();
-    this.insertEntry(this.ids.length, id, this.adopt(id, data));
+    this.insertEntry(index + 1, id, own);
     this.changed(id);
   }
 
@@ -85,6 +95,29 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
     new BaseContainer(this.id).copyTo(this);
   }
 
+  /** Hands the bytes over and removes their entry. */
+  getMemoryAndRelease(id: number, preset?: Uint8Array): Uint8Array {
+    const bytes = this.getMemory(id, preset);
+    if (this.getDataPointer(id)?.dataType === memoryType) this.removeData(id);
+    return bytes;
+  }
+
+  /** For menus: orders strings and submenus by their text, and drops every other entry. */
+  sort(): void {
+    const { compare } = new Intl.Collator('en', { numeric: true });
+    const textOf = (data: GeData): string =>
+      data.dataType === containerType
+        ? data.get(containerType).getString(SUBMENU_TITLE)
+        : data.getString();
+    const sorted = new BaseContainer(this.id);
+    sorted.setEntries(
+      [...this]
+        .filter(([, data]) => data.getType() === DA_STRING || data.getType() === DA_CONTAINER)
+        .sort(([, a], [, b]) => compare(textOf(a), textOf(b))),
+    );
+    sorted.copyTo(this);
+  }
+
   /** A copy of a sub-container, or an empty one. */
   getContainer(id: number): BaseContainer {
     return this.getData(id).get(containerType);
@@ -100,22 +133,44 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
     this.setData(id, GeData.of(containerType, container));
   }
 
-  /** The source wins for each id that it holds; the rest stays. */
+  /** The source wins for each id that it holds; the rest stays. Entries that share an id pair up in order. */
   mergeContainer(source: BaseContainer): void {
-    for (const [id, data] of source) this.setData(id, data);
+    const lastIndex = new Map<number, number>();
+    for (const [id, data] of [...source]) {
+      const index = this.ids.indexOf(id, (lastIndex.get(id) ?? -1) + 1);
+      lastIndex.set(id, index < 0 ? this.ids.length : index);
+      this.setAt(index, id, data);
+    }
   }
 
-  getClone(): BaseContainer {
+  /** With `trans`, links to its originals become links to their copies. */
+  getClone(trans?: AliasTrans | null): BaseContainer {
     const clone = new BaseContainer();
     clone.assign(this);
+    if (trans) clone.translateLinks(trans);
     return clone;
   }
 
   /** Replaces the target's id and entries. */
-  copyTo(target: BaseContainer): void {
-    if (target.equals(this)) return;
+  copyTo(target: BaseContainer, trans?: AliasTrans | null): void {
+    // A clone, since the target may lie inside this container.
+    const source = this.getClone(trans);
+    if (target.equals(source)) return;
     target.owner?.containerWillChange();
-    target.restore(this);
+    target.restore(source);
+  }
+
+  /** Points links at the copies of their targets, within sub-containers and custom values too. */
+  translateLinks(trans: AliasTrans): void {
+    for (let index = 0; index < this.values.length; index++) {
+      const data = this.values[index];
+      if (!data?.dataType.mayLink) continue;
+      if (data.dataType === containerType) {
+        data.get(containerType).translateLinks(trans);
+      } else if (referencesIn(data.write()).some((found) => trans.translate(found) !== found)) {
+        this.setAt(index, this.getIndexId(index), data.mapReferences(trans.translate));
+      }
+    }
   }
 
   /** @internal `copyTo` in reverse and without announcing it first, for undo. */
@@ -150,14 +205,27 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
     );
   }
 
+  /** Over the entries that it held when the loop began, so the loop may add and remove. */
   *[Symbol.iterator](): Iterator<[number, GeData]> {
-    for (const [index, data] of this.values.entries()) {
-      yield [this.getIndexId(index), data.getClone()];
-    }
+    const [ids, values] = this.snapshot();
+    for (const [index, data] of values.entries()) yield [ids[index] ?? -1, data.getClone()];
   }
 
   protected peek(id: number): GeData {
     return this.values[this.ids.indexOf(id)] ?? this.owner?.getDefaultData(id) ?? GeData.NIL;
+  }
+
+  /** An index of -1 appends. */
+  private setAt(index: number, id: number, data: GeData): void {
+    const current = this.values[index];
+    if (!current) {
+      this.insData(id, data);
+    } else if (!current.equals(data)) {
+      const own = this.adopt(id, data);
+      this.owner?.containerWillChange();
+      this.replaceEntry(index, own);
+      this.changed(id);
+    }
   }
 
   private assign(source: BaseContainer): void {
@@ -174,10 +242,14 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
   private adopt(id: number, data: GeData): GeData {
     const own = data.getClone();
     if (own.dataType === containerType) {
+      // An instance that was replaced or removed is no longer a part of this container.
+      const isHeld = (): boolean => this.values.includes(own);
       own.get(containerType).owner = {
-        containerWillChange: () => this.owner?.containerWillChange(),
+        containerWillChange: () => {
+          if (isHeld()) this.owner?.containerWillChange();
+        },
         containerChanged: () => {
-          this.changed(id);
+          if (isHeld()) this.changed(id);
         },
         getDefaultData: () => GeData.NIL,
       };
@@ -198,11 +270,13 @@ export const containerType: DataType<BaseContainer> = defineDataType<BaseContain
   getDefault: () => new BaseContainer(),
   copy: (container) => container.getClone(),
   equals: (a, b) => a.equals(b),
+  getMemorySize: (container) =>
+    container.storedValues.reduce((sum, data) => sum + 4 + data.getMemorySize(), 4),
   write: (container) => [
     container.getId(),
-    ...[...container]
-      .filter(([, data]) => data.getType() !== DA_VOID)
-      .map(([id, data]): Plain => [id, ...data.writeTagged()]),
+    ...container.storedValues.flatMap((data, index): Plain[] =>
+      data.getType() === DA_VOID ? [] : [[container.getIndexId(index), ...data.writeTagged()]],
+    ),
   ],
   read: (plain) => {
     const [ownId, ...entries] = isPlainArray(plain) ? plain : [];

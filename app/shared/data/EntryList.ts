@@ -54,6 +54,18 @@ export abstract class EntryList {
     this.shared = source.shared = true;
   }
 
+  /** The entries as they are now; later writes leave them alone. */
+  protected snapshot(): readonly [readonly number[], readonly GeData[]] {
+    this.shared = true;
+    return [this.ids, this.values];
+  }
+
+  protected setEntries(entries: readonly (readonly [number, GeData])[]): void {
+    this.ids = entries.map(([id]) => id);
+    this.values = entries.map(([, data]) => data);
+    this.shared = false;
+  }
+
   private unshare(): void {
     if (!this.shared) return;
     this.ids = this.ids.slice();

@@ -9,7 +9,10 @@ export type MatrixElements = readonly [
   number, number, number,
 ];
 
-/** An immutable affine transform. Space is right-handed with Y up. */
+/**
+ * An immutable affine transform. Space is right-handed with Y up.
+ * @mustUse
+ */
 export class Matrix {
   static readonly IDENTITY = new Matrix([1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0]);
 

@@ -1,11 +1,18 @@
+import { PlinthError } from '../PlinthError';
 import type { BaseLink, LinkScope, LinkTarget } from './BaseLink';
 import type { BaseTime } from './BaseTime';
 import type { DataType } from './DataType';
+import { DA_REAL, DA_VECTOR } from './dataTypeIds';
 import { EntryList } from './EntryList';
 import type { Filename } from './Filename';
 import { GeData } from './GeData';
 import type { Matrix } from './Matrix';
 import type { Vector } from './Vector';
+
+/** A DescID, of which a container uses the first level. */
+export interface LevelledId {
+  at(level: number): { readonly id: number };
+}
 
 /** A container's getters and setters by type. A missing id, or one of another type, yields the preset. */
 export abstract class TypedAccess extends EntryList {
@@ -13,6 +20,40 @@ export abstract class TypedAccess extends EntryList {
   abstract setData(id: number, data: GeData): void;
   /** `getData` without the copy. */
   protected abstract peek(id: number): GeData;
+
+  getParameter(id: LevelledId): GeData {
+    return this.getData(id.at(0).id);
+  }
+
+  setParameter(id: LevelledId, data: GeData): void {
+    this.setData(id.at(0).id, data);
+  }
+
+  /** The stored value without a copy, for reading only; null when there is no entry. */
+  getDataPointer(id: number): GeData | null {
+    return this.values[this.findIndex(id)] ?? null;
+  }
+
+  getDataPointers(ids: readonly number[]): (GeData | null)[] {
+    return ids.map((id) => this.getDataPointer(id));
+  }
+
+  /** Limits a real number, and leaves any other value alone. */
+  clampFloat(id: number, min: number, max: number): void {
+    const data = this.peek(id);
+    if (data.getType() === DA_REAL)
+      this.changeTo(id, GeData.float(clamp(data.getFloat(), min, max)));
+  }
+
+  /** Limits each component of a vector, and leaves any other value alone. */
+  clampVector(id: number, min: Vector, max: Vector): void {
+    const data = this.peek(id);
+    if (data.getType() !== DA_VECTOR) return;
+    this.changeTo(
+      id,
+      GeData.vector(data.getVector().map((part, axis) => clamp(part, min[axis], max[axis]))),
+    );
+  }
 
   getType(id: number): number {
     return this.peek(id).getType();
@@ -169,4 +210,14 @@ export abstract class TypedAccess extends EntryList {
   setCustomDataType<T>(id: number, dataType: DataType<T>, value: T): void {
     this.setData(id, GeData.of(dataType, value));
   }
+
+  /** A default that is within its limits stays a default. */
+  private changeTo(id: number, data: GeData): void {
+    if (!data.equals(this.peek(id))) this.setData(id, data);
+  }
+}
+
+function clamp(value: number, min: number, max: number): number {
+  if (!(min <= max)) throw new PlinthError('invalid-argument', `${min} to ${max} is not a range`);
+  return Math.min(Math.max(value, min), max);
 }

@@ -1,4 +1,7 @@
-/** Three immutable numbers: a point, a direction, Euler angles or a linear RGB colour. */
+/**
+ * Three immutable numbers: a point, a direction, Euler angles or a linear RGB colour.
+ * @mustUse
+ */
 export class Vector {
   static readonly ZERO = new Vector(0, 0, 0);
   static readonly ONE = new Vector(1, 1, 1);

@@ -1,3 +1,5 @@
+import { BaseTime } from '../data/BaseTime';
+import { DA_TIME } from '../data/dataTypeIds';
 import { GeData } from '../data/GeData';
 import { PlinthError } from '../PlinthError';
 import type { DescEntry } from './DescEntry';
@@ -6,6 +8,10 @@ import * as ids from './descriptionIds';
 const INT32_MAX = 2 ** 31 - 1;
 /** How far inside an exclusive limit a clamped real number lands. */
 const EXCLUSIVE_MARGIN = 1e-6;
+const TIME_LIMITS = [
+  [ids.DESC_MIN, ids.DESC_MINEX, -1],
+  [ids.DESC_MAX, ids.DESC_MAXEX, 1],
+] as const;
 
 /** The value as the parameter would store it: converted, and clamped to its limits. Throws if it cannot be. */
 export function constrain(entry: DescEntry, data: GeData): GeData {
@@ -18,6 +24,7 @@ export function constrain(entry: DescEntry, data: GeData): GeData {
   if (data.dataType !== entry.type.dataType) {
     throw refusal(entry, `takes a value of type ${entry.type.name}, not ${data.dataType.name}`);
   }
+  if (entry.dtype === ids.DTYPE_TIME) return constrainTime(entry, data);
   return entry.channels.reduce((whole, part) => {
     const channel = part.partOf?.channel;
     if (!channel) return whole;
@@ -35,6 +42,20 @@ function constrainInteger(entry: DescEntry, value: number): GeData {
   }
   const whole = Math.round(clamp(entry, value, 1));
   return GeData.int32(Math.min(Math.max(whole, -INT32_MAX - 1), INT32_MAX));
+}
+
+/** A limit is a time, or a number of seconds. */
+function constrainTime({ settings }: DescEntry, data: GeData): GeData {
+  for (const [id, exclusiveId, side] of TIME_LIMITS) {
+    const setting = settings.getData(id);
+    const seconds = setting.getFloat(Infinity);
+    if (setting.getType() !== DA_TIME && !Number.isFinite(seconds)) continue;
+    const limit = Number.isFinite(seconds) ? BaseTime.fromSeconds(seconds) : setting.getTime();
+    if (data.getTime().compare(limit) * side < 0) continue;
+    const margin = settings.getBool(exclusiveId) ? EXCLUSIVE_MARGIN * side : 0;
+    return GeData.time(limit.sub(BaseTime.fromSeconds(margin)));
+  }
+  return data;
 }
 
 function clamp(entry: DescEntry, value: number, margin: number): number {

@@ -30,8 +30,12 @@ export function registerParameterType(dtype: number, type: ParameterType): void 
   parameterTypes.register({ dtype, type });
 }
 
+export function findParameterType(dtype: number): ParameterType | undefined {
+  return parameterTypes.find(dtype)?.type;
+}
+
 export function getParameterType(dtype: number): ParameterType {
-  return parameterTypes.find(dtype)?.type ?? UNKNOWN_TYPE;
+  return findParameterType(dtype) ?? UNKNOWN_TYPE;
 }
 
 const BUILT_IN: readonly [number, string, DataType, ParameterType['getChannels']?][] = [
@@ -54,6 +58,12 @@ const BUILT_IN: readonly [number, string, DataType, ParameterType['getChannels']
   [ids.DTYPE_STRING, 'string', types.stringType],
   [ids.DTYPE_FILENAME, 'filename', types.filenameType],
   [ids.DTYPE_BASELISTLINK, 'link', types.linkType],
+  // No DTYPE_* names these; `param.custom` and the fields of structs reach them by their DA_* ids.
+  [containerType.id, 'container', containerType],
+  [types.int64Type.id, 'int64', types.int64Type],
+  [types.uuidType.id, 'uuid', types.uuidType],
+  [types.memoryType.id, 'memory', types.memoryType],
+
   [splineType.id, 'spline', splineType],
   [gradientType.id, 'gradient', gradientType],
   [dateTimeType.id, 'datetime', dateTimeType],

@@ -1,4 +1,8 @@
 import { z } from 'zod';
+import { readNumbers } from '../data/basicTypes';
+import { defineDataType } from '../data/DataType';
+import { Matrix } from '../data/Matrix';
+import { PackedArray } from '../data/PackedArray';
 import { Vector } from '../data/Vector';
 import type { Lens, LightSource } from '../scene/optics';
 import { MAP_SLOTS, type MapSlot, type Surface, type SurfaceFactors } from '../scene/Surface';
@@ -65,28 +69,43 @@ export interface ViewPatch {
 }
 
 const MATRIX_WORDS = 12;
-const PLACEMENT_WORDS = 1 + MATRIX_WORDS;
 
-/** For each object, its marker and then the elements of its Matrix, in 32-bit words. */
-export function packPlacements(
-  placements: readonly (readonly [marker: number, elements: ArrayLike<number>])[],
-): Uint8Array {
-  const floats = new Float32Array(placements.length * PLACEMENT_WORDS);
-  const markers = new Uint32Array(floats.buffer);
-  for (const [index, [marker, elements]] of placements.entries()) {
-    markers[index * PLACEMENT_WORDS] = marker;
-    floats.set(elements, index * PLACEMENT_WORDS + 1);
-  }
-  return new Uint8Array(floats.buffer);
+type Placement = readonly [marker: number, elements: ArrayLike<number>];
+
+/** An object's marker and then the elements of its Matrix, in 32-bit words. */
+const placementType = defineDataType<Placement>({
+  id: 1900020,
+  name: 'org.plinth.placement',
+  mayLink: false,
+  getDefault: () => [0, Matrix.IDENTITY.elements],
+  write: ([marker, elements]) => [marker, ...Array.from(elements)],
+  read: (plain) => {
+    const [marker = 0, ...elements] = readNumbers(plain, 1 + MATRIX_WORDS);
+    return [marker, elements];
+  },
+  raw: {
+    size: (1 + MATRIX_WORDS) * 4,
+    store: (view, offset, [marker, elements]) => {
+      view.setUint32(offset, marker, true);
+      for (let word = 0; word < MATRIX_WORDS; word++)
+        view.setFloat32(offset + 4 + word * 4, elements[word] ?? 0, true);
+    },
+    // A view, to spare a large scene a buffer for each object.
+    load: (view, offset) => [
+      view.getUint32(offset, true),
+      new Float32Array(view.buffer, offset + 4, MATRIX_WORDS),
+    ],
+  },
+});
+
+export function packPlacements(placements: readonly Placement[]): Uint8Array {
+  return new PackedArray(placementType, placements).toBytes();
 }
 
-export function* unpackPlacements(bytes: Uint8Array): Generator<[number, Float32Array]> {
-  // A copy, since bytes inside a packet need not be aligned.
-  const { buffer } = new Uint8Array(bytes);
-  const markers = new Uint32Array(buffer);
-  for (let word = 0; word < markers.length; word += PLACEMENT_WORDS) {
-    yield [markers[word] ?? 0, new Float32Array(buffer, (word + 1) * 4, MATRIX_WORDS)];
-  }
+export function unpackPlacements(bytes: Uint8Array): Iterable<[number, Float32Array]> {
+  return PackedArray.fromBytes(placementType, bytes) as Iterable<Placement> as Iterable<
+    [number, Float32Array]
+  >;
 }
 
 export const VIEWPORT_MESSAGES = {

@@ -46,6 +46,7 @@ export const geometryType = registerDataType<Geometry>({
   name: 'org.plinth.geometry',
   mayLink: false,
   getDefault: () => Geometry.EMPTY,
+  copy: (geometry) => geometry,
   toText: ({ triangleCount, primitives }) =>
     `${countOf(triangleCount, 'triangle')} in ${countOf(primitives.length, 'part')}`,
   write: (geometry) => geometry.bytes,
