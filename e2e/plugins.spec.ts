@@ -17,6 +17,7 @@ await saveDocument(doc, process.argv[2]);
 `;
 
 const copyExamples = (folder) => fs.cpSync(EXAMPLES, folder, { recursive: true });
+const errorNotices = (page) => page.getByRole('alert').filter({ hasText: 'Error in' });
 const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
 const rewrite = (folder, name, from, to) =>
   saveFiles(folder, { [name]: read(folder, name).replace(from, to) });
@@ -50,7 +51,7 @@ test('the examples are created, edited, reloaded and saved', async ({
   rewrite(plugins, 'staircase.ts', "'Steps'", "'Treads'");
   await expect(field(page, 'Treads')).toHaveValue('12');
   rewrite(plugins, 'staircase.ts', "'Treads'", "'Treads");
-  await expect(page.getByRole('alert')).toContainText(/last version stays.*staircase\.ts:\d+/);
+  await expect(errorNotices(page)).toContainText(/last version stays.*staircase\.ts:\d+/);
   await typeInto(page, 'Treads', '9');
 
   await page.keyboard.press('ControlOrMeta+s');
@@ -64,6 +65,9 @@ test('the examples are created, edited, reloaded and saved', async ({
 test('faults are named in the Console, and the editor carries on', async ({ launch, scratch }) => {
   saveFiles(scratch, {
     'plugins/broken.ts': "console.log('<b>hello</b>');\nthrow new Error('no luck');",
+    'plugins/shaky.js': `import { ObjectData, registerObjectPlugin } from 'plinth';
+      class Shaky extends ObjectData { getGeometry() { return null.mesh; } }
+      registerObjectPlugin({ id: 1000003, key: 'shaky', name: 'Shaky', data: Shaky });`,
     'plugins/late.ts': commandSource(
       'Fail Later',
       `execute() { setImmediate(() => { throw new Error('thrown'); });
@@ -71,19 +75,20 @@ test('faults are named in the Console, and the editor carries on', async ({ laun
     ),
   });
   const { page } = await launch({ args: ['--plugins=plugins'] });
-  await expect(page.getByRole('alert')).toContainText('Error in broken');
+  await expect(errorNotices(page)).toContainText('Error in broken');
   await chooseMenu(page, 'Window', 'Console');
   const log = page.getByRole('log', { name: 'Console' });
   await expect(log).toContainText(/<b>hello<\/b>.*no luck.*plugins\/broken\.ts:2:7/);
   await chooseMenu(page, 'Plugins', 'Fail Later');
   await expect(log).toContainText(/lateBackground work failed: thrown.*late\.ts:3/);
   await expect(log).toContainText(/lateBackground work failed: ENOENT/);
-  await chooseMenu(page, 'Create', 'Cube');
-  await expect(row(page, 'Cube')).toBeVisible();
+  await chooseMenu(page, 'Create', 'Shaky');
+  await expect(row(page, 'Shaky')).toBeVisible();
+  await expect(log).toContainText(/getGeometry.*plugins\/shaky\.js:2/);
   await page.screenshot({ path: test.info().outputPath('console.png') });
-  for (const remaining of [1, 0]) {
+  for (const remaining of [2, 1, 0]) {
     await page.getByRole('button', { name: 'Dismiss' }).first().click();
-    await expect(page.getByRole('alert')).toHaveCount(remaining);
+    await expect(errorNotices(page)).toHaveCount(remaining);
   }
   await page.getByRole('button', { name: 'Clear Console' }).click();
   await expect(log).toHaveText(/show here/);
@@ -99,7 +104,7 @@ test('a scene keeps the data of a missing plugin, and comes alive when it arrive
   await plinth('run', '--plugins', EXAMPLES, 'make.ts', 'a.plinth');
   await plinth('set', 'a.plinth', '--select=*', 'steps=7', 'rail2=60', '--plugins', EXAMPLES);
   const { page } = await launch({ files: ['a.plinth'] });
-  await select(page, 'Staircase');
+  await select(page, 'Missing: example.staircase');
   await expect(field(page, 'Steps')).toHaveCount(0);
   await page.keyboard.press('ControlOrMeta+Shift+s');
   await chooseFile(page, path.join(scratch, 'b.plinth'));
@@ -115,11 +120,11 @@ test('a scene keeps the data of a missing plugin, and comes alive when it arrive
 test('commands load plugins, and keep what they print off stdout', async ({ plinth, scratch }) => {
   saveFiles(scratch, {
     'make.ts': MAKE_SCENE,
-    'names/index.ts': `${NAMES_FORMAT} console.log('ready'); setInterval(() => {}, 1000);`,
+    'names/index.ts': `${NAMES_FORMAT} console.log('ready'); globalThis.console.log('set'); setInterval(() => {}, 1000);`,
   });
   const plugins = ['--plugins', EXAMPLES, '--plugins', 'names'];
-  const quiet = { code: 0, stdout: '', stderr: 'plinth: [names] ready\n' };
-  expect(await plinth('run', 'make.ts', 'a.plinth', ...plugins)).toEqual(quiet);
+  const quiet = { code: 0, stdout: '', stderr: 'plinth: [names] ready\nset\n' };
+  await plinth('run', 'make.ts', 'a.plinth', '--plugins', EXAMPLES);
   expect(await plinth(...plugins, 'convert', 'a.plinth', 'a.names')).toEqual(quiet);
   expect(read(scratch, 'a.names')).toBe('Staircase\nFence');
   await plinth('convert', 'a.plinth', 'a.glb', ...plugins);
@@ -154,6 +159,14 @@ test('a script has its arguments, imports, stdout and exit code', async ({ plint
     code: 3,
     stdout: 'part package --help -o a b --plugins\n',
     stderr: '',
+  });
+});
+
+test('a script that can never finish says so', async ({ plinth, scratch }) => {
+  saveFiles(scratch, { 'stuck.ts': 'await new Promise(() => {});' });
+  expect(await plinth('run', 'stuck.ts')).toMatchObject({
+    code: 1,
+    stderr: 'plinth: stuck.ts failed: it awaits a promise that nothing can settle\n',
   });
 });
 

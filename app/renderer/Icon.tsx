@@ -21,6 +21,7 @@ import {
   Video,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Thumbnail } from './gadgets/Thumbnail';
 
 const SHAPE = 'var(--icon-shape)';
 
@@ -46,13 +47,22 @@ const ICONS = new Map<string, readonly [LucideIcon, color?: string]>([
   ['undo', [Undo2]],
 ]);
 
-export function Icon({
-  name,
-  size = 14,
-}: {
+interface IconProps {
+  /** One of the names above, or `image:` and a file id. */
   readonly name: string;
   readonly size?: number;
-}): ReactElement {
-  const [Glyph, color] = ICONS.get(name) ?? [Component];
-  return <Glyph size={size} color={color} strokeWidth={1.75} aria-hidden />;
+  readonly color?: string;
+}
+
+export function Icon({ name, size = 14, color }: IconProps): ReactElement {
+  const image = /^image:(\d+)$/.exec(name)?.[1];
+  if (image) {
+    return (
+      <span className="image-icon" style={{ width: size, height: size }}>
+        <Thumbnail image={Number(image)} tint={color} />
+      </span>
+    );
+  }
+  const [Glyph, usualColor] = ICONS.get(name) ?? [Component];
+  return <Glyph size={size} color={color ?? usualColor} strokeWidth={1.75} aria-hidden />;
 }

@@ -6,6 +6,8 @@ import { ROOT } from '../lib/folders.mjs';
 const RELATIVE_IMPORT = /(from |import ?\(?)(['"])(\.{1,2}\/[^'"]*)\2/g;
 // A class no longer implements an interface once its internal members are stripped.
 const IMPLEMENTS = /(declare (?:abstract )?class .*) implements .* \{$/gm;
+// The SDK's `using` support must not depend on the consumer's `lib` setting.
+const NEEDED_LIB = '/// <reference lib="esnext.disposable" />\n';
 
 /** The SDK's declarations, without what is marked internal. */
 export function emitTypes(outDir) {
@@ -32,7 +34,8 @@ export function emitTypes(outDir) {
   const files = [];
   const { diagnostics } = program.emit(undefined, (file, text) => {
     const contents = text.replace(RELATIVE_IMPORT, '$1$2$3.js$2').replace(IMPLEMENTS, '$1 {');
-    files.push({ path: path.resolve(file), contents });
+    const head = path.basename(file) === 'sdk.d.ts' ? NEEDED_LIB : '';
+    files.push({ path: path.resolve(file), contents: head + contents });
   });
   if (diagnostics.length > 0)
     throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));

@@ -10,6 +10,7 @@ import { AttributeManager } from '../managers/attributes/AttributeManager';
 import { ConsoleManager } from '../managers/ConsoleManager';
 import { MaterialManager } from '../managers/MaterialManager';
 import { ObjectManager } from '../managers/objects/ObjectManager';
+import { ParameterManager } from '../managers/parameters/ParameterManager';
 import { ViewportManager } from '../managers/viewport/ViewportManager';
 import { pluginFolders } from '../plugins/loading/findPlugins';
 import { pluginLog } from '../plugins/pluginLog';
@@ -84,7 +85,8 @@ export class Editor {
     window.failed.subscribe((error) => prompts.reportError(error));
     new AppManager(context, this.services);
     new ObjectManager(context);
-    new AttributeManager(context, this.services);
+    const { subjects } = new ParameterManager(context, this.services);
+    new AttributeManager(context, subjects);
     new MaterialManager(context);
     new ViewportManager(context);
     new ConsoleManager(context, this.log);

@@ -1,5 +1,6 @@
 import { Emitter, type Unsubscribe } from '../../shared/Emitter';
 import { BaseDocument } from '../scene/BaseDocument';
+import type { BaseList2D } from '../scene/BaseList2D';
 import type { ChangeSet } from '../scene/ChangeSet';
 import { ObjectSearch } from './ObjectSearch';
 
@@ -18,6 +19,8 @@ export const UNTITLED: SceneOrigin = { name: 'Untitled', path: null, folder: nul
 export class OpenScene {
   readonly replaced = new Emitter();
   readonly changed = new Emitter<ChangeSet>();
+  /** These nodes look different though no edit touched them, or their bits changed. */
+  readonly refreshed = new Emitter<ReadonlySet<BaseList2D>>();
   readonly selectionChanged = new Emitter();
   /** The origin, the undo steps or the saved state changed. */
   readonly statusChanged = new Emitter();
@@ -25,6 +28,7 @@ export class OpenScene {
   doc = new BaseDocument();
   origin = UNTITLED;
   private savedRevision: object = {};
+  private toRefresh = new Set<BaseList2D>();
   private subscriptions: Unsubscribe[] = [];
 
   constructor() {
@@ -47,11 +51,14 @@ export class OpenScene {
 
   replace(doc: BaseDocument, origin: SceneOrigin): void {
     for (const unsubscribe of this.subscriptions) unsubscribe();
+    if (doc !== this.doc) this.doc.sendInfo('remove');
     this.doc = doc;
+    doc.sendInfo('setActive');
     doc.transactions.required = true;
     this.subscriptions = [
       doc.history.applied.subscribe((changes) => this.changed.emit(changes)),
       doc.history.stepsChanged.subscribe(() => this.statusChanged.emit()),
+      doc.refreshed.subscribe((node) => this.noteRefreshed(node)),
       doc.selection.changed.subscribe(() => this.selectionChanged.emit()),
     ];
     this.markSaved(doc.history.revision, origin);
@@ -70,5 +77,17 @@ export class OpenScene {
     const { doc } = this;
     doc.history.endGesture();
     doc.transact(label, () => work(doc));
+  }
+
+  /** Gathered, and told once the change that is under way has ended. */
+  private noteRefreshed(node: BaseList2D): void {
+    if (this.toRefresh.size === 0) {
+      queueMicrotask(() => {
+        const nodes = [...this.toRefresh].filter((each) => each.document === this.doc);
+        this.toRefresh = new Set();
+        this.refreshed.emit(new Set(nodes));
+      });
+    }
+    this.toRefresh.add(node);
   }
 }

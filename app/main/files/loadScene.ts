@@ -2,6 +2,8 @@ import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { Filename } from '../../shared/data/Filename';
 import { PlinthError, withContext } from '../../shared/PlinthError';
+import { tellListeners } from '../scene/messageRouting';
+import { MSG_MULTI_DOCUMENTIMPORTED } from '../scene/nodeMessages';
 import { diskFile, type FileSource } from './FileSource';
 import {
   listSceneFormats,
@@ -33,7 +35,10 @@ export async function loadScene(file: string | FileSource): Promise<OpenedScene>
         'wrong-format',
         `it is not a kind of scene that Plinth reads (${listEndings()})`,
       );
-    return { ...(await format.read(bytes, source)), format, source };
+    const { doc, warnings } = await format.read(bytes, source);
+    tellListeners(doc, { type: MSG_MULTI_DOCUMENTIMPORTED, doc, format: format.name });
+    doc.sendInfo('load', { file: new Filename(source.path ?? source.name) });
+    return { doc, warnings, format, source };
   } catch (error) {
     throw withContext(`Cannot open ${source.name}`, error);
   }

@@ -18,9 +18,12 @@ export async function saveScene(
       const endings = sceneExtensions('write').map((extension) => `.${extension}`);
       throw new PlinthError('wrong-format', `its name must end in one of ${endings.join(', ')}`);
     }
-    const { files, warnings } = await format.write(doc, path.resolve(filePath));
+    const target = new Filename(path.resolve(filePath));
+    doc.sendInfo('saveBefore', { file: target });
+    const { files, warnings } = await format.write(doc, target.path);
     signal?.throwIfAborted();
     for (const file of files) await writeFileWhole(file.path, file.content);
+    doc.sendInfo('saveAfter', { file: target });
     return warnings;
   } catch (error) {
     throw withContext(`Cannot write ${path.basename(filePath)}`, error);

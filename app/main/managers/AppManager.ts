@@ -7,6 +7,7 @@ import type { SceneFiles } from '../editor/SceneFiles';
 import type { Command } from '../gui/Command';
 import { Obase } from '../scene/nodeIds';
 import { Manager, type ManagerContext } from './Manager';
+import { iconName } from './nodeView';
 import { TriangleCounter } from './TriangleCounter';
 
 export interface AppServices {
@@ -35,6 +36,7 @@ export class AppManager extends Manager {
       this.channel.post(bfm.BFM_CLEAR_NOTICES, {});
     });
     this.watch(scene.changed, (changes) => this.triangles.update(changes));
+    this.watch(scene.refreshed, (nodes) => this.triangles.refresh(nodes));
     this.watch(scene.selectionChanged);
     this.watch(scene.statusChanged);
     this.watch(services.settings.changed);
@@ -94,7 +96,7 @@ export class AppManager extends Manager {
         label,
         menu,
         section,
-        icon,
+        icon: icon && iconName(icon, this.context.files),
         shortcuts,
       })),
     });

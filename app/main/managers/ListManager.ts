@@ -1,5 +1,11 @@
-import { BFM_RENAME, BFM_SELECT, type ClickMode } from '../../shared/protocol/objectMessages';
+import {
+  BFM_EDIT_NODE,
+  BFM_RENAME,
+  BFM_SELECT,
+  type ClickMode,
+} from '../../shared/protocol/objectMessages';
 import type { BaseList2D } from '../scene/BaseList2D';
+import { MSG_EDIT } from '../scene/nodeMessages';
 import { Manager, type ManagerContext } from './Manager';
 
 /** A panel that lists nodes, where clicks select them and they can be renamed. */
@@ -13,6 +19,9 @@ export abstract class ListManager extends Manager {
       const node = marker === null ? null : this.doc.findNode(marker);
       if (node) this.click(node, mode);
       else if (mode === 'replace') this.doc.setSelection([]);
+    });
+    this.channel.handle(BFM_EDIT_NODE, ({ node }) => {
+      context.scene.edit('Edit', (doc) => doc.findNode(node)?.message({ type: MSG_EDIT }));
     });
     this.channel.handle(BFM_RENAME, ({ node, name }) => {
       context.scene.edit('Rename', (doc) => doc.findNode(node)?.setName(name));

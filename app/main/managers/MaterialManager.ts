@@ -1,5 +1,6 @@
 import { BFM_MATERIALS_LIST, BFM_MATERIALS_SUBSCRIBE } from '../../shared/protocol/objectMessages';
 import { BaseMaterial } from '../scene/BaseMaterial';
+import { NBIT } from '../scene/nodeBits';
 import { ListManager } from './ListManager';
 import type { ManagerContext } from './Manager';
 import { listedNode } from './nodeView';
@@ -13,6 +14,7 @@ export class MaterialManager extends ListManager {
     super(context, 'materials');
     const { scene } = context;
     this.watch(scene.replaced, () => (this.isStale = true));
+    this.watch(scene.refreshed, () => (this.isStale = true));
     this.watch(scene.selectionChanged, () => (this.isStale = true));
     this.watch(scene.changed, ({ moves, edits }) => {
       this.isStale ||= [...moves, ...edits].some(({ node }) => node instanceof BaseMaterial);
@@ -26,7 +28,7 @@ export class MaterialManager extends ListManager {
   }
 
   protected listRows(): BaseMaterial[] {
-    return this.doc.getMaterials();
+    return this.doc.getMaterials().filter((material) => !material.getNBit(NBIT.OHIDE));
   }
 
   protected flush(): void {

@@ -1,6 +1,7 @@
 import type { BaseDocument } from '../scene/BaseDocument';
 import { BaseObject } from '../scene/BaseObject';
 import type { ChangeSet } from '../scene/ChangeSet';
+import type { GeListNode } from '../scene/GeListNode';
 import { listSubtree } from '../scene/walk';
 
 /** A scene's triangles, kept up to date at the cost of each change. */
@@ -18,7 +19,11 @@ export class TriangleCounter {
     for (const node of new Set(moves.map((move) => move.node))) {
       if (node instanceof BaseObject) for (const object of listSubtree(node)) this.recount(object);
     }
-    for (const { node } of edits) if (node instanceof BaseObject) this.recount(node);
+    this.refresh(edits.map(({ node }) => node));
+  }
+
+  refresh(nodes: Iterable<GeListNode>): void {
+    for (const node of nodes) if (node instanceof BaseObject) this.recount(node);
   }
 
   private recount(object: BaseObject): void {

@@ -1,15 +1,41 @@
 import { colorToHex } from '../../shared/data/color';
 import type { ListedNode } from '../../shared/protocol/objectMessages';
-import type { NodeView } from '../../shared/protocol/views';
+import type { IconView, NodeView } from '../../shared/protocol/views';
+import type { ImageSource } from '../../shared/scene/Texture';
 import type { FileServer } from '../editor/FileServer';
 import type { BaseList2D } from '../scene/BaseList2D';
 import { BaseMaterial } from '../scene/BaseMaterial';
+import * as base from '../scene/baseParameters';
 import { BaseTag } from '../scene/BaseTag';
+import { MSG_GETCUSTOMICON, type NodeMessage } from '../scene/nodeMessages';
+import { askPlugin } from '../scene/pluginCalls';
+
+/** How the window names an icon: a built-in one by its name, an image by its file id. */
+export function iconName(icon: string | ImageSource, files: FileServer): string {
+  return typeof icon === 'string' ? icon : `image:${files.idOfImage(icon)}`;
+}
+
+/** The type's icon, unless the user's icon settings or the node itself say otherwise. */
+export function iconOf(node: BaseList2D, files: FileServer): IconView {
+  const mode = node.get(base.ID_BASELIST_ICON_COLORIZE_MODE);
+  const request: NodeMessage = {
+    type: MSG_GETCUSTOMICON,
+    icon: node.nodeType.spec.icon,
+    color: mode === base.ICON_COLOR_CUSTOM ? node.get(base.ID_BASELIST_ICON_COLOR) : null,
+    colorMode: mode > base.ICON_COLOR_CUSTOM ? mode - base.ICON_COLOR_CUSTOM - 1 : null,
+  };
+  node.message(request);
+  const ownFile = node.get(base.ID_BASELIST_ICON_FILE);
+  return {
+    icon: iconName(ownFile.isPopulated() ? ownFile : request.icon, files),
+    iconColor: request.color ? colorToHex(request.color) : undefined,
+  };
+}
 
 /** A tag that assigns a material goes by that material's name and look. */
 export function nodeView(node: BaseList2D, files: FileServer): NodeView {
   const shown = (node instanceof BaseTag ? node.getMaterialAssignment()?.material : null) ?? node;
-  const view = { node: node.marker, name: shown.getName(), icon: node.nodeType.spec.icon };
+  const view = { node: node.marker, name: shown.getName(), ...iconOf(node, files) };
   if (!(shown instanceof BaseMaterial)) return view;
   const { baseColor, baseColorMap } = shown.getSurface();
   const image = baseColorMap.image ? files.idOfImage(baseColorMap.image) : undefined;
@@ -17,5 +43,10 @@ export function nodeView(node: BaseList2D, files: FileServer): NodeView {
 }
 
 export function listedNode(node: BaseList2D, files: FileServer): ListedNode {
-  return { ...nodeView(node, files), isSelected: node.document?.selection.has(node) ?? false };
+  const help = askPlugin(node, 'getBubbleHelp', () => node.nodeData.getBubbleHelp?.(node));
+  return {
+    ...nodeView(node, files),
+    help,
+    isSelected: node.document?.selection.has(node) ?? false,
+  };
 }

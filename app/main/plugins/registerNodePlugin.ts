@@ -1,10 +1,23 @@
+import path from 'node:path';
+import { Filename } from '../../shared/data/Filename';
 import type { DescEntry } from '../../shared/description/DescEntry';
+import { findDescription, registerDescription } from '../../shared/description/descriptionRegistry';
 import { param } from '../../shared/description/param';
-import { MATERIAL_BASE, OBJECT_BASE, TAG_BASE } from '../scene/baseParameters';
-import { MaterialData, type NodeData, ObjectData, TagData } from '../scene/NodeData';
+import { PlinthError } from '../../shared/PlinthError';
+import {
+  iconColorModeWith,
+  LIST_BASE,
+  MATERIAL_BASE,
+  OBJECT_BASE,
+  TAG_BASE,
+} from '../scene/baseParameters';
+import { MaterialData, NodeData, ObjectData, TagData } from '../scene/NodeData';
 import * as ids from '../scene/nodeIds';
 import { NodeType } from '../scene/NodeType';
 import { nodeTypes } from '../scene/nodeTypes';
+import { currentPlugin, type PluginInfo } from './currentPlugin';
+import { logForPlugin } from './pluginLog';
+import { loadDescriptionResource } from './resources/loadDescriptionResource';
 
 export interface NodePlugin<Data extends NodeData> {
   /** A number that no other type has. */
@@ -12,11 +25,19 @@ export interface NodePlugin<Data extends NodeData> {
   /** Names the type in saved scenes and on the command line, so it never changes. */
   readonly key: string;
   readonly name: string;
+  /** A built-in icon's name, or an image file relative to the plugin's folder. */
   readonly icon?: string;
-  /** Parameters and groups, beside those of the base type. Parameters outside a group go on the type's own tab. */
-  readonly description?: readonly DescEntry[];
+  /** More choices for the icon's colour, which the type answers in MSG_GETCUSTOMICON. */
+  readonly iconColorModes?: readonly string[];
+  /**
+   * Parameters and groups beside those of the base type, or the name of a resource in the plugin's `res/description`.
+   * Parameters outside a group go on the type's own tab.
+   */
+  readonly description?: readonly DescEntry[] | string;
   /** False keeps the type out of the Create menu. */
   readonly creatable?: boolean;
+  /** The version of what `write` stores, handed to `read`. */
+  readonly diskLevel?: number;
   readonly data?: new () => Data;
 }
 
@@ -28,25 +49,73 @@ interface Family {
   readonly Data: new () => NodeData;
 }
 
-function registrar<Data extends NodeData>(family: Family): (plugin: NodePlugin<Data>) => void {
-  return ({ id, key, name, icon = family.icon, description = [], creatable = true, data }) => {
-    const loose = description.filter((entry) => !entry.isGroup);
-    const groups = description.filter((entry) => entry.isGroup);
-    const entries = [...family.base, param.group(...family.ownGroup, loose), ...groups];
+function registrar<Data extends NodeData>(family: Family): (type: NodePlugin<Data>) => void {
+  return (type) => {
+    checkIdentity(type);
+    const {
+      id,
+      key,
+      name,
+      icon = family.icon,
+      iconColorModes,
+      description = [],
+      creatable = true,
+      diskLevel,
+      data,
+    } = type;
+    const plugin = currentPlugin();
+    const own = typeof description === 'string' ? readResource(description, plugin) : description;
+    const entries = [
+      ...family.base,
+      param.group(
+        ...family.ownGroup,
+        own.filter((entry) => !entry.isGroup),
+        { open: true },
+      ),
+      ...own.filter((entry) => entry.isGroup),
+      ...(iconColorModes ? [iconColorModeWith(iconColorModes)] : []),
+    ];
+    const image =
+      path.extname(icon) === '' ? icon : new Filename(path.resolve(plugin?.folder ?? '', icon));
     const { classification } = family;
-    nodeTypes.register(
+    const Data = data ?? family.Data;
+    const nodeType = nodeTypes.register(
       new NodeType({
         id,
         key,
         name,
-        icon,
+        icon: image,
         classification,
         entries,
         creatable,
-        Data: data ?? family.Data,
+        diskLevel,
+        plugin,
+        Data,
       }),
     );
+    registerDescription({ name: key, id, entries: nodeType.description.roots });
   };
+}
+
+/** Plugins in plain JavaScript have no compiler to tell them. */
+function checkIdentity({ id, key, name }: Record<'id' | 'key' | 'name', unknown>): void {
+  if (typeof key !== 'string' || key === '' || key === 'document')
+    throw new PlinthError('invalid-argument', 'A node type needs a key of its own');
+  if (!Number.isInteger(id) || Number(id) <= 0)
+    throw new PlinthError('invalid-argument', `The id of ${key} must be a whole number above 0`);
+  if (typeof name !== 'string')
+    throw new PlinthError('invalid-argument', `The type ${key} needs a name`);
+}
+
+function readResource(name: string, plugin: PluginInfo | null): readonly DescEntry[] {
+  const registered = findDescription(name);
+  if (registered) return registered.entries;
+  const { entries, warnings } = loadDescriptionResource(
+    path.resolve(plugin?.folder ?? '', 'res'),
+    name,
+  );
+  for (const warning of warnings) logForPlugin(plugin, 'warning', warning);
+  return entries;
 }
 
 export const registerObjectPlugin = registrar<ObjectData>({
@@ -71,4 +140,13 @@ export const registerMaterialPlugin = registrar<MaterialData>({
   ownGroup: [ids.ID_MATERIALPROPERTIES, 'Material'],
   icon: 'material',
   Data: MaterialData,
+});
+
+/** A plain node, for a plugin's own branches. */
+export const registerNodePlugin = registrar<NodeData>({
+  classification: ids.Tbaselist2d,
+  base: LIST_BASE,
+  ownGroup: [ids.ID_NODEPROPERTIES, 'Node'],
+  icon: 'object',
+  Data: NodeData,
 });

@@ -1,4 +1,6 @@
 import type { LinkScope } from '../../shared/data/BaseLink';
+import type { Filename } from '../../shared/data/Filename';
+import { Emitter } from '../../shared/Emitter';
 import { PlinthError } from '../../shared/PlinthError';
 import { BaseList2D } from './BaseList2D';
 import type { BaseMaterial } from './BaseMaterial';
@@ -8,13 +10,16 @@ import type { BaseTag } from './BaseTag';
 import { MATERIALS, OBJECTS } from './branchKinds';
 import type { GeListHead } from './GeListHead';
 import { History } from './History';
+import type { CopyOptions } from './cloneNodes';
+import { tellListeners } from './messageRouting';
+import { type DocumentEvent, MSG_DOCUMENTINFO, MSG_MULTI_DOCUMENTCLONED } from './nodeMessages';
 import { NodeData } from './NodeData';
 import { Mbase, Obase, Tbase, Tbasedocument } from './nodeIds';
 import { NodeIndex } from './NodeIndex';
 import { NodeType } from './NodeType';
 import { Selection, type SelectionMode } from './Selection';
 import { Transactions } from './Transactions';
-import { listTree } from './walk';
+import { listTree, listWithBranches } from './walk';
 
 const DOCUMENT_TYPE = new NodeType({
   id: Tbasedocument,
@@ -34,6 +39,10 @@ export class BaseDocument
 {
   readonly objects: GeListHead<BaseObject>;
   readonly materials: GeListHead<BaseMaterial>;
+  /** @internal What a node shows changed without an edit to it. */
+  readonly refreshed = new Emitter<BaseList2D>();
+  /** @internal Rises when a node is folded, hidden or the like, so that a list knows its rows are stale. */
+  bitsRevision = 0;
   /** @internal */
   readonly index = new NodeIndex(this);
   /** @internal */
@@ -48,8 +57,8 @@ export class BaseDocument
   constructor() {
     super(DOCUMENT_TYPE);
     this.document = this.home = this;
-    this.objects = this.requireBranch(OBJECTS);
-    this.materials = this.requireBranch(MATERIALS);
+    this.objects = this.getBranch(OBJECTS);
+    this.materials = this.getBranch(MATERIALS);
   }
 
   /**
@@ -71,11 +80,37 @@ export class BaseDocument
   }
 
   doUndo(): boolean {
-    return this.history.undo();
+    const isDone = this.history.undo();
+    if (isDone) this.sendInfo('undo');
+    return isDone;
   }
 
   doRedo(): boolean {
-    return this.history.redo();
+    const isDone = this.history.redo();
+    if (isDone) this.sendInfo('redo');
+    return isDone;
+  }
+
+  /** Sends MSG_DOCUMENTINFO to every node. */
+  sendInfo(
+    event: DocumentEvent,
+    details: { readonly file?: Filename; readonly node?: BaseList2D } = {},
+  ): void {
+    tellListeners(this, { type: MSG_DOCUMENTINFO, event, doc: this, ...details });
+  }
+
+  /** The copy has no history and no selection. */
+  override getClone(options?: CopyOptions): this {
+    const clone = super.getClone(options);
+    const originals = listWithBranches(this);
+    const copies = listWithBranches(clone);
+    // A whole copy saves as the same bytes.
+    if (copies.length === originals.length)
+      copies.forEach((copy, index) =>
+        clone.index.claimStoredId(copy, originals[index]?.storedId ?? 0),
+      );
+    tellListeners(clone, { type: MSG_MULTI_DOCUMENTCLONED });
+    return clone;
   }
 
   getFirstObject(): BaseObject | null {

@@ -1,38 +1,40 @@
-import { BaseContainer, type ContainerOwner } from '../../shared/data/BaseContainer';
+import type { BaseContainer } from '../../shared/data/BaseContainer';
 import type { GeData } from '../../shared/data/GeData';
-import type { PlainRecord } from '../../shared/data/Plain';
+import type { DescEntry } from '../../shared/description/DescEntry';
 import type { Description, ParameterRef } from '../../shared/description/Description';
 import type { Parameter, ParameterSet, ValuesOf } from '../../shared/description/Parameter';
-import { ID_BASELIST_NAME } from './baseParameters';
-import { cloneNodes } from './cloneNodes';
-import { type BranchKind, GeListHead } from './GeListHead';
-import { GeListNode } from './GeListNode';
+import { PlinthError } from '../../shared/PlinthError';
+import { ID_BASELIST_NAME, isBaseParameterEnabled, TRANSFORM_IDS } from './baseParameters';
+import { cloneNodes, copyNodeInto, type CopyOptions } from './cloneNodes';
+import { handleByDefault } from './defaultMessageHandling';
+import { DynamicDescription } from './DynamicDescription';
+import type { GeListHead } from './GeListHead';
+import type { GeListNode } from './GeListNode';
+import { routeMessage } from './messageRouting';
+import { NBIT } from './nodeBits';
 import type { NodeData } from './NodeData';
+import { describeNode } from './nodeDescription';
 import { Tbaselist2d, Tgelistnode } from './nodeIds';
-import type { NodeState } from './NodeState';
-import type { NodeType } from './NodeType';
-import { readParameter, requireParameter, writeParameter } from './parameterAccess';
+import type { MessageRoute, NodeMessage } from './nodeMessages';
+import {
+  readParameter,
+  requireParameter,
+  type SetOptions,
+  writeParameter,
+} from './parameterAccess';
+import { askPlugin, tellPlugin } from './pluginCalls';
+import { StatefulNode } from './StatefulNode';
+import { findStoredValue } from './storedValues';
+import { listWithBranches } from './walk';
 
 let lastMarker = 0;
 
-/** A node with a name, a container of values and a Description of them. */
-export class BaseList2D extends GeListNode implements ContainerOwner {
+/** A node with a name, parameters and a plugin that hears its messages. */
+export class BaseList2D extends StatefulNode implements Disposable {
   /** Unique in this process. Links and messages use it; files do not. */
   readonly marker = ++lastMarker;
   /** @internal The node's stable id in its document's file. */
   storedId = 0;
-  /** @internal */
-  unknownValues: PlainRecord | null = null;
-  /** @internal */
-  readonly nodeData: NodeData;
-  private readonly data = new BaseContainer();
-
-  /** @internal */
-  constructor(readonly nodeType: NodeType) {
-    super();
-    this.data.owner = this;
-    this.nodeData = new nodeType.spec.Data();
-  }
 
   getType(): number {
     return this.nodeType.spec.id;
@@ -44,11 +46,25 @@ export class BaseList2D extends GeListNode implements ContainerOwner {
   }
 
   isInstanceOf(type: number): boolean {
-    return [this.getType(), this.getClassification(), Tbaselist2d, Tgelistnode].includes(type);
+    const { id, classification } = this.nodeType.spec;
+    if (type === id || type === classification || type === Tbaselist2d || type === Tgelistnode)
+      return true;
+    return (
+      this.nodeData.isInstanceOf !== undefined &&
+      askPlugin(this, 'isInstanceOf', () => this.nodeData.isInstanceOf?.(this, type)) === true
+    );
   }
 
   getTypeName(): string {
     return this.nodeType.spec.name;
+  }
+
+  /** The plugin's instance, or null if it is of another class. Changes to its saved fields are undone with the open transaction. */
+  getNodeData<Data extends NodeData>(dataClass: abstract new () => Data): Data | null {
+    this.checkAlive();
+    if (!(this.nodeData instanceof dataClass)) return null;
+    this.willChangePrivateData();
+    return this.nodeData;
   }
 
   getName(): string {
@@ -59,14 +75,24 @@ export class BaseList2D extends GeListNode implements ContainerOwner {
     this.set(ID_BASELIST_NAME, name);
   }
 
-  /** The node's own container. It holds only what differs from the defaults, and reads the rest as them. */
-  getDataInstance(): BaseContainer {
-    return this.data;
+  /** A copy of the container. */
+  getData(): BaseContainer {
+    return this.getDataInstance().getClone();
   }
 
-  /** Shared between nodes: read it, never change it. */
+  /** Merges the container into the node's own. */
+  setData(container: BaseContainer): void {
+    this.getDataInstance().mergeContainer(container);
+  }
+
+  /** It may be shared between nodes: read it, never change it. */
   getDescription(): Description {
-    return this.nodeType.description;
+    return describeNode(this);
+  }
+
+  /** The node's user data. */
+  getDynamicDescription(): DynamicDescription {
+    return new DynamicDescription(this);
   }
 
   getParameter(ref: ParameterRef): GeData {
@@ -74,13 +100,33 @@ export class BaseList2D extends GeListNode implements ContainerOwner {
   }
 
   /** Converts and clamps the value. Throws if the parameter is unknown or cannot take it. */
-  setParameter(ref: ParameterRef, data: GeData): void {
-    writeParameter(this, requireParameter(this, ref), data);
+  setParameter(ref: ParameterRef, data: GeData, options: SetOptions = {}): void {
+    writeParameter(this, requireParameter(this, ref), data, options);
+  }
+
+  /** The value that a new node of this type has. */
+  getParameterDefault(ref: ParameterRef): GeData {
+    const entry = requireParameter(this, ref);
+    const initial =
+      this.nodeData.init &&
+      findStoredValue((this.nodeType.initialData ??= this.createBlank().getData()), entry.root.id);
+    return initial?.dataType === entry.root.type.dataType
+      ? entry.readFrom(initial)
+      : entry.getDefault();
   }
 
   /** False while the parameter has no effect and is greyed out. */
   getEnabling(ref: ParameterRef): boolean {
-    return this.nodeData.getDEnabling?.(this, requireParameter(this, ref).root.id) ?? true;
+    return this.isEnabled(requireParameter(this, ref).root);
+  }
+
+  /** @internal */
+  isEnabled(root: DescEntry): boolean {
+    if (this.isProtected(root) || !isBaseParameterEnabled(this, root)) return false;
+    return (
+      !this.nodeData.getDEnabling ||
+      askPlugin(this, 'getDEnabling', () => this.nodeData.getDEnabling?.(this, root.id)) !== false
+    );
   }
 
   /** `getParameter` with the declaration's own type. */
@@ -106,60 +152,58 @@ export class BaseList2D extends GeListNode implements ContainerOwner {
     }
   }
 
-  /** A copy with children and branches, in no document. Links inside the copy follow it. */
-  getClone(): this {
-    return cloneNodes([this])[0] as this;
+  /** Sends a message to this node. False only if its plugin answers so. */
+  message(message: NodeMessage): boolean {
+    this.checkAlive();
+    handleByDefault(this, message);
+    return (
+      !this.nodeData.message ||
+      tellPlugin(this, 'message', () => this.nodeData.message?.(this, message)) !== false
+    );
+  }
+
+  multiMessage(route: MessageRoute, message: NodeMessage): void {
+    routeMessage(this, route, message);
+  }
+
+  /** A copy in no document. Links inside the copy follow it. */
+  getClone(options?: CopyOptions): this {
+    return cloneNodes([this], options)[0] as this;
+  }
+
+  /** Makes a node of the same type a copy of this one. It keeps its place, and links to it hold. */
+  copyTo(target: this, options?: CopyOptions): void {
+    copyNodeInto(this, target, options);
+  }
+
+  /** Ends the node and all that it holds. Using one afterwards is an error, unless undo has brought it back. */
+  free(): void {
+    if (this.parent)
+      throw new PlinthError(
+        'illegal-state',
+        `${this.describe()} is in a list; remove it before freeing it`,
+      );
+    for (const node of listWithBranches(this)) node.release();
+  }
+
+  /** With `using`, a node is freed at the end of its scope unless a list has taken it over. */
+  [Symbol.dispose](): void {
+    if (!this.parent) this.free();
+  }
+
+  /** @internal Whether the user may not edit the parameter, though code may. */
+  isProtected(entry: DescEntry): boolean {
+    return this.getNBit(NBIT.PROTECTION) && TRANSFORM_IDS.includes(entry.id.at(0).id);
   }
 
   /** @internal A new node of the same type. */
   createBlank(): BaseList2D {
-    return new (this.constructor as typeof BaseList2D)(this.nodeType);
-  }
-
-  /** @internal */
-  findBranch<Item extends BaseList2D>(key: string): GeListHead<Item> | undefined {
-    return this.branches.find((head) => head.kind.key === key) as GeListHead<Item> | undefined;
-  }
-
-  /** @internal Makes the branch on first use, since most nodes never need one. */
-  requireBranch<Item extends BaseList2D>(kind: BranchKind): GeListHead<Item> {
-    const known = this.findBranch<Item>(kind.key);
-    if (known) return known;
-    const head = new GeListHead<Item>(kind, this);
-    // Sorted, so that a saved scene does not depend on the order in which branches were first used.
-    this.branches = [...this.branches, head].toSorted((a, b) => (a.kind.key < b.kind.key ? -1 : 1));
-    return head;
-  }
-
-  /** @internal */
-  captureState(): NodeState {
-    return { data: this.data.getClone(), unknownValues: this.unknownValues };
-  }
-
-  /** @internal */
-  restoreState(state: NodeState): void {
-    this.unknownValues = state.unknownValues;
-    this.data.restore(state.data);
-  }
-
-  /** @internal */
-  containerWillChange(): void {
-    this.home?.transactions.willEdit(this);
-  }
-
-  /** @internal */
-  containerChanged(_id: number): void {
-    this.document?.index.links.update(this);
-  }
-
-  /** @internal */
-  getDefaultData(id: number): GeData {
-    return this.nodeType.getDefaultData(id);
+    return new (this.constructor as typeof BaseList2D)(this.nodeType).start({ isRefilled: true });
   }
 
   /** @internal */
   describe(): string {
-    return `"${this.getName()}"`;
+    return this.isFreed ? `a freed ${this.getTypeName()}` : `"${this.getName()}"`;
   }
 
   /** @internal */
@@ -175,9 +219,5 @@ export class BaseList2D extends GeListNode implements ContainerOwner {
   /** @internal */
   isHead(): this is GeListHead {
     return false;
-  }
-
-  protected placeChanged(): void {
-    // Only objects depend on their place.
   }
 }

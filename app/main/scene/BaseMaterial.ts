@@ -3,17 +3,21 @@ import { BaseList2D } from './BaseList2D';
 import type { MaterialData } from './NodeData';
 import { Mbase } from './nodeIds';
 import { requireNodeType } from './nodeTypes';
+import { askPlugin } from './pluginCalls';
 
 export class BaseMaterial extends BaseList2D {
   /** @internal */
-  declare readonly nodeData: MaterialData;
+  declare nodeData: MaterialData;
 
   static alloc(type: number | string): BaseMaterial {
-    return new BaseMaterial(requireNodeType(type, Mbase, 'material'));
+    return new BaseMaterial(requireNodeType(type, Mbase, 'material')).start();
   }
 
   getSurface(): Surface {
-    return this.nodeData.getSurface?.(this) ?? DEFAULT_SURFACE;
+    return {
+      ...DEFAULT_SURFACE,
+      ...askPlugin(this, 'getSurface', () => this.nodeData.getSurface?.(this)),
+    };
   }
 
   /** @internal */

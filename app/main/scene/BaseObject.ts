@@ -1,15 +1,19 @@
 import { Matrix } from '../../shared/data/Matrix';
 import { composeMatrix, decomposeMatrix, type Transform } from '../../shared/data/transform';
-import type { Geometry } from '../../shared/scene/Geometry';
+import { PlinthError } from '../../shared/PlinthError';
+import { Geometry } from '../../shared/scene/Geometry';
 import type { Lens, LightSource } from '../../shared/scene/optics';
 import { BaseList2D } from './BaseList2D';
 import type { BaseMaterial } from './BaseMaterial';
 import * as base from './baseParameters';
 import type { BaseTag } from './BaseTag';
 import { TAGS } from './branchKinds';
+import type { BranchInfo } from './HierarchyObject';
+import { DIRTYFLAGS } from './nodeBits';
 import type { ObjectData } from './NodeData';
 import { Obase } from './nodeIds';
 import { requireNodeType } from './nodeTypes';
+import { askPlugin } from './pluginCalls';
 import { nextInTree } from './walk';
 
 const TRANSFORM = {
@@ -18,21 +22,20 @@ const TRANSFORM = {
   scale: base.ID_BASEOBJECT_REL_SCALE,
 };
 
-export const TRANSFORM_IDS: readonly number[] = Object.values(TRANSFORM).map(
-  ({ id }) => id.at(0).id,
-);
+/** The kinds of change that can alter a mesh. */
+const RESHAPING = DIRTYFLAGS.DATA | DIRTYFLAGS.CACHE;
 
 /** Something with a place in space. Its type may give it a mesh, a light or a lens. */
 export class BaseObject extends BaseList2D {
   /** @internal */
-  declare readonly nodeData: ObjectData;
+  declare nodeData: ObjectData;
   /** Null while stale. A stale object has only stale descendants. */
   private worldMatrix: Matrix | null = null;
   private geometry: Geometry | null | undefined = undefined;
 
   /** Makes an object of a registered type, given by id (`Ocube`) or key (`'cube'`). */
   static alloc(type: number | string): BaseObject {
-    return new BaseObject(requireNodeType(type, Obase, 'object'));
+    return new BaseObject(requireNodeType(type, Obase, 'object')).start();
   }
 
   /** Position, rotation and scale, relative to the parent. */
@@ -80,16 +83,25 @@ export class BaseObject extends BaseList2D {
   }
 
   getGeometry(): Geometry | null {
-    if (this.geometry === undefined) this.geometry = this.nodeData.getGeometry?.(this) ?? null;
+    this.checkAlive();
+    if (this.geometry !== undefined) return this.geometry;
+    // Objects that take their meshes from one another in a ring get none, instead of recursing.
+    this.geometry = null;
+    this.geometry =
+      askPlugin(this, 'getGeometry', () => {
+        const geometry: unknown = this.nodeData.getGeometry?.(this) ?? null;
+        if (geometry === null || geometry instanceof Geometry) return geometry;
+        throw new PlinthError('invalid-argument', 'the result is not a Geometry');
+      }) ?? null;
     return this.geometry;
   }
 
   getLight(): LightSource | null {
-    return this.nodeData.getLight?.(this) ?? null;
+    return askPlugin(this, 'getLight', () => this.nodeData.getLight?.(this)) ?? null;
   }
 
   getLens(): Lens | null {
-    return this.nodeData.getLens?.(this) ?? null;
+    return askPlugin(this, 'getLens', () => this.nodeData.getLens?.(this)) ?? null;
   }
 
   /** The material that the object's tags give each primitive of its geometry. */
@@ -105,23 +117,51 @@ export class BaseObject extends BaseList2D {
   }
 
   getFirstTag(): BaseTag | null {
-    return this.findBranch<BaseTag>(TAGS.key)?.getFirst() ?? null;
+    return this.findBranch<BaseTag>(TAGS)?.getFirst() ?? null;
   }
 
   getTags(): BaseTag[] {
-    return this.findBranch<BaseTag>(TAGS.key)?.getItems() ?? [];
+    return this.findBranch<BaseTag>(TAGS)?.getItems() ?? [];
+  }
+
+  /** The first tag of a type. */
+  getTag(type: number): BaseTag | null {
+    return this.getTags().find((tag) => tag.isInstanceOf(type)) ?? null;
+  }
+
+  override getBranchInfo(options?: { onlyWithChildren?: boolean }): BranchInfo[] {
+    this.getBranch(TAGS);
+    return super.getBranchInfo(options);
   }
 
   /** After `pred`, or first. */
   insertTag(tag: BaseTag, pred: BaseTag | null = null): void {
-    this.requireBranch<BaseTag>(TAGS).insert(tag, null, pred);
+    this.getBranch<BaseTag>(TAGS).insert(tag, null, pred);
   }
 
   /** @internal */
   override containerChanged(id: number): void {
-    super.containerChanged(id);
-    if (TRANSFORM_IDS.includes(id)) this.placeChanged();
-    else this.geometry = undefined;
+    if (!base.TRANSFORM_IDS.includes(id)) {
+      super.containerChanged(id);
+      return;
+    }
+    this.noteChange(DIRTYFLAGS.MATRIX);
+    this.placeChanged();
+  }
+
+  /** @internal */
+  override noteChange(flags: number): void {
+    super.noteChange(flags);
+    if (flags & RESHAPING) this.geometry = undefined;
+    if (flags !== DIRTYFLAGS.SELECT) this.document?.index.links.staleDependants(this);
+  }
+
+  /** @internal Forgets the mesh, and tells whether there was one. */
+  dropGeometry(): boolean {
+    const hadGeometry = this.geometry !== undefined && this.nodeData.getGeometry !== undefined;
+    this.geometry = undefined;
+    if (hadGeometry) super.noteChange(DIRTYFLAGS.CACHE);
+    return hadGeometry;
   }
 
   protected override placeChanged(): void {

@@ -3,14 +3,15 @@ import type { BaseObject } from './BaseObject';
 import type { MaterialAssignment, TagData } from './NodeData';
 import { Obase, Tbase } from './nodeIds';
 import { requireNodeType } from './nodeTypes';
+import { askPlugin } from './pluginCalls';
 
 /** Something attached to an object. */
 export class BaseTag extends BaseList2D {
   /** @internal */
-  declare readonly nodeData: TagData;
+  declare nodeData: TagData;
 
   static alloc(type: number | string): BaseTag {
-    return new BaseTag(requireNodeType(type, Tbase, 'tag'));
+    return new BaseTag(requireNodeType(type, Tbase, 'tag')).start();
   }
 
   getObject(): BaseObject | null {
@@ -19,7 +20,10 @@ export class BaseTag extends BaseList2D {
   }
 
   getMaterialAssignment(): MaterialAssignment | null {
-    return this.nodeData.getMaterialAssignment?.(this) ?? null;
+    return (
+      askPlugin(this, 'getMaterialAssignment', () => this.nodeData.getMaterialAssignment?.(this)) ??
+      null
+    );
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import type { BaseList2D } from './BaseList2D';
 import type { GeListNode } from './GeListNode';
+import { announceMove } from './hierarchyObservers';
 import { type NodeState, statesEqual } from './NodeState';
 
 /** A node put into, or taken out of, the place after `pred` under `parent`. */
@@ -58,9 +59,15 @@ export class ChangeSet {
       else node.unlink();
     }
   }
+
+  /** Tells plugins and observers of the moves, once the document is whole again. */
+  announceMoves(): void {
+    for (const move of this.moves) announceMove(move);
+  }
 }
 
-/** The container ids that an edit changed. */
+/** The container ids that an edit changed; -1 stands for anything else. */
 export function changedIds({ before, after }: Edit): number[] {
-  return before.data.differingIds(after.data);
+  const ids = before.data.differingIds(after.data);
+  return statesEqual(before, { ...after, data: before.data }) ? ids : [...ids, -1];
 }

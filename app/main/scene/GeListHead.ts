@@ -22,6 +22,11 @@ export class GeListHead<Item extends BaseList2D = BaseList2D> extends GeListNode
     this.home = owner?.home ?? null;
   }
 
+  /** A list that belongs to no node, and takes any. */
+  static alloc<Item extends BaseList2D = BaseList2D>(): GeListHead<Item> {
+    return new GeListHead({ key: 'list', name: 'free-standing', id: Tgelistnode }, null);
+  }
+
   getType(): number {
     return Tgelistnode;
   }
@@ -62,6 +67,14 @@ export class GeListHead<Item extends BaseList2D = BaseList2D> extends GeListNode
     else item.insertUnder(parent ?? this);
   }
 
+  /** Removes and frees all that the list holds. */
+  flushAll(): void {
+    for (const item of this.getItems()) {
+      item.remove();
+      item.free();
+    }
+  }
+
   /** @internal */
   describe(): string {
     return `the ${this.kind.name} list`;
@@ -69,7 +82,9 @@ export class GeListHead<Item extends BaseList2D = BaseList2D> extends GeListNode
 
   /** @internal */
   acceptsChild(node: GeListNode): boolean {
-    return node.isInstanceOf(this.kind.id);
+    return (
+      this.kind.id === Tgelistnode || (node as BaseList2D).getClassification() === this.kind.id
+    );
   }
 
   /** @internal */
@@ -82,7 +97,8 @@ export class GeListHead<Item extends BaseList2D = BaseList2D> extends GeListNode
     return true;
   }
 
-  protected placeChanged(): void {
-    // A head stays with its owner.
+  /** @internal */
+  noteChange(flags: number): void {
+    this.owner?.noteChange(flags);
   }
 }

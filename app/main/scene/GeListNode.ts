@@ -1,6 +1,9 @@
 import { PlinthError } from '../../shared/PlinthError';
 import type { BaseDocument } from './BaseDocument';
+import type { Move } from './ChangeSet';
 import type { GeListHead } from './GeListHead';
+import { announceMove } from './hierarchyObservers';
+import { DIRTYFLAGS } from './nodeBits';
 
 const NO_BRANCHES: readonly GeListHead[] = [];
 
@@ -88,8 +91,10 @@ export abstract class GeListNode {
   remove(): void {
     const { parent, pred } = this;
     if (!parent) return;
-    this.recordMove(parent, pred, false);
+    this.checkRemovable();
+    const move = this.recordMove(parent, pred, false);
     this.unlink();
+    announceMove(move);
   }
 
   /** @internal Inserts without checking or recording, for undo and for readers. */
@@ -103,6 +108,7 @@ export abstract class GeListNode {
     if (next) next.pred = this;
     else parent.last = this;
     this.placeChanged();
+    parent.noteChange(DIRTYFLAGS.CHILDREN);
     parent.document?.index.add(this);
   }
 
@@ -116,18 +122,46 @@ export abstract class GeListNode {
     else parent.last = pred;
     this.parent = this.pred = this.next = null;
     this.placeChanged();
+    parent.noteChange(DIRTYFLAGS.CHILDREN);
     parent.document?.index.remove(this);
   }
 
-  protected abstract placeChanged(): void;
+  isLocked(): boolean {
+    return false;
+  }
 
-  private insertAt(parent: GeListNode, pred: GeListNode | null): void {
+  /** @internal */
+  checkAlive(): void {
+    // Only a node with a plugin can be freed.
+  }
+
+  /** @internal */
+  checkRemovable(): void {
+    if (this.isLocked()) throw this.refusal('is locked in its place');
+  }
+
+  /** @internal */
+  checkInsertable(parent: GeListNode): void {
+    this.checkAlive();
+    parent.checkAlive();
     if (this.parent) throw this.refusal('is already in a list; remove it first');
     if (this.isHead() || !parent.acceptsChild(this))
       throw this.refusal(`cannot go under ${parent.describe()}`);
     if (this.holds(parent)) throw this.refusal('cannot go inside itself');
-    this.recordMove(parent, pred, true);
+  }
+
+  /** @internal */
+  abstract noteChange(flags: number): void;
+
+  protected placeChanged(): void {
+    // Only objects depend on their place.
+  }
+
+  private insertAt(parent: GeListNode, pred: GeListNode | null): void {
+    this.checkInsertable(parent);
+    const move = this.recordMove(parent, pred, true);
     this.link(parent, pred);
+    announceMove(move);
   }
 
   private holds(other: GeListNode): boolean {
@@ -139,8 +173,10 @@ export abstract class GeListNode {
     return node === this;
   }
 
-  private recordMove(parent: GeListNode, pred: GeListNode | null, inserted: boolean): void {
-    (parent.home ?? this.home)?.transactions.willMove({ node: this, parent, pred, inserted });
+  private recordMove(parent: GeListNode, pred: GeListNode | null, inserted: boolean): Move {
+    const move = { node: this, parent, pred, inserted };
+    (parent.home ?? this.home)?.transactions.willMove(move);
+    return move;
   }
 
   private requireParent(): GeListNode {

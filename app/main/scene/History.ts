@@ -14,7 +14,9 @@ export interface UndoStep {
 /** An undo step in the making, from BFM_INTERACTSTART to BFM_INTERACTEND. */
 interface Gesture {
   label: string;
-  changes: ChangeSet;
+  /** What stays, and after it what the next preview replaces. */
+  kept: ChangeSet;
+  previewed: ChangeSet;
   readonly selectionBefore: SelectionState;
   changedSelection: boolean;
 }
@@ -58,6 +60,7 @@ export class History {
       this.transactions.record(work);
     } else if (this.gesture) {
       this.extend(this.gesture, label, work, ChangeSet.EMPTY);
+      keep(this.gesture);
     } else {
       const gesture = this.beginGesture();
       try {
@@ -73,14 +76,15 @@ export class History {
     this.endGesture();
     this.gesture = {
       label: '',
-      changes: ChangeSet.EMPTY,
+      kept: ChangeSet.EMPTY,
+      previewed: ChangeSet.EMPTY,
       selectionBefore: this.selection.state,
       changedSelection: false,
     };
     return this.gesture;
   }
 
-  /** Like `transact`, but in a gesture it replaces what the gesture has done so far: each tick of a drag starts afresh. */
+  /** Like `transact`, but in a gesture it replaces the preview before it: each tick of a drag starts afresh. */
   preview(label: string, work: () => void): void {
     if (!this.gesture || this.transactions.isOpen) {
       this.transact(label, work);
@@ -92,8 +96,10 @@ export class History {
   endGesture(): void {
     const { gesture } = this;
     this.gesture = null;
-    if (!gesture || gesture.changes.isEmpty) return;
-    const { label, changes, selectionBefore, changedSelection } = gesture;
+    if (!gesture) return;
+    keep(gesture);
+    const { label, kept: changes, selectionBefore, changedSelection } = gesture;
+    if (changes.isEmpty) return;
     const selection = changedSelection
       ? { before: selectionBefore, after: this.selection.state }
       : null;
@@ -107,7 +113,10 @@ export class History {
     const { gesture } = this;
     this.gesture = null;
     if (!gesture) return;
-    this.announce(this.rewind(gesture));
+    gesture.previewed = gesture.kept.followedBy(gesture.previewed);
+    const rewound = this.rewind(gesture);
+    this.announce(rewound);
+    rewound.announceMoves();
     if (gesture.changedSelection) this.selection.restore(gesture.selectionBefore);
   }
 
@@ -141,13 +150,14 @@ export class History {
       this.selection.restore(isUndo ? step.selection.before : step.selection.after);
     this.announce(changes);
     this.stepsChanged.emit();
+    changes.announceMoves();
     return true;
   }
 
   private rewind(gesture: Gesture): ChangeSet {
-    const inverse = gesture.changes.inverted();
+    const inverse = gesture.previewed.inverted();
     inverse.apply();
-    gesture.changes = ChangeSet.EMPTY;
+    gesture.previewed = ChangeSet.EMPTY;
     return inverse;
   }
 
@@ -156,8 +166,8 @@ export class History {
     let changes = ChangeSet.EMPTY;
     try {
       changes = this.transactions.record(work);
-      if (gesture.changes.isEmpty) gesture.label = label;
-      gesture.changes = gesture.changes.followedBy(changes);
+      if (gesture.kept.isEmpty && gesture.previewed.isEmpty) gesture.label = label;
+      gesture.previewed = gesture.previewed.followedBy(changes);
     } catch (error) {
       this.selection.restore(selectionBefore);
       throw error;
@@ -172,4 +182,9 @@ export class History {
     if (changes.moves.length > 0) this.selection.dropRemoved();
     this.applied.emit(changes);
   }
+}
+
+function keep(gesture: Gesture): void {
+  gesture.kept = gesture.kept.followedBy(gesture.previewed);
+  gesture.previewed = ChangeSet.EMPTY;
 }

@@ -1,6 +1,8 @@
 import { BaseLink } from '../../shared/data/BaseLink';
 import { referencesIn } from '../../shared/data/Plain';
 import type { BaseList2D } from './BaseList2D';
+import type { BaseObject } from './BaseObject';
+import { Obase } from './nodeIds';
 
 /** Who links to whom, so that a change to a target reaches its users without a search. */
 export class LinkIndex {
@@ -9,6 +11,19 @@ export class LinkIndex {
 
   getUsers(target: BaseList2D): BaseList2D[] {
     return [...(this.usersByTarget.get(target.marker) ?? [])];
+  }
+
+  /** Drops the meshes of the objects that link to this node, and of those that link to them. */
+  staleDependants(target: BaseList2D): void {
+    if (!this.usersByTarget.has(target.marker)) return;
+    const pending = [target];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      for (const user of this.usersByTarget.get(node.marker) ?? []) {
+        if (user.getClassification() !== Obase || !(user as BaseObject).dropGeometry()) continue;
+        user.document?.refreshed.emit(user);
+        pending.push(user);
+      }
+    }
   }
 
   update(node: BaseList2D): void {

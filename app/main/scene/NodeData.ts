@@ -1,20 +1,59 @@
+import type { GeData } from '../../shared/data/GeData';
 import type { DescID } from '../../shared/description/DescID';
+import type { Description } from '../../shared/description/Description';
 import type { Geometry } from '../../shared/scene/Geometry';
 import type { Lens, LightSource } from '../../shared/scene/optics';
 import type { Surface } from '../../shared/scene/Surface';
+import type { HyperFile } from '../hyperfile/HyperFile';
 import type { BaseList2D } from './BaseList2D';
 import type { BaseMaterial } from './BaseMaterial';
 import type { BaseObject } from './BaseObject';
 import type { BaseTag } from './BaseTag';
+import type { NodeMessage } from './nodeMessages';
+import type { SetOptions } from './parameterAccess';
 
-/** The behaviour of a node type. Each node has an instance; every hook is optional. */
+/**
+ * The behaviour of a node type. Each node has an instance, and every hook is optional.
+ * Hooks whose names start with `get` must not change the scene.
+ */
 export class NodeData<Node extends BaseList2D = BaseList2D> {
+  /** Sets starting values that the Description does not give. It runs for every new node, also before loading one. */
+  init?(node: Node): void;
+  free?(node: Node): void;
+
+  /** With `read`, this saves the instance's own fields, and gives them undo and copying too. */
+  write?(node: Node, file: HyperFile): void;
+  /** `level` is the type's `diskLevel` when the data was written. */
+  read?(node: Node, file: HyperFile, level: number): void;
+  /** Copies whatever `write` leaves out. */
+  copyTo?(target: this, node: Node, targetNode: Node): void;
+
+  /** Only MSG_FILTER and the sender of a single message look at the result; anything but false means yes. */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most handlers have nothing to answer
+  message?(node: Node, message: NodeMessage): boolean | void;
+  parentChanged?(node: Node, removed: boolean): void;
+  /** More base types that the node counts as. */
+  isInstanceOf?(node: Node, type: number): boolean;
+  /** The tip over the node's row. */
+  getBubbleHelp?(node: Node): string;
+
+  /** Changes or adds to the node's own copy of its Description. It is asked again after the node changes. */
+  getDDescription?(node: Node, description: Description): void;
   /** Return false to grey a parameter out. */
   getDEnabling?(node: Node, id: DescID): boolean;
+  /** A value that is not in the container, or undefined for one that is. */
+  getDParameter?(node: Node, id: DescID): GeData | undefined;
+  /** Return true to keep the value out of the container. It comes whole, also when one component was set. */
+  setDParameter?(node: Node, id: DescID, data: GeData, options: SetOptions): boolean;
+  /** Lets a parameter stand for one of another node. */
+  translateDescID?(
+    node: Node,
+    id: DescID,
+  ): { readonly node: BaseList2D; readonly id: DescID } | null;
 }
 
 export class ObjectData extends NodeData<BaseObject> {
-  /** The object's mesh. It is cached until a parameter other than the transform changes. */
+  /** The object's mesh. It is cached until a parameter other than the transform changes, or an object that it links to. */
   getGeometry?(object: BaseObject): Geometry | null;
   getLight?(object: BaseObject): LightSource;
   getLens?(object: BaseObject): Lens;
@@ -32,5 +71,6 @@ export class TagData extends NodeData<BaseTag> {
 }
 
 export class MaterialData extends NodeData<BaseMaterial> {
-  getSurface?(material: BaseMaterial): Surface;
+  /** What is left out is as for an object with no material. */
+  getSurface?(material: BaseMaterial): Partial<Surface>;
 }

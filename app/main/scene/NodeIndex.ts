@@ -8,6 +8,8 @@ import { visitWithBranches } from './walk';
 /** Knows which nodes are in a document, and gives each the id that it is saved under. */
 export class NodeIndex {
   readonly links = new LinkIndex();
+  /** The nodes whose plugins hear messages. */
+  readonly listeners = new Set<BaseList2D>();
   objectCount = 0;
   private readonly nodesByMarker = new Map<number, BaseList2D>();
   private lastStoredId = 0;
@@ -25,6 +27,11 @@ export class NodeIndex {
     this.lastStoredId = Math.max(this.lastStoredId, storedId);
   }
 
+  noteListener(node: BaseList2D): void {
+    if (node.nodeData.message) this.listeners.add(node);
+    else this.listeners.delete(node);
+  }
+
   add(root: GeListNode): void {
     visitWithBranches(root, (member) => {
       const isNewcomer = member.home !== this.doc;
@@ -33,7 +40,10 @@ export class NodeIndex {
       const node = member as BaseList2D;
       if (isNewcomer) node.storedId = ++this.lastStoredId;
       if (node.getClassification() === Obase) this.objectCount++;
+      node.renew();
       this.nodesByMarker.set(node.marker, node);
+      this.noteListener(node);
+      this.links.staleDependants(node);
       this.links.update(node);
     });
   }
@@ -45,6 +55,8 @@ export class NodeIndex {
       const node = member as BaseList2D;
       if (node.getClassification() === Obase) this.objectCount--;
       this.nodesByMarker.delete(node.marker);
+      this.listeners.delete(node);
+      this.links.staleDependants(node);
       this.links.remove(node);
     });
   }

@@ -1,13 +1,24 @@
 import type { BaseContainer } from '../../shared/data/BaseContainer';
-import { plainEquals, type PlainRecord } from '../../shared/data/Plain';
+import { type Plain, plainEquals, type PlainRecord } from '../../shared/data/Plain';
+import type { NodeType } from './NodeType';
 
-/** All that a node holds apart from its place in the tree. Undo and copying both work on this. */
+/** All that a node holds apart from its place in the tree. Undo, copying and saving all work on this. */
 export interface NodeState {
+  /** What the ids in `data` mean. A plugin may be reloaded while undo still holds its old states. */
+  readonly type: NodeType;
   readonly data: BaseContainer;
+  readonly bits: number;
+  /** What the plugin's `write` gave, after its disk level; null for none. */
+  readonly privateData: Plain;
   /** Saved values that the node's type has no parameter for, kept so that saving loses nothing. */
   readonly unknownValues: PlainRecord | null;
 }
 
 export function statesEqual(a: NodeState, b: NodeState): boolean {
-  return a.data.equals(b.data) && plainEquals(a.unknownValues, b.unknownValues);
+  return (
+    a.bits === b.bits &&
+    a.data.equals(b.data) &&
+    plainEquals(a.privateData, b.privateData) &&
+    plainEquals(a.unknownValues, b.unknownValues)
+  );
 }

@@ -1,6 +1,7 @@
 import { Emitter } from '../../shared/Emitter';
 import type { BaseDocument } from './BaseDocument';
 import type { BaseList2D } from './BaseList2D';
+import { DIRTYFLAGS, NBIT } from './nodeBits';
 import { inTreeOrder } from './walk';
 
 export type SelectionMode = 'replace' | 'add' | 'toggle';
@@ -35,14 +36,14 @@ export class Selection {
     return inTreeOrder(this.doc, this.state).filter((node) => node.document === this.doc);
   }
 
-  /** Nodes of another classification than the first are left out. */
+  /** Nodes of another classification than the first, and those that cannot be selected, are left out. */
   select(nodes: readonly BaseList2D[], mode: SelectionMode = 'replace'): void {
     const classification = nodes[0]?.getClassification();
     const selected = new Set(
       mode !== 'replace' && this.count(classification) > 0 ? this.state : [],
     );
     for (const node of nodes) {
-      if (node.getClassification() !== classification) continue;
+      if (node.getClassification() !== classification || node.getNBit(NBIT.NOSELECT)) continue;
       if (mode !== 'toggle' || !selected.delete(node)) selected.add(node);
     }
     this.restore(selected);
@@ -50,6 +51,8 @@ export class Selection {
 
   restore(state: SelectionState): void {
     if (state === this.state) return;
+    for (const node of this.state) if (!state.has(node)) node.noteChange(DIRTYFLAGS.SELECT);
+    for (const node of state) if (!this.state.has(node)) node.noteChange(DIRTYFLAGS.SELECT);
     this.state = state;
     this.changed.emit();
   }

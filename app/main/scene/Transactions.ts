@@ -1,6 +1,8 @@
+import { plainEquals } from '../../shared/data/Plain';
 import { PlinthError } from '../../shared/PlinthError';
 import type { BaseList2D } from './BaseList2D';
 import { ChangeSet, type Move } from './ChangeSet';
+import { DIRTYFLAGS } from './nodeBits';
 import { type NodeState, statesEqual } from './NodeState';
 
 class Recording {
@@ -47,9 +49,26 @@ export class Transactions {
       this.open.pop();
     }
     const outer = this.open.at(-1);
-    if (!outer) return recording.toChangeSet();
+    if (!outer) {
+      const changes = recording.toChangeSet();
+      for (const { node, before, after } of changes.edits) {
+        // A plugin's own fields changed unseen, so its caches have not heard of it.
+        if (!plainEquals(before.privateData, after.privateData)) node.noteChange(DIRTYFLAGS.DATA);
+      }
+      return changes;
+    }
     outer.absorb(recording);
     return ChangeSet.EMPTY;
+  }
+
+  /** Runs work that is no edit, such as giving a reloaded node its starting values. */
+  unrecorded(work: () => void): void {
+    this.open.push(new Recording());
+    try {
+      work();
+    } finally {
+      this.open.pop();
+    }
   }
 
   willEdit(node: BaseList2D): void {

@@ -2,6 +2,8 @@ import { Vector } from '../../shared/data/Vector';
 import type { DescEntry } from '../../shared/description/DescEntry';
 import { registerDescription } from '../../shared/description/descriptionRegistry';
 import { param } from '../../shared/description/param';
+import type { Parameter } from '../../shared/description/Parameter';
+import type { BaseList2D } from './BaseList2D';
 import * as ids from './nodeIds';
 
 export const OBJECT_ON = 0;
@@ -32,12 +34,58 @@ export const ID_BASEOBJECT_REL_SCALE = param.vector(905, 'scale', 'Scale', {
   step: 0.01,
 });
 
+export const TRANSFORM_IDS: readonly number[] = [
+  ID_BASEOBJECT_REL_POSITION,
+  ID_BASEOBJECT_REL_ROTATION,
+  ID_BASEOBJECT_REL_SCALE,
+].map(({ id }) => id.at(0).id);
+
+export const ICON_COLOR_NONE = 0;
+export const ICON_COLOR_CUSTOM = 1;
+
+/** A type's own modes follow the two that all have. */
+export function iconColorModeWith(ownModes: readonly string[]): Parameter<number> {
+  const choices = ['Default', 'Custom', ...ownModes].map((label, value) => [value, label] as const);
+  return param.cycle(1041670, 'iconColorMode', 'Icon Color Mode', choices, {
+    shortLabel: 'Color Mode',
+    tabs: true,
+  });
+}
+
+export const ID_BASELIST_ICON_FILE = param.filename(1041668, 'iconFile', 'Icon File', {
+  shortLabel: 'File',
+});
+export const ID_BASELIST_ICON_COLORIZE_MODE = iconColorModeWith([]);
+export const ID_BASELIST_ICON_COLOR = param.color(1041671, 'iconColor', 'Icon Color', {
+  shortLabel: 'Color',
+  default: new Vector(1, 0.3, 0.1),
+  min: 0,
+  max: 1,
+});
+
+const ICON_GROUP = param.group(ids.ID_BASELIST_ICON_SETTINGS_GROUP, 'Icon', [
+  ID_BASELIST_ICON_FILE,
+  ID_BASELIST_ICON_COLORIZE_MODE,
+  ID_BASELIST_ICON_COLOR,
+]);
+
+export function isBaseParameterEnabled(node: BaseList2D, { id }: DescEntry): boolean {
+  return (
+    id.at(0).id !== ID_BASELIST_ICON_COLOR.id.at(0).id ||
+    node.get(ID_BASELIST_ICON_COLORIZE_MODE) === ICON_COLOR_CUSTOM
+  );
+}
+
 export const LIST_BASE: readonly DescEntry[] = [
   param.group(ids.ID_BASELIST_GROUP, 'Basic', [ID_BASELIST_NAME]),
 ];
 
 export const OBJECT_BASE: readonly DescEntry[] = [
-  param.group(ids.ID_BASELIST_GROUP, 'Basic', [ID_BASELIST_NAME, ID_BASEOBJECT_VISIBILITY_EDITOR]),
+  param.group(ids.ID_BASELIST_GROUP, 'Basic', [
+    ID_BASELIST_NAME,
+    ID_BASEOBJECT_VISIBILITY_EDITOR,
+    ICON_GROUP,
+  ]),
   param.group(
     ids.ID_BASEOBJECT_GROUP1,
     'Coordinates',
@@ -48,7 +96,7 @@ export const OBJECT_BASE: readonly DescEntry[] = [
 ];
 
 export const TAG_BASE: readonly DescEntry[] = [
-  ...LIST_BASE,
+  param.group(ids.ID_BASELIST_GROUP, 'Basic', [ID_BASELIST_NAME, ICON_GROUP]),
   param.group(ids.ID_TAGPROPERTIES, 'Tag', [], { open: true }),
 ];
 

@@ -1,17 +1,20 @@
 import type { BranchKind } from './GeListHead';
-import { Mbase, Obase, Tbase, Tbaselist2d } from './nodeIds';
+import type { GeListNode } from './GeListNode';
+import { Mbase, Obase, Tbase, Tbasedocument, Tbaselist2d } from './nodeIds';
 
-export const OBJECTS: BranchKind = { key: 'objects', name: 'Objects', id: Obase };
-export const MATERIALS: BranchKind = { key: 'materials', name: 'Materials', id: Mbase };
-export const TAGS: BranchKind = { key: 'tags', name: 'Tags', id: Tbase };
+export const OBJECTS = 'objects';
+export const MATERIALS = 'materials';
+export const TAGS = 'tags';
 
-/** A key that is not built in names a branch that takes any node. */
-export function branchKind(key: string): BranchKind {
-  return (
-    [OBJECTS, MATERIALS, TAGS].find((kind) => kind.key === key) ?? {
-      key,
-      name: key,
-      id: Tbaselist2d,
-    }
-  );
+const BUILT_IN: readonly (BranchKind & { readonly host: number })[] = [
+  { key: OBJECTS, name: 'Objects', id: Obase, host: Tbasedocument },
+  { key: MATERIALS, name: 'Materials', id: Mbase, host: Tbasedocument },
+  { key: TAGS, name: 'Tags', id: Tbase, host: Obase },
+];
+
+/** Any other branch holds plain nodes, so objects, tags and materials are only ever where the editor looks for them. */
+export function branchKind(key: string, host: GeListNode): BranchKind {
+  const { name = key, id = Tbaselist2d } =
+    BUILT_IN.find((kind) => kind.key === key && host.isInstanceOf(kind.host)) ?? {};
+  return { key, name, id };
 }

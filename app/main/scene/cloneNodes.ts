@@ -1,43 +1,96 @@
-import { containerType } from '../../shared/data/BaseContainer';
-import { BaseLink } from '../../shared/data/BaseLink';
-import { mapReferences, type PlainRecord, type Reference } from '../../shared/data/Plain';
+import { AliasTrans } from '../../shared/data/AliasTrans';
+import { mapReferences, type PlainRecord } from '../../shared/data/Plain';
+import { PlinthError } from '../../shared/PlinthError';
 import type { BaseList2D } from './BaseList2D';
 import type { GeListNode } from './GeListNode';
 import type { NodeState } from './NodeState';
-import { visitWithBranches } from './walk';
+import { askPlugin } from './pluginCalls';
 
-/** Copies nodes with all that they hold. A link to something that was copied points at the copy. */
-export function cloneNodes<Node extends BaseList2D>(roots: readonly Node[]): Node[] {
-  const copies = new Map<GeListNode | null, GeListNode>();
-  const pairs: [BaseList2D, BaseList2D][] = [];
-  for (const root of roots) {
-    visitWithBranches(root, (original) => {
-      const holder = original === root ? undefined : copies.get(original.getHolder());
-      if (original.isHead()) {
-        copies.set(original, (holder as BaseList2D).requireBranch(original.kind));
-        return;
-      }
-      const copy = (original as BaseList2D).createBlank();
-      if (holder) copy.link(holder, holder.getDownLast());
-      copies.set(original, copy);
-      pairs.push([original as BaseList2D, copy]);
-    });
-  }
-  const links = new Map(pairs.map(([original, copy]) => [original.marker, BaseLink.to(copy)]));
-  const translate = (reference: Reference): Reference =>
-    reference instanceof BaseLink ? (links.get(reference.marker) ?? reference) : reference;
-  for (const [original, copy] of pairs)
-    copy.restoreState(translateState(original.captureState(), translate));
-  return roots.map((root) => copies.get(root) as Node);
+/** Everything is copied unless it is turned off here. */
+export interface CopyOptions {
+  readonly children?: boolean;
+  /** Tags, and any other branch. */
+  readonly branches?: boolean;
+  readonly bits?: boolean;
 }
 
-function translateState(
-  { data, unknownValues }: NodeState,
-  translate: (reference: Reference) => Reference,
-): NodeState {
-  const mayLink = data.storedValues.some((value) => value.dataType.mayLink);
+type Pair = readonly [original: BaseList2D, copy: BaseList2D];
+
+/** Copies nodes with what they hold. A link to something that was copied points at the copy. */
+export function cloneNodes<Node extends BaseList2D>(
+  roots: readonly Node[],
+  options: CopyOptions = {},
+): Node[] {
+  const pairs = roots.map((root): Pair => [root, root.createBlank()]);
+  fillCopies(pairs, options, (copy, list) => copy.link(list, list.getDownLast()));
+  return pairs.map(([, copy]) => copy as Node);
+}
+
+export function copyNodeInto(
+  source: BaseList2D,
+  target: BaseList2D,
+  options: CopyOptions = {},
+): void {
+  if (source.nodeType !== target.nodeType) {
+    throw new PlinthError(
+      'invalid-argument',
+      `A ${source.getTypeName()} cannot be copied into a ${target.getTypeName()}`,
+    );
+  }
+  target.checkAlive();
+  // From a snapshot, since the target may hold the source or lie inside it.
+  const [snapshot = source] = cloneNodes([source], options);
+  const { children = true, branches = true } = options;
+  if (children) target.removeChildren();
+  if (branches) for (const { key } of target.getBranchInfo()) target.removeChildren(key);
+  target.containerWillChange();
+  fillCopies([[snapshot, target]], options, (copy, list) => copy.insertUnderLast(list));
+  snapshot.free();
+}
+
+function fillCopies(
+  roots: readonly Pair[],
+  options: CopyOptions,
+  append: (copy: BaseList2D, list: GeListNode) => void,
+): void {
+  const { children = true, branches = true, bits = true } = options;
+  const pairs = [...roots];
+  const places: [copy: BaseList2D, list: GeListNode][] = [];
+  // The loop also meets the pairs that it adds.
+  for (const [index, [original, copy]] of pairs.entries()) {
+    original.checkAlive();
+    const isRoot = index < roots.length;
+    const lists = (branches ? original.branches : []).map((head): [GeListNode, GeListNode] => [
+      head,
+      copy.getBranch(head.kind.key),
+    ]);
+    if (children || !isRoot) lists.push([original, copy]);
+    for (const [from, to] of lists) {
+      for (const member of from.getChildren() as BaseList2D[]) {
+        const memberCopy = member.createBlank();
+        pairs.push([member, memberCopy]);
+        places.push([memberCopy, to]);
+      }
+    }
+  }
+  const trans = new AliasTrans();
+  for (const [original, copy] of pairs) trans.map(original, copy);
+  for (const [original, copy] of pairs) {
+    const state = translateState(original.captureState(), trans);
+    copy.restoreState(bits ? state : { ...state, bits: 0 });
+    if (original.nodeData.copyTo)
+      askPlugin(original, 'copyTo', () =>
+        original.nodeData.copyTo?.(copy.nodeData, original, copy),
+      );
+  }
+  for (const [copy, list] of places) append(copy, list);
+}
+
+function translateState(state: NodeState, trans: AliasTrans): NodeState {
   return {
-    data: mayLink ? containerType.read(mapReferences(containerType.write(data), translate)) : data,
-    unknownValues: mapReferences(unknownValues, translate) as PlainRecord | null,
+    ...state,
+    data: state.data.getClone(trans),
+    privateData: mapReferences(state.privateData, trans.translate),
+    unknownValues: mapReferences(state.unknownValues, trans.translate) as PlainRecord | null,
   };
 }

@@ -4,6 +4,7 @@ import { BaseObject } from './BaseObject';
 import { BaseTag } from './BaseTag';
 import { Mbase, Obase, Tbase } from './nodeIds';
 import type { NodeType } from './NodeType';
+import { nodeTypes } from './nodeTypes';
 
 const CLASSES = new Map<number, typeof BaseList2D>([
   [Obase, BaseObject],
@@ -12,7 +13,12 @@ const CLASSES = new Map<number, typeof BaseList2D>([
 ]);
 
 /** A node of the class that the type's classification calls for. */
-export function createNode(type: NodeType): BaseList2D {
+export function createNode(type: NodeType, options?: { isRefilled: boolean }): BaseList2D {
   const NodeClass = CLASSES.get(type.spec.classification) ?? BaseList2D;
-  return new NodeClass(type);
+  return new NodeClass(type).start(options);
+}
+
+/** Makes a node of any registered type, given by id or key. */
+export function allocListNode(type: number | string): BaseList2D {
+  return createNode(nodeTypes.get(type));
 }

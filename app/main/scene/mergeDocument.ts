@@ -8,6 +8,7 @@ export function mergeDocument(
   source: BaseDocument,
   groupName: string,
 ): BaseObject[] {
+  target.sendInfo('beforeMerge');
   for (const material of source.getMaterials()) {
     material.remove();
     target.materials.insertLast(material);
@@ -16,6 +17,7 @@ export function mergeDocument(
   for (const object of objects) object.remove();
   const roots = objects.length > 1 ? [groupOf(objects, groupName)] : objects;
   for (const root of roots) target.objects.insertLast(root);
+  target.sendInfo('merge');
   return roots;
 }
 

@@ -21,5 +21,7 @@ export const Mmaterial = 5703;
 export const ID_BASELIST_GROUP = 110050;
 export const ID_BASEOBJECT_GROUP1 = 800;
 export const ID_OBJECTPROPERTIES = 802;
+export const ID_NODEPROPERTIES = 804;
+export const ID_BASELIST_ICON_SETTINGS_GROUP = 1041666;
 export const ID_TAGPROPERTIES = 803;
 export const ID_MATERIALPROPERTIES = 806;

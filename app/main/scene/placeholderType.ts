@@ -1,8 +1,12 @@
-import { LIST_BASE, OBJECT_BASE } from './baseParameters';
+import { LIST_BASE, OBJECT_BASE, TAG_BASE } from './baseParameters';
 import { NodeData } from './NodeData';
-import { Obase } from './nodeIds';
+import { Obase, Tbase } from './nodeIds';
 import { NodeType } from './NodeType';
 
+const BASES = new Map([
+  [Obase, OBJECT_BASE],
+  [Tbase, TAG_BASE],
+]);
 const placeholders = new Map<string, NodeType>();
 
 /** Stands in for a type whose plugin is missing. Its nodes can be named and moved, and keep their other values. */
@@ -16,8 +20,9 @@ export function placeholderType(key: string, classification: number): NodeType {
       name: `Missing: ${key}`,
       icon: 'missing',
       classification,
-      entries: classification === Obase ? OBJECT_BASE : LIST_BASE,
+      entries: BASES.get(classification) ?? LIST_BASE,
       creatable: false,
+      plugin: { name: key, folder: '' },
       Data: NodeData,
     });
   placeholders.set(cacheKey, type);

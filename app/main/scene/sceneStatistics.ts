@@ -1,9 +1,9 @@
 import { stat } from 'node:fs/promises';
 import { Filename } from '../../shared/data/Filename';
-import { referencesIn } from '../../shared/data/Plain';
 import { textureType } from '../../shared/scene/Texture';
 import { blobHash } from '../files/plinth/blobHash';
 import type { BaseDocument } from './BaseDocument';
+import { getAllAssets } from './documentAssets';
 import { listWithBranches } from './walk';
 
 export interface SceneStatistics {
@@ -24,12 +24,12 @@ export interface SceneStatistics {
 
 export async function sceneStatistics(doc: BaseDocument): Promise<SceneStatistics> {
   const objects = doc.getObjects();
-  const { images, paths } = findAssets(doc);
+  const paths = new Set(getAllAssets(doc).map(({ file }) => file.path));
   return {
     objects: objects.length,
     triangles: objects.reduce((sum, object) => sum + (object.getGeometry()?.triangleCount ?? 0), 0),
     materials: doc.getMaterials().length,
-    images: images.size,
+    images: countImages(doc),
     cameras: objects.filter((object) => object.getLens()).length,
     lights: objects.filter((object) => object.getLight()).length,
     animations: 0,
@@ -38,19 +38,15 @@ export async function sceneStatistics(doc: BaseDocument): Promise<SceneStatistic
   };
 }
 
-function findAssets(doc: BaseDocument): { images: Set<string>; paths: Set<string> } {
+function countImages(doc: BaseDocument): number {
   const images = new Set<string>();
-  const paths = new Set<string>();
   for (const node of listWithBranches(doc)) {
-    for (const [, data] of node.getDataInstance()) {
+    for (const data of node.getDataInstance().storedValues) {
       const image = data.dataType === textureType ? data.get(textureType).image : null;
       if (image) images.add(image instanceof Filename ? image.path : blobHash(image.bytes));
-      for (const reference of referencesIn(data.write())) {
-        if (reference instanceof Filename && reference.isPopulated()) paths.add(reference.path);
-      }
     }
   }
-  return { images, paths };
+  return images.size;
 }
 
 async function findMissing(paths: readonly string[]): Promise<string[]> {

@@ -13,12 +13,12 @@ import { type GadgetProps, MIXED, useValue } from './ValueSource';
 
 export function LinkField(gadget: GadgetProps): ReactElement {
   const { parameter, source } = gadget;
-  const { target, isMixed, isEnabled } = useValue(gadget);
+  const { targets, isMixed, isEnabled } = useValue(gadget);
   const [isOpen, setOpen] = useState(false);
   const dropTarget = useDropTarget(isEnabled ? ['objects', 'tags', 'materials'] : [], (transfer) =>
     dropOnParameter(gadget, transfer),
   );
-  const shown = isMixed ? undefined : target;
+  const shown = isMixed ? undefined : targets?.[0];
   return (
     <>
       <Popover.Root open={isOpen} onOpenChange={setOpen}>

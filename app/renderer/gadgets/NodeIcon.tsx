@@ -6,13 +6,13 @@ import './NodeIcon.css';
 
 /** A node's icon, or a small ball in the look of its material. */
 export function NodeIcon({
-  view: { icon, swatch },
+  view: { icon, iconColor, swatch },
   size = 14,
 }: {
   readonly view: NodeView;
   readonly size?: number;
 }): ReactElement {
-  if (!swatch) return <Icon name={icon} size={size} />;
+  if (!swatch) return <Icon name={icon} size={size} color={iconColor} />;
   return (
     <span
       className="material-ball"

@@ -21,7 +21,13 @@ function loadThumbnail(id: number): Promise<ImageData> {
 }
 
 /** An image that fills its parent, or a sign with the reason if it cannot be read. */
-export function Thumbnail({ image }: { readonly image: number }): ReactElement {
+export function Thumbnail({
+  image,
+  tint,
+}: {
+  readonly image: number;
+  readonly tint?: string;
+}): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [failure, setFailure] = useState<{ image: number; text: string } | null>(null);
   useEffect(() => {
@@ -30,14 +36,18 @@ export function Thumbnail({ image }: { readonly image: number }): ReactElement {
       (pixels) => {
         if (!isCurrent || !canvas.current) return;
         Object.assign(canvas.current, { width: pixels.width, height: pixels.height });
-        canvas.current.getContext('2d')?.putImageData(pixels, 0, 0);
+        const context = canvas.current.getContext('2d');
+        context?.putImageData(pixels, 0, 0);
+        if (!context || tint === undefined) return;
+        Object.assign(context, { globalCompositeOperation: 'source-in', fillStyle: tint });
+        context.fillRect(0, 0, pixels.width, pixels.height);
       },
       (error: unknown) => setFailure({ image, text: messageOf(error) }),
     );
     return () => {
       isCurrent = false;
     };
-  }, [image]);
+  }, [image, tint]);
 
   if (failure?.image !== image) return <canvas ref={canvas} className="thumbnail" aria-hidden />;
   return (

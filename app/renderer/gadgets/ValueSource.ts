@@ -1,6 +1,7 @@
 import { type StoreApi, useStore } from 'zustand';
 import type { DropPayload } from '../../shared/protocol/appMessages';
 import type { ActionValue } from '../../shared/protocol/interactionMessages';
+import type { MenuEntry, ParameterCommand } from '../../shared/protocol/parameterMessages';
 import type { NodeView, ParameterView, ValueView } from '../../shared/protocol/views';
 
 /** A drag on a gadget. Gadgets know nothing of undo: they preview, then commit or cancel. */
@@ -16,6 +17,11 @@ export interface ValueSource {
   /** Rejects with the reason if the value is refused. */
   commit(key: string, value: ActionValue): Promise<void>;
   beginEdit(key: string): Edit;
+  command(key: string, command: ParameterCommand): void;
+  /** Tells the value's owner of something that happened in the gadget and changed no value. */
+  notify(key: string, notice: { customGuiId: number; subId: number; numbers: number[] }): void;
+  listPopupItems(key: string): Promise<readonly MenuEntry[]>;
+  choosePopupItem(key: string, id: number): void;
   drop(key: string, payload: DropPayload): Promise<void>;
   browse(key: string): Promise<void>;
   listLinkTargets(key: string, search: string): Promise<readonly NodeView[]>;

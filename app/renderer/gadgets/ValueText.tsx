@@ -6,6 +6,8 @@ import { type GadgetProps, MIXED, useValue } from './ValueSource';
 export function ValueText(gadget: GadgetProps): ReactElement {
   const { value, text, isMixed } = useValue(gadget);
   return (
-    <span className="value-text ellipsis">{isMixed ? MIXED : (text ?? plainToText(value))}</span>
+    <span className="value-text ellipsis">
+      {isMixed ? MIXED : (text ?? plainToText(value ?? ''))}
+    </span>
   );
 }

@@ -1,14 +1,18 @@
 import type { ComponentType } from 'react';
-import { CUSTOMGUI_QUICKTABRADIO } from '../../shared/description/descriptionIds';
+import {
+  CUSTOMGUI_QUICKTABRADIO,
+  CUSTOMGUI_STATICTEXT,
+} from '../../shared/description/descriptionIds';
 import type { ParameterView } from '../../shared/protocol/views';
+import { ButtonField, PopupField } from './ButtonField';
 import { CheckboxField } from './CheckboxField';
 import { ChoiceTabs } from './ChoiceTabs';
 import { ColorField } from './ColorField';
 import { Dropdown } from './Dropdown';
+import { FileField } from './FileField';
 import { LinkField } from './LinkField';
 import { NumberField } from './NumberField';
 import { TextField } from './TextField';
-import { TextureField } from './TextureField';
 import type { GadgetProps } from './ValueSource';
 import { ValueText } from './ValueText';
 import { VectorField } from './VectorField';
@@ -20,7 +24,11 @@ export interface GadgetKind {
   readonly showsChannels?: boolean;
   /** A value that cannot be edited cannot be reset either. */
   readonly isReadOnly?: boolean;
+  /** The gadget bears its label itself, as a button does. */
+  readonly showsLabel?: boolean;
 }
+
+const STATIC_TEXT: GadgetKind = { Gadget: ValueText, isReadOnly: true };
 
 const GADGETS_BY_TYPE = new Map<string, GadgetKind>([
   ['bool', { Gadget: CheckboxField }],
@@ -29,13 +37,17 @@ const GADGETS_BY_TYPE = new Map<string, GadgetKind>([
   ['vector', { Gadget: VectorField, showsChannels: true }],
   ['color', { Gadget: ColorField, showsChannels: true }],
   ['string', { Gadget: TextField }],
-  ['filename', { Gadget: TextField }],
-  ['texture', { Gadget: TextureField }],
+  ['filename', { Gadget: FileField }],
+  ['statictext', STATIC_TEXT],
+  ['button', { Gadget: ButtonField, showsLabel: true, isReadOnly: true }],
+  ['popup', { Gadget: PopupField, showsLabel: true, isReadOnly: true }],
+  ['texture', { Gadget: FileField }],
   ['link', { Gadget: LinkField }],
 ]);
 
 /** The one table that says how a parameter is shown. */
 export function gadgetFor({ type, cycle, customGui, channels }: ParameterView): GadgetKind {
+  if (customGui === CUSTOMGUI_STATICTEXT) return STATIC_TEXT;
   if (cycle) return { Gadget: customGui === CUSTOMGUI_QUICKTABRADIO ? ChoiceTabs : Dropdown };
   return GADGETS_BY_TYPE.get(type) ?? { Gadget: ValueText, isReadOnly: channels.length === 0 };
 }

@@ -84,7 +84,10 @@ export class DescEntry {
   /** The choices of a dropdown, or null for a parameter that takes any number. */
   get cycle(): CycleEntry[] | null {
     const cycle = this.settings.getContainerInstance(ids.DESC_CYCLE);
-    return cycle && [...cycle].map(([value, label]) => ({ value, label: label.getString() }));
+    const choices =
+      cycle && [...cycle].map(([value, label]) => ({ value, label: label.getString() }));
+    // The id -1 with no label is a line between choices.
+    return choices && choices.filter(({ value, label }) => value !== -1 || label !== '');
   }
 
   get channels(): readonly DescEntry[] {

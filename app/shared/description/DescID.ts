@@ -44,6 +44,20 @@ export class DescID {
     return new DescID(...this.levels.slice(0, -1));
   }
 
+  /** Replaces the last level. */
+  setId(level: DescLevel | number): DescID {
+    return this.popId().pushId(level);
+  }
+
+  /** Without its first `count` levels. */
+  shift(count = 1): DescID {
+    return new DescID(...this.levels.slice(count));
+  }
+
+  concat(other: DescID): DescID {
+    return new DescID(...this.levels, ...other.levels);
+  }
+
   equals(other: DescID): boolean {
     return (
       this.levels.length === other.levels.length &&

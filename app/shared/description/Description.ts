@@ -2,6 +2,8 @@ import type { BaseContainer } from '../data/BaseContainer';
 import { PlinthError } from '../PlinthError';
 import { DescEntry } from './DescEntry';
 import { DescID } from './DescID';
+import { findDescription } from './descriptionRegistry';
+import { parameterMenu, type ParameterMenuItem } from './parameterMenu';
 
 /** Any way to name a parameter: its id, its DescID, its key (`position.x`) or its declaration. */
 export type ParameterRef = number | string | DescID | DescEntry;
@@ -14,16 +16,78 @@ export class Description implements Iterable<{ entry: DescEntry; group: DescEntr
   private readonly entriesByKey = new Map<string, DescEntry>();
 
   /** Copies the entries. A group whose id is already there is reopened, so a type can extend its base. */
-  constructor(entries: readonly DescEntry[] = []) {
+  constructor(
+    entries: readonly DescEntry[] = [],
+    private readonly singleId: DescID | null = null,
+  ) {
     this.include(entries, null);
+  }
+
+  /** Replaces the content with a registered description: a base such as `Obase`, or a node type by key or id. */
+  loadDescription(nameOrId: string | number): void {
+    const registered = findDescription(nameOrId);
+    if (!registered) throw new PlinthError('not-found', `There is no description ${nameOrId}`);
+    this.roots.length = 0;
+    this.entriesById.clear();
+    this.entriesByKey.clear();
+    this.include(registered.entries, null);
+  }
+
+  /** Not null when only this parameter is wanted, so that `getDDescription` can skip the rest. */
+  getSingleDescID(): DescID | null {
+    return this.singleId;
+  }
+
+  /** Whether a parameter is worth describing: always, unless a single other one is wanted. */
+  wants(id: DescID | number): boolean {
+    return !this.singleId || (typeof id === 'number' ? new DescID(id) : id).isPartOf(this.singleId);
+  }
+
+  /** Adds declarations from `param`, with what they hold. */
+  add(entries: DescEntry | readonly DescEntry[], groupId: DescID | number | null = null): void {
+    this.include(entries instanceof DescEntry ? [entries] : entries, groupId);
+  }
+
+  /** A copy of a parameter's settings. */
+  getParameter(ref: ParameterRef): BaseContainer | null {
+    return this.getParameterI(ref)?.getClone() ?? null;
+  }
+
+  /** The settings themselves, to change. */
+  getParameterI(ref: ParameterRef): BaseContainer | null {
+    return this.find(ref)?.settings ?? null;
+  }
+
+  /** The id with its types filled in, or null if there is no such parameter. */
+  checkDescID(id: DescID): DescID | null {
+    return this.find(id)?.id ?? null;
+  }
+
+  /** The sub-channels of a parameter, as a Description of their own. */
+  getSubDescription(ref: ParameterRef): Description {
+    return new Description(
+      (this.find(ref)?.channels ?? []).map(
+        ({ id, settings }) => new DescEntry(new DescID(id.at(-1)), settings),
+      ),
+    );
+  }
+
+  /** The parameters that hold a value and are not hidden, as a menu with groups and sub-channels as sub-menus. */
+  createPopupMenu(): ParameterMenuItem[] {
+    return parameterMenu(this.roots);
   }
 
   /** Adds a parameter or a group under `groupId`, or replaces the settings of one that is there. */
   setParameter(
-    id: DescID,
+    givenId: DescID,
     settings: BaseContainer,
     groupId: DescID | number | null = null,
   ): DescEntry {
+    // Settings from `getCustomDataTypeDefault` know their type.
+    const id =
+      givenId.at(-1).dtype === 0
+        ? givenId.setId({ ...givenId.at(-1), dtype: settings.getId() })
+        : givenId;
     const known = this.entriesById.get(id.toString());
     if (known) {
       if (!known.id.equals(id)) throw clash(`The id ${id.toString()}`, known);
@@ -52,8 +116,8 @@ export class Description implements Iterable<{ entry: DescEntry; group: DescEntr
     return [...this].map(({ entry }) => entry).filter((entry) => !entry.isGroup);
   }
 
-  getClone(): Description {
-    return new Description(this.roots);
+  getClone(singleId: DescID | null = null): Description {
+    return new Description(this.roots, singleId);
   }
 
   /** Groups and parameters in the order shown, each with the group that holds it. */
@@ -68,7 +132,7 @@ export class Description implements Iterable<{ entry: DescEntry; group: DescEntr
     }
   }
 
-  private include(entries: readonly DescEntry[], groupId: DescID | null): void {
+  private include(entries: readonly DescEntry[], groupId: DescID | number | null): void {
     for (const entry of entries) {
       this.setParameter(entry.id, entry.settings, groupId);
       this.include(entry.children, entry.id);

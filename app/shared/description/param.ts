@@ -1,5 +1,9 @@
 import { BaseContainer } from '../data/BaseContainer';
 import type { BaseLink } from '../data/BaseLink';
+import type { BaseTime } from '../data/BaseTime';
+import type { ColorA } from '../types/ColorA';
+import type { Filename } from '../data/Filename';
+import type { Matrix } from '../data/Matrix';
 import type { DataType } from '../data/DataType';
 import { GeData } from '../data/GeData';
 import type { Vector } from '../data/Vector';
@@ -14,7 +18,37 @@ export interface ParameterOptions<T> {
   readonly default?: T;
   readonly shortLabel?: string;
   readonly hidden?: boolean;
+  /** Offer Remove and Edit in the parameter's menu, which send MSG_DESCRIPTION_REMOVE_ENTRY and _EDIT_ENTRY. */
+  readonly removable?: boolean;
+  readonly editable?: boolean;
+  /** A CUSTOMGUI_* id. */
+  readonly customGui?: number;
 }
+
+export interface TextOptions extends ParameterOptions<string> {
+  readonly multiLine?: boolean;
+}
+
+export interface FilenameOptions extends ParameterOptions<Filename> {
+  readonly choose?: keyof typeof FILENAME_MODES;
+}
+
+export interface ButtonOptions extends ParameterOptions<null> {
+  /** Shows the picture that the node gives in MSG_DESCRIPTION_GETBITMAP. */
+  readonly bitmap?: boolean;
+}
+
+const FILENAME_MODES = {
+  open: ids.FILENAME_OPEN,
+  save: ids.FILENAME_SAVE,
+  folder: ids.FILENAME_DIRECTORY,
+};
+
+type AnyOptions<T> = NumberOptions<T> &
+  Pick<TextOptions, 'multiLine'> &
+  Pick<FilenameOptions, 'choose'> &
+  Pick<ButtonOptions, 'bitmap'> &
+  Pick<LinkOptions, 'accept'>;
 
 /** Limits are in stored terms: metres, radians and fractions. */
 export interface NumberOptions<T = number> extends ParameterOptions<T> {
@@ -44,7 +78,7 @@ type Declare<T, Options> = (
   options?: Options,
 ) => Parameter<T>;
 
-function declare<T, Options extends NumberOptions<T> = ParameterOptions<T>>(
+function declare<T, Options extends AnyOptions<T> = ParameterOptions<T>>(
   dtype: number,
 ): Declare<T, Options> {
   return (id, key, label, options) => {
@@ -57,7 +91,7 @@ function declare<T, Options extends NumberOptions<T> = ParameterOptions<T>>(
   };
 }
 
-function applyOptions<T>(parameter: Parameter<T>, options: NumberOptions<T>): void {
+function applyOptions<T>(parameter: Parameter<T>, options: AnyOptions<T>): void {
   const { settings } = parameter;
   const isInteger = parameter.dtype === ids.DTYPE_LONG;
   const { slider } = options;
@@ -77,6 +111,14 @@ function applyOptions<T>(parameter: Parameter<T>, options: NumberOptions<T>): vo
     settings.setData(ids.DESC_DEFAULT, parameter.wrap(options.default));
   if (options.shortLabel) settings.setString(ids.DESC_SHORT_NAME, options.shortLabel);
   if (options.hidden) settings.setBool(ids.DESC_HIDE, true);
+  if (options.removable) settings.setBool(ids.DESC_REMOVEABLE, true);
+  if (options.editable) settings.setBool(ids.DESC_EDITABLE, true);
+  if (options.customGui) settings.setInt32(ids.DESC_CUSTOMGUI, options.customGui);
+  if (options.multiLine) settings.setInt32(ids.DESC_CUSTOMGUI, ids.CUSTOMGUI_STRINGMULTI);
+  if (options.bitmap) settings.setInt32(ids.DESC_CUSTOMGUI, ids.CUSTOMGUI_BITMAPBUTTON);
+  if (options.choose) settings.setInt32(ids.DESC_FILENAME_MODE, FILENAME_MODES[options.choose]);
+  if (options.accept)
+    settings.setContainer(ids.DESC_ACCEPT, labelsById(options.accept.map((type) => [type, ''])));
   if (options.unit) settings.setInt32(ids.DESC_UNIT, UNITS[options.unit].id);
   if (slider) {
     settings.setInt32(
@@ -100,7 +142,23 @@ export const param = {
   vector: declare<Vector, NumberOptions<Vector>>(ids.DTYPE_VECTOR),
   /** Linear RGB. */
   color: declare<Vector, NumberOptions<Vector>>(ids.DTYPE_COLOR),
-  string: declare<string>(ids.DTYPE_STRING),
+  colorA: declare<ColorA>(ids.DTYPE_COLORA),
+  matrix: declare<Matrix>(ids.DTYPE_MATRIX),
+  time: declare<BaseTime>(ids.DTYPE_TIME),
+  string: declare<string, TextOptions>(ids.DTYPE_STRING),
+  filename: declare<Filename, FilenameOptions>(ids.DTYPE_FILENAME),
+  /** Text that is shown and not edited. */
+  staticText: declare<string>(ids.DTYPE_STATICTEXT),
+  /** A press sends MSG_DESCRIPTION_COMMAND. */
+  button: declare<null, ButtonOptions>(ids.DTYPE_BUTTON),
+  /** A button whose menu the node fills in MSG_DESCRIPTION_POPUP. */
+  popup: declare<null>(ids.DTYPE_POPUP),
+
+  separator(id: number, label = ''): DescEntry {
+    const separator = declare<null>(ids.DTYPE_SEPARATOR)(id, `separator${id}`, label);
+    separator.settings.setBool(ids.DESC_SEPARATORLINE, true);
+    return separator;
+  },
 
   /** One of several choices, given as [value, label]. The first is the default unless another is named. */
   cycle<const T extends number>(
@@ -119,16 +177,7 @@ export const param = {
     return parameter;
   },
 
-  link(id: number, key: string, label: string, options: LinkOptions = {}): Parameter<BaseLink> {
-    const parameter = declare<BaseLink>(ids.DTYPE_BASELISTLINK)(id, key, label, options);
-    if (options.accept) {
-      parameter.settings.setContainer(
-        ids.DESC_ACCEPT,
-        labelsById(options.accept.map((type) => [type, ''])),
-      );
-    }
-    return parameter;
-  },
+  link: declare<BaseLink, LinkOptions>(ids.DTYPE_BASELISTLINK),
 
   /** A value of a registered data type. */
   custom<T>(
@@ -136,21 +185,22 @@ export const param = {
     id: number,
     key: string,
     label: string,
-    options?: ParameterOptions<T>,
+    options?: ParameterOptions<T> & Pick<LinkOptions, 'accept'>,
   ): Parameter<T> {
     return declare<T>(dataType.id)(id, key, label, options);
   },
 
-  /** A top-level group is a tab; `open` shows it for a new selection. */
+  /** A top-level group is a tab; `open` shows it for a new selection. A group with no label only lays its members out. */
   group(
     id: number,
     label: string,
     children: readonly DescEntry[],
-    options: { readonly open?: boolean } = {},
+    options: { readonly open?: boolean; readonly columns?: number } = {},
   ): DescEntry {
     const group = new DescEntry(new DescID(descLevel(id, ids.DTYPE_GROUP)), new BaseContainer());
     group.settings.setString(ids.DESC_NAME, label);
     if (options.open) group.settings.setBool(ids.DESC_DEFAULT, true);
+    if (options.columns) group.settings.setInt32(ids.DESC_COLUMNS, options.columns);
     group.children.push(...children);
     return group;
   },

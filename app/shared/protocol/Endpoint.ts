@@ -15,10 +15,10 @@ export type Handler<Id extends MessageId> = (
 /** The messages to and from one named target, such as a panel and its manager. */
 export interface Channel {
   /** Rejects with the other side's error. */
-  call<Id extends MessageId>(id: Id, fields: FieldsOf<Id>): Promise<ResultOf<Id>>;
+  readonly call: <Id extends MessageId>(id: Id, fields: FieldsOf<Id>) => Promise<ResultOf<Id>>;
   /** Wants no answer. */
-  post<Id extends MessageId>(id: Id, fields: FieldsOf<Id>): void;
-  handle<Id extends MessageId>(id: Id, handler: Handler<Id>): Unsubscribe;
+  readonly post: <Id extends MessageId>(id: Id, fields: FieldsOf<Id>) => void;
+  readonly handle: <Id extends MessageId>(id: Id, handler: Handler<Id>) => Unsubscribe;
 }
 
 interface PendingCall {

@@ -10,7 +10,7 @@ export const BFM_LIST_FOLDER = 302;
 export const BFM_RESOLVE_NAME = 303;
 
 export interface FileRequest {
-  readonly mode: 'open' | 'save';
+  readonly mode: 'open' | 'save' | 'folder';
   readonly title: string;
   /** Where to start. */
   readonly folder: string;
@@ -57,7 +57,7 @@ export const FILE_CHOOSER_MESSAGES = {
   [BFM_RESOLVE_NAME]: message({
     folder: z.string(),
     text: z.string(),
-    mode: z.enum(['open', 'save']),
+    mode: z.enum(['open', 'save', 'folder']),
     extensions,
     /** Whether a folder that holds one model stands for that model. */
     opensFolder: z.boolean(),

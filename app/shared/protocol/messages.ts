@@ -5,6 +5,7 @@ import { FILE_CHOOSER_MESSAGES } from './fileChooserMessages';
 import { INTERACTION_MESSAGES } from './interactionMessages';
 import type { MessageSpec } from './messageSpec';
 import { OBJECT_MESSAGES } from './objectMessages';
+import { PARAMETER_MESSAGES } from './parameterMessages';
 import { VIEWPORT_MESSAGES } from './viewportMessages';
 
 /** Every message that crosses between main and the window. Each file above takes its own hundred ids. */
@@ -15,6 +16,7 @@ export const MESSAGES = {
   ...VIEWPORT_MESSAGES,
   ...ATTRIBUTE_MESSAGES,
   ...OBJECT_MESSAGES,
+  ...PARAMETER_MESSAGES,
   ...CONSOLE_MESSAGES,
 };
 

@@ -11,6 +11,8 @@ export const BFM_OBJECTS_NAVIGATE = 605;
 export const BFM_OBJECTS_VISIBILITY = 606;
 export const BFM_SELECT = 650;
 export const BFM_RENAME = 651;
+/** A node's icon was double-clicked. */
+export const BFM_EDIT_NODE = 652;
 export const BFM_MATERIALS_SUBSCRIBE = 680;
 export const BFM_MATERIALS_LIST = 681;
 
@@ -18,6 +20,7 @@ const MOST_ROWS_SHOWN = 1000;
 
 export interface ListedNode extends NodeView {
   readonly isSelected: boolean;
+  readonly help?: string;
 }
 
 export interface ObjectRow extends ListedNode {
@@ -60,6 +63,7 @@ export const OBJECT_MESSAGES = {
   [BFM_OBJECTS_VISIBILITY]: message({ node: markerField }),
   /** A null node is a click on nothing. */
   [BFM_SELECT]: message({ node: markerField.nullable(), mode: clickMode }),
+  [BFM_EDIT_NODE]: message({ node: markerField }),
   [BFM_RENAME]: message({ node: markerField, name: z.string() }),
   [BFM_MATERIALS_SUBSCRIBE]: message({ isShown: z.boolean() }),
   [BFM_MATERIALS_LIST]: message({ materials: fromMain<readonly ListedNode[]>() }),

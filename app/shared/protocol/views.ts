@@ -8,11 +8,16 @@ export interface Swatch {
   readonly image?: number;
 }
 
+export interface IconView {
+  /** A built-in icon's name, or `image:` and a file id. */
+  readonly icon: string;
+  readonly iconColor?: string;
+}
+
 /** A node as lists show it. */
-export interface NodeView {
+export interface NodeView extends IconView {
   readonly node: number;
   readonly name: string;
-  readonly icon: string;
   readonly swatch?: Swatch;
 }
 
@@ -32,12 +37,20 @@ export interface ParameterView {
   readonly sliderRange: readonly [number, number];
   readonly cycle?: readonly CycleEntry[];
   readonly channels: readonly ParameterView[];
+  readonly isEditable?: boolean;
+  readonly isRemovable?: boolean;
+  readonly startsUnfolded?: boolean;
+  readonly forbidsUnfolding?: boolean;
+  readonly hasFixedGadget?: boolean;
+  /** For a separator. */
+  readonly hasLine?: boolean;
 }
 
 export interface GroupView {
   readonly id: string;
   readonly label: string;
   readonly isOpen: boolean;
+  readonly columns: number;
   readonly items: readonly (GroupView | ParameterView)[];
 }
 
@@ -52,5 +65,8 @@ export interface ValueView {
   /** For a value with no gadget of its own, and for an image's name. */
   readonly text?: string;
   readonly image?: number;
-  readonly target?: NodeView;
+  /** A bitmap button's picture. */
+  readonly icon?: string;
+  /** What the links in the value point at. */
+  readonly targets?: readonly NodeView[];
 }

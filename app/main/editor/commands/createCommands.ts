@@ -3,12 +3,17 @@ import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { createNode } from '../../scene/createNode';
 import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
+import { type DocumentEvent, MSG_MENUPREPARE } from '../../scene/nodeMessages';
 import type { NodeType } from '../../scene/NodeType';
 import { nodeTypes } from '../../scene/nodeTypes';
 import { TAGS } from '../../scene/branchKinds';
 import type { OpenScene } from '../OpenScene';
 
 const FAMILIES = [Obase, Mbase, Tbase];
+const INSERT_EVENTS = new Map<number, DocumentEvent>([
+  [Tbase, 'tagInsert'],
+  [Mbase, 'materialInsert'],
+]);
 
 /** One command for each registered type, plugins' too. */
 export function createCommands(scene: OpenScene): Command[] {
@@ -34,12 +39,14 @@ function insertNew(doc: BaseDocument, type: NodeType): BaseList2D[] {
   const { classification } = type.spec;
   const lists =
     classification === Tbase
-      ? doc.getActiveObjects().map((object) => object.requireBranch(TAGS))
+      ? doc.getActiveObjects().map((object) => object.getBranch(TAGS))
       : [classification === Mbase ? doc.materials : doc.objects];
   return lists.map((list) => {
     const node = createNode(type);
     node.setName(freeName(node.getName(), list.getItems()));
+    node.message({ type: MSG_MENUPREPARE, doc });
     node.insertUnderLast(list);
+    doc.sendInfo(INSERT_EVENTS.get(classification) ?? 'objectInsert', { node });
     return node;
   });
 }

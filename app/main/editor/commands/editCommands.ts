@@ -5,6 +5,9 @@ import {
   OBJECT_UNDEF,
 } from '../../scene/baseParameters';
 import { cloneNodes } from '../../scene/cloneNodes';
+import { deleteNodes } from '../../scene/deleteNodes';
+import { getUnusedMaterials } from '../../scene/documentAssets';
+import { NBIT } from '../../scene/nodeBits';
 import { Obase } from '../../scene/nodeIds';
 import { topmost } from '../../scene/walk';
 import type { OpenScene } from '../OpenScene';
@@ -59,10 +62,20 @@ export function editCommands(scene: OpenScene): Command[] {
       section: 2,
       shortcuts: ['Delete', 'Backspace'],
       isEnabled: hasSelection,
+      run: () => scene.edit('Delete', (doc) => deleteNodes(doc.selection.list())),
+    },
+    {
+      id: 'edit.removeUnusedMaterials',
+      label: 'Remove Unused Materials',
+      menu: 'Edit',
+      section: 5,
+      isEnabled: () => scene.doc.materials.getFirst() !== null,
       run: () =>
-        scene.edit('Delete', (doc) => {
-          for (const node of topmost(doc.selection.list())) node.remove();
-        }),
+        scene.edit('Remove Unused Materials', (doc) =>
+          deleteNodes(
+            getUnusedMaterials(doc).filter((material) => !material.getNBit(NBIT.NO_DELETE)),
+          ),
+        ),
     },
     {
       id: 'select.all',

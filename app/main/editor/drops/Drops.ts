@@ -12,10 +12,12 @@ import { BaseMaterial } from '../../scene/BaseMaterial';
 import { BaseObject } from '../../scene/BaseObject';
 import { BaseTag } from '../../scene/BaseTag';
 import { Mmaterial } from '../../scene/nodeIds';
+import { MSG_MATERIALDRAGANDDROP, type NodeMessage } from '../../scene/nodeMessages';
 import type { FileServer } from '../FileServer';
 import type { OpenScene } from '../OpenScene';
 import type { SceneFiles } from '../SceneFiles';
 import { assignMaterial, surfacesOf } from './assignMaterial';
+import { offerDrop } from './offerDrop';
 import { type CheckedImage, readImageFile } from './readImageFile';
 import { sortDroppedFiles } from './sortDroppedFiles';
 
@@ -47,6 +49,8 @@ export class Drops {
 
   private async receiveFiles(target: DropTarget, files: readonly DroppedFile[]): Promise<void> {
     const { scenes, others } = await sortDroppedFiles(files);
+    if (target.kind === 'node' && this.isTakenByNode(target, { files: [...scenes, ...others] }))
+      return;
     for (const scene of scenes) {
       await this.sceneFiles
         .openOrMerge(scene)
@@ -65,6 +69,15 @@ export class Drops {
     }
   }
 
+  private isTakenByNode({ node }: NodeTarget, dragged: Parameters<typeof offerDrop>[1]): boolean {
+    let isTaken = false;
+    this.scene.edit('Drop', (doc) => {
+      const target = doc.findNode(node);
+      isTaken = target !== null && offerDrop(target, dragged);
+    });
+    return isTaken;
+  }
+
   private async receiveOnWindow(file: FileSource): Promise<void> {
     const isImage = await readImageFile(file).then(
       () => true,
@@ -80,10 +93,20 @@ export class Drops {
   }
 
   private receiveNodes(target: NodeTarget, markers: readonly number[]): void {
+    if (
+      this.isTakenByNode(target, {
+        nodes: markers.flatMap((marker) => this.scene.doc.findNode(marker) ?? []),
+      })
+    )
+      return;
     const material = this.scene.doc.findMaterial(markers[0] ?? 0);
     const object = this.scene.doc.findObject(target.node);
     if (!material || !object) return;
     this.scene.edit('Assign Material', () => {
+      const drop: NodeMessage = { type: MSG_MATERIALDRAGANDDROP, object, handled: false };
+      material.message(drop);
+      if (drop.handled) return;
+
       for (const surface of surfacesOf(object))
         assignMaterial(surface, material, target.part ?? null);
     });

@@ -42,6 +42,7 @@ export async function startEditor(doc = new BaseDocument(), pluginFolders?: stri
   const channels = {
     app: window.channel('app'),
     attributes: window.channel('attributes'),
+    parameters: window.channel('parameters'),
     objects: window.channel('objects'),
     console: window.channel('console'),
   };
@@ -66,10 +67,7 @@ export async function startEditor(doc = new BaseDocument(), pluginFolders?: stri
   window.start();
   await channels.console.call(log.BFM_CONSOLE_SUBSCRIBE, { isShown: true });
   await channels.app.call(app.BFM_INIT, {});
-  await channels.attributes.call(attributes.BFM_ATTRIBUTES_SUBSCRIBE, {
-    isShown: true,
-    locale: 'en-US',
-  });
+  await channels.attributes.call(attributes.BFM_ATTRIBUTES_OPEN, { view: 1 });
   await channels.objects.call(objects.BFM_OBJECTS_RANGE, { start: 0, count: 50 });
 
   /** Waits until all that main has sent so far has arrived. */
@@ -90,7 +88,7 @@ export async function startEditor(doc = new BaseDocument(), pluginFolders?: stri
       await settle();
     },
     act: (id: string, value: ActionValue | string, subject = seen.layout.subject) =>
-      channels.attributes.call(BFM_ACTION, {
+      channels.parameters.call(BFM_ACTION, {
         id,
         subject,
         value: typeof value === 'string' ? { kind: 'text', text: value } : value,

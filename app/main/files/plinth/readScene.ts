@@ -1,14 +1,13 @@
-import { containerType } from '../../../shared/data/BaseContainer';
 import { BaseLink } from '../../../shared/data/BaseLink';
 import { expected } from '../../../shared/data/DataType';
-import { isPlainRecord, type Plain } from '../../../shared/data/Plain';
-import { constrain } from '../../../shared/description/constrain';
-import { messageOf, PlinthError, withContext } from '../../../shared/PlinthError';
+import type { Plain } from '../../../shared/data/Plain';
+import { messageOf, PlinthError } from '../../../shared/PlinthError';
 import { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
-import { branchKind, OBJECTS } from '../../scene/branchKinds';
+import { OBJECTS } from '../../scene/branchKinds';
 import { createNode } from '../../scene/createNode';
 import type { GeListNode } from '../../scene/GeListNode';
+import { type NodeRecord, RECORD_FIELDS, recordToState } from '../../scene/nodeRecord';
 import { nodeTypes } from '../../scene/nodeTypes';
 import { placeholderType } from '../../scene/placeholderType';
 import type { LoadedScene } from '../sceneFormats';
@@ -67,13 +66,10 @@ function placeNode(
   const parent = findPlace(record, doc, nodesById);
   const type = nodeTypes.find(key);
   if (!type) warnings.add(`The plugin for "${key}" is not installed. Its data is kept.`);
-  const node = createNode(
-    type ??
-      placeholderType(
-        key,
-        parent.isHead() ? parent.kind.id : (parent as BaseList2D).getClassification(),
-      ),
-  );
+  const classification = parent.isHead()
+    ? parent.kind.id
+    : (parent as BaseList2D).getClassification();
+  const node = createNode(type ?? placeholderType(key, classification), { isRefilled: true });
   if (!parent.acceptsChild(node))
     throw new PlinthError('damaged', `a ${key} cannot go under ${parent.describe()}`);
   doc.index.claimStoredId(node, id);
@@ -88,34 +84,20 @@ function findPlace(
   nodesById: ReadonlyMap<number, BaseList2D>,
 ): GeListNode {
   if (branch !== undefined && typeof branch !== 'string') expected('the name of a branch');
-  if (parent === undefined) return doc.requireBranch(branchKind(branch ?? OBJECTS.key));
+  if (parent === undefined) return doc.getBranch(branch ?? OBJECTS);
   const holder = typeof parent === 'number' ? nodesById.get(parent) : undefined;
   if (!holder)
     throw new PlinthError(
       'damaged',
       `its parent ${JSON.stringify(parent)} is not on an earlier line`,
     );
-  return branch === undefined ? holder : holder.requireBranch(branchKind(branch));
+  return branch === undefined ? holder : holder.getBranch(branch);
 }
 
-function fillNode(node: BaseList2D, record: JsonRecord, reader: ReferenceReader): void {
-  const container = node.getDataInstance();
-  const values = jsonToPlain(record.values ?? {}, reader);
-  if (!isPlainRecord(values)) expected('values by key');
-  const unknown: [string, Plain][] = [];
-  for (const [key, plain] of Object.entries(values)) {
-    const stored = node.nodeType.findStoredParameter(key);
-    try {
-      if (stored)
-        container.setData(stored.id, constrain(stored.entry, stored.entry.fromPlain(plain)));
-      else unknown.push([key, plain]);
-    } catch (error) {
-      throw withContext(key, error);
-    }
+function fillNode(node: BaseList2D, line: JsonRecord, reader: ReferenceReader): void {
+  const record: Partial<Record<keyof NodeRecord, Plain>> = {};
+  for (const field of RECORD_FIELDS) {
+    if (line[field] !== undefined) record[field] = jsonToPlain(line[field], reader);
   }
-  if (unknown.length > 0) node.unknownValues = Object.fromEntries(unknown);
-  if (record.data === undefined) return;
-  const data = containerType.read(jsonToPlain(record.data, reader));
-  container.setId(data.getId());
-  for (const [id, value] of data) container.insData(id, value);
+  node.restoreState(recordToState(node.nodeType, record, node.getDataInstance()));
 }

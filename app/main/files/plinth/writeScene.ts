@@ -1,9 +1,7 @@
-import type { BaseContainer } from '../../../shared/data/BaseContainer';
-import { containerType } from '../../../shared/data/BaseContainer';
-import type { Plain } from '../../../shared/data/Plain';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { OBJECTS } from '../../scene/branchKinds';
+import { RECORD_FIELDS, stateToRecord } from '../../scene/nodeRecord';
 import { listWithBranches } from '../../scene/walk';
 import { blobHash } from './blobHash';
 import { BLOB_CHUNK_BYTES, HEADER } from './layout';
@@ -24,39 +22,25 @@ export function writeScene(doc: BaseDocument, sceneFolder: string): Iterable<str
       return hash;
     },
   };
-  const nodeLines = listWithBranches(doc).map((node) => JSON.stringify(nodeRecord(node, writer)));
+  const nodeLines = listWithBranches(doc).map((node) => nodeLine(node, writer));
   return fileText(nodeLines, blobs);
 }
 
-function nodeRecord(node: BaseList2D, writer: ReferenceWriter): object {
-  const { parent } = node;
-  const holder = parent?.isHead() ? parent.getParent() : (parent as BaseList2D | null);
-  const { values, data } = splitValues(node);
-  return {
+function nodeLine(node: BaseList2D, writer: ReferenceWriter): string {
+  const holder = node.getParent();
+  const branch = node.getBranchId();
+  const isTopLevel = holder === node.document;
+  const line: Record<string, unknown> = {
     id: node.storedId,
     type: node.nodeType.spec.key,
-    parent: holder === node.document ? undefined : holder?.storedId,
-    branch: parent?.isHead() && parent.kind !== OBJECTS ? parent.kind.key : undefined,
-    values: values.length > 0 ? plainToJson(Object.fromEntries(values), writer) : undefined,
-    data:
-      data.getCount() > 0 || data.getId() !== 0
-        ? plainToJson(containerType.write(data), writer)
-        : undefined,
+    parent: isTopLevel ? undefined : holder?.storedId,
+    branch: isTopLevel && branch === OBJECTS ? undefined : (branch ?? undefined),
   };
-}
-
-/** Described values go under their keys, in the Description's order; anything else stays a container. */
-function splitValues(node: BaseList2D): { values: [string, Plain][]; data: BaseContainer } {
-  const data = node.getDataInstance().getClone();
-  const values: [string, Plain][] = [];
-  for (const { id, key, entry } of node.nodeType.storedParameters) {
-    const index = data.findIndex(id);
-    const value = data.getIndexData(index);
-    if (value?.dataType !== entry.type.dataType) continue;
-    values.push([key, entry.toPlain(value)]);
-    data.removeIndex(index);
+  const record = stateToRecord(node.captureState());
+  for (const field of RECORD_FIELDS) {
+    if (record[field] !== undefined) line[field] = plainToJson(record[field], writer);
   }
-  return { values: [...values, ...Object.entries(node.unknownValues ?? {})], data };
+  return JSON.stringify(line);
 }
 
 function* fileText(

@@ -15,9 +15,9 @@ async function threeObjects() {
   const session = await startEditor(doc);
   await session.select(...objects.toReversed());
   const drag = {
-    start: () => session.channels.attributes.call(BFM_INTERACTSTART, {}),
+    start: () => session.channels.parameters.call(BFM_INTERACTSTART, {}),
     to: (offset: number) => session.act('position.x', { kind: 'offset', offset }),
-    end: (escape = false) => session.channels.attributes.call(BFM_INTERACTEND, { escape }),
+    end: (escape = false) => session.channels.parameters.call(BFM_INTERACTEND, { escape }),
   };
   return {
     ...session,

@@ -7,6 +7,7 @@ import {
   OBJECT_ON,
   OBJECT_UNDEF,
 } from '../../scene/baseParameters';
+import { NBIT } from '../../scene/nodeBits';
 import { Obase } from '../../scene/nodeIds';
 import { ListManager } from '../ListManager';
 import type { ManagerContext } from '../Manager';
@@ -46,6 +47,7 @@ export class ObjectManager extends ListManager {
       if (this.tree.isSearching || moves.some(({ node }) => node instanceof BaseObject))
         this.tree.invalidate();
     });
+    this.watch(scene.refreshed);
     this.watch(scene.selectionChanged, () => this.followSelection());
 
     this.channel.handle(bfm.BFM_OBJECTS_RANGE, (range) => {
@@ -112,7 +114,10 @@ export class ObjectManager extends ListManager {
       isMatch: this.context.scene.search.matches(object),
       isOpen: object.getDown() ? this.tree.isOpen(object) : null,
       visibility: VISIBILITY_NAMES[object.get(ID_BASEOBJECT_VISIBILITY_EDITOR)],
-      tags: object.getTags().map((tag) => listedNode(tag, files)),
+      tags: object
+        .getTags()
+        .filter((tag) => !tag.getNBit(NBIT.OHIDE))
+        .map((tag) => listedNode(tag, files)),
     };
   }
 

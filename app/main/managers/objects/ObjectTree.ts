@@ -1,6 +1,7 @@
 import type { ObjectSearch } from '../../editor/ObjectSearch';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseObject } from '../../scene/BaseObject';
+import { NBIT } from '../../scene/nodeBits';
 
 interface Rows {
   readonly objects: readonly BaseObject[];
@@ -9,8 +10,8 @@ interface Rows {
 
 /** The objects as rows: the tree, less what is folded away or does not match the search. */
 export class ObjectTree {
-  private readonly folded = new WeakSet<BaseObject>();
   private cached: Rows | null = null;
+  private bitsRevision = 0;
 
   constructor(
     private readonly doc: BaseDocument,
@@ -22,6 +23,8 @@ export class ObjectTree {
   }
 
   get rows(): Rows {
+    if (this.bitsRevision !== this.doc.bitsRevision) this.invalidate();
+    this.bitsRevision = this.doc.bitsRevision;
     return (this.cached ??= this.flatten());
   }
 
@@ -32,14 +35,11 @@ export class ObjectTree {
 
   /** A search shows all of its matches, folded or not. */
   isOpen(object: BaseObject): boolean {
-    return this.isSearching || !this.folded.has(object);
+    return this.isSearching || !object.getNBit(NBIT.OM1_FOLD);
   }
 
   setOpen(object: BaseObject, isOpen: boolean): void {
-    if (isOpen !== this.folded.has(object)) return;
-    if (isOpen) this.folded.delete(object);
-    else this.folded.add(object);
-    this.invalidate();
+    object.changeNBit(NBIT.OM1_FOLD, isOpen ? 'clear' : 'set');
   }
 
   unfoldTo(object: BaseObject): void {
@@ -52,7 +52,7 @@ export class ObjectTree {
     const depths: number[] = [];
     let depth = 0;
     for (let object = this.doc.getFirstObject(); object;) {
-      const isListed = matches?.has(object) ?? true;
+      const isListed = !object.getNBit(NBIT.OHIDE) && (matches?.has(object) ?? true);
       if (isListed) {
         objects.push(object);
         depths.push(depth);

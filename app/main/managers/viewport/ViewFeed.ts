@@ -8,9 +8,10 @@ import type { FileServer } from '../../editor/FileServer';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import { BaseList2D } from '../../scene/BaseList2D';
 import { BaseMaterial } from '../../scene/BaseMaterial';
-import { BaseObject, TRANSFORM_IDS } from '../../scene/BaseObject';
-import { ID_BASEOBJECT_VISIBILITY_EDITOR } from '../../scene/baseParameters';
+import { BaseObject } from '../../scene/BaseObject';
+import { ID_BASEOBJECT_VISIBILITY_EDITOR, TRANSFORM_IDS } from '../../scene/baseParameters';
 import { changedIds, type ChangeSet } from '../../scene/ChangeSet';
+import { NBIT } from '../../scene/nodeBits';
 import type { GeListNode } from '../../scene/GeListNode';
 import { listSubtree, topmost } from '../../scene/walk';
 import { describeLook, describeSurface } from './describeForView';
@@ -98,7 +99,7 @@ export class ViewFeed {
   }
 
   /** Notes the object or material that the node is, or is a part of. */
-  private noteOwner(node: GeListNode): void {
+  noteOwner(node: GeListNode): void {
     let at: GeListNode | null = node;
     while (at && !(at instanceof BaseObject || at instanceof BaseMaterial)) at = at.getHolder();
     if (at instanceof BaseObject) this.stale.looks.add(at);
@@ -109,7 +110,10 @@ export class ViewFeed {
     const groups = new Map<string, { look: Look; objects: number[] }>();
     const shown = new Map<BaseObject, boolean>();
     for (const object of objects) {
-      const look = isShownInEditor(object, shown) ? describeLook(object, this.files) : {};
+      const look =
+        isShownInEditor(object, shown) && !object.getNBit(NBIT.EHIDE)
+          ? describeLook(object, this.files)
+          : {};
       const key = JSON.stringify(look);
       const group = groups.get(key);
       if (group) group.objects.push(object.marker);

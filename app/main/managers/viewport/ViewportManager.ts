@@ -1,5 +1,7 @@
 import { Vector } from '../../../shared/data/Vector';
 import * as bfm from '../../../shared/protocol/viewportMessages';
+import { NBIT } from '../../scene/nodeBits';
+import { MSG_MOVE_FINISHED, MSG_MOVE_START } from '../../scene/nodeMessages';
 import { Manager, type ManagerContext } from '../Manager';
 import { moveObjects } from './moveObjects';
 import { selectedRoots } from './selectedRoots';
@@ -14,6 +16,7 @@ export class ViewportManager extends Manager {
     const { scene, files } = context;
     this.watch(scene.replaced, () => (this.feed &&= new ViewFeed(this.doc, files)));
     this.watch(scene.changed, (changes) => this.feed?.noteChanges(changes));
+    this.watch(scene.refreshed, (nodes) => nodes.forEach((node) => this.feed?.noteOwner(node)));
     this.watch(scene.selectionChanged, () => this.feed?.noteSelection());
 
     this.channel.handle(bfm.BFM_VIEW_SUBSCRIBE, () => {
@@ -28,9 +31,12 @@ export class ViewportManager extends Manager {
       this.doc.setSelection(found, mode);
     });
     this.channel.handle(bfm.BFM_VIEW_MOVE, ({ offset }) => {
-      this.interaction.apply('Move', () =>
-        moveObjects(selectedRoots(this.doc), Vector.fromArray(offset)),
-      );
+      const objects = selectedRoots(this.doc).filter((object) => !object.getNBit(NBIT.PROTECTION));
+      const tell = (type: typeof MSG_MOVE_START | typeof MSG_MOVE_FINISHED) => (): void => {
+        for (const object of objects) if (object.document) object.message({ type });
+      };
+      const bounds = { start: tell(MSG_MOVE_START), end: tell(MSG_MOVE_FINISHED) };
+      this.interaction.apply('Move', () => moveObjects(objects, Vector.fromArray(offset)), bounds);
     });
   }
 

@@ -1,3 +1,4 @@
+import { Console } from 'node:console';
 import { catchStrayFaults } from '../../plugins/loading/catchStrayFaults';
 import { type CliIo, Output } from './Output';
 import { runCli } from './runCli';
@@ -23,10 +24,12 @@ function exit(code: number): void {
   process.stdout.write('', () => process.stderr.write('', () => process.exit(code)));
 }
 
-const exitCode = await runCli(process.argv.slice(2), io, () =>
+const exitCode = await runCli(process.argv.slice(2), io, (command) => {
+  // The packages that plugins use print through the global console, and stdout is for results.
+  if (command !== 'run') globalThis.console = new Console(process.stderr);
   catchStrayFaults((error) => {
     new Output(io).fail(error);
     exit(1);
-  }),
-);
+  });
+});
 if (exitCode !== 0) exit(exitCode);

@@ -14,11 +14,11 @@ const SELECT = ['--select <GLOB>', 'the objects, tags and materials with matchin
 const JSON_OUTPUT = ['--json', 'print JSON'] as const;
 const SCENE = ['<SCENE>', 'a .plinth file, or a model to import'] as const;
 
-/** Runs one call, given without the program's name, and returns its exit code. `onCommand` hears that it is not the editor. */
+/** Runs one call, given without the program's name, and returns its exit code. `onCommand` is not called for the editor. */
 export async function runCli(
   argv: readonly string[],
   io: CliIo,
-  onCommand?: () => void,
+  onCommand?: (name: string) => void,
 ): Promise<number> {
   const output = new Output(io);
   const plugins = new CliPlugins(output);
@@ -26,7 +26,7 @@ export async function runCli(
     await createProgram(io, output)
       .hook('preAction', async (program, command) => {
         if (command === program) return;
-        onCommand?.();
+        onCommand?.(command.name());
         await plugins.load(program, command);
       })
       .parseAsync(argv, { from: 'user' });

@@ -9,18 +9,21 @@ export async function chooseNatively(
   request: FileRequest,
 ): Promise<string | null> {
   const { title, folder, name = '', extensions } = request;
-  const filters = [
-    {
-      name: extensions.map((extension) => `.${extension}`).join(', '),
-      extensions: [...extensions],
-    },
-  ];
-  if (request.mode === 'open') {
+  const filters =
+    extensions.length === 0
+      ? []
+      : [
+          {
+            name: extensions.map((extension) => `.${extension}`).join(', '),
+            extensions: [...extensions],
+          },
+        ];
+  if (request.mode !== 'save') {
     const { filePaths } = await dialog.showOpenDialog(window, {
       title,
       defaultPath: folder,
       filters: [...filters, { name: 'All Files', extensions: ['*'] }],
-      properties: ['openFile'],
+      properties: request.mode === 'folder' ? ['openDirectory', 'createDirectory'] : ['openFile'],
     });
     return filePaths[0] ?? null;
   }

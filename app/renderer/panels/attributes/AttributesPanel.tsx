@@ -1,13 +1,12 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { Icon } from '../../Icon';
-import { type ShownAttributes, subscribeToAttributes, useAttributes } from './attributeStore';
-import { GroupSection } from './GroupSection';
 import { GroupTabs } from './GroupTabs';
+import { ParameterList } from './ParameterList';
+import { type ShownAttributes, useAttributeView } from './useAttributeView';
 import './AttributesPanel.css';
 
 export function AttributesPanel(): ReactElement {
-  const shown = useAttributes((store) => store.shown);
-  useEffect(subscribeToAttributes, []);
+  const { shown } = useAttributeView();
   return (
     <section className="panel attributes" aria-label="Attributes">
       {shown ? (
@@ -20,7 +19,7 @@ export function AttributesPanel(): ReactElement {
 }
 
 function Attributes({ layout, source }: ShownAttributes): ReactElement {
-  const { subject, title, names, icon, groups } = layout;
+  const { subject, title, names, icon, iconColor, groups } = layout;
   // A choice of tabs lasts as long as the selection that it was made for.
   const [choice, setChoice] = useState<{ subject: number; ids: readonly string[] } | null>(null);
   const usual = groups.some((group) => group.isOpen)
@@ -30,7 +29,7 @@ function Attributes({ layout, source }: ShownAttributes): ReactElement {
   return (
     <>
       <h2 className="attributes-heading">
-        <Icon name={icon} size={16} />
+        <Icon name={icon} size={16} color={iconColor} />
         <strong>{title}</strong>
         <span className="ellipsis" title={names}>
           {names}
@@ -42,11 +41,10 @@ function Attributes({ layout, source }: ShownAttributes): ReactElement {
         onChange={(ids) => setChoice({ subject, ids })}
       />
       <div className="attributes-body">
-        {groups
-          .filter((group) => openIds.includes(group.id))
-          .map((group) => (
-            <GroupSection key={group.id} group={group} source={source} />
-          ))}
+        <ParameterList
+          items={groups.filter((group) => openIds.includes(group.id))}
+          source={source}
+        />
       </div>
     </>
   );

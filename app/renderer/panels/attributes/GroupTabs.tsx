@@ -34,7 +34,7 @@ export function GroupTabs({ groups, openIds, onChange }: GroupTabsProps): ReactE
             onChange(event.shiftKey || hasModKey(event) ? toggled(group.id) : [group.id])
           }
         >
-          {group.label}
+          {group.label || 'More'}
         </button>
       ))}
     </div>

@@ -1,26 +1,53 @@
 import { ChevronRight, RotateCcw } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import type { ParameterView } from '../../../shared/protocol/views';
+import type { SubjectSource } from '../../connection/subjectSource';
 import { gadgetFor } from '../../gadgets/gadgetFor';
 import { resetValue } from '../../gadgets/setValue';
-import type { GadgetProps } from '../../gadgets/ValueSource';
+import { ContextMenu, type MenuItem } from '../../window/ContextMenu';
 
-/** A label, a gadget and a reset button, with the sub-channels folded under them. */
-export function ParameterRow(gadget: GadgetProps): ReactElement {
+interface ParameterRowProps {
+  readonly parameter: ParameterView;
+  readonly source: SubjectSource;
+  /** Null where there is nothing to unfold. */
+  readonly isUnfolded: boolean | null;
+  readonly setUnfolded: (isUnfolded: boolean) => void;
+}
+
+/** A label, a gadget and a reset button. */
+export function ParameterRow({
+  isUnfolded,
+  setUnfolded,
+  ...gadget
+}: ParameterRowProps): ReactElement {
   const { parameter, source } = gadget;
-  const { key, label, shortLabel, channels } = parameter;
+  const { key, label, shortLabel } = parameter;
   // Only these two flags, so that a scrub renders its own field and not the row.
   const isChanged = useStore(source.values, (values) => values.get(key)?.isChanged ?? false);
   const isEnabled = useStore(source.values, (values) => values.get(key)?.isEnabled ?? false);
-  const [isUnfolded, setUnfolded] = useState(false);
-  const { Gadget, showsChannels, isReadOnly } = gadgetFor(parameter);
-  const canUnfold = channels.length > 0 && !showsChannels;
+  const { Gadget, isReadOnly, showsLabel } = gadgetFor(parameter);
+  const canReset = isChanged && isEnabled && !isReadOnly;
+  const listItems = (): MenuItem[] => [
+    { label: 'Reset to Default', isEnabled: canReset, run: () => resetValue(gadget) },
+    ...(parameter.isEditable
+      ? [{ label: 'Edit Entry…', run: () => source.command(key, 'editEntry') }]
+      : []),
+    ...(parameter.isRemovable
+      ? [{ label: 'Remove Entry', run: () => source.command(key, 'removeEntry') }]
+      : []),
+  ];
 
   return (
-    <>
-      <div className="parameter" data-changed={isChanged} data-enabled={isEnabled}>
+    <ContextMenu listItems={listItems}>
+      <div
+        className="parameter"
+        data-changed={isChanged}
+        data-enabled={isEnabled}
+        data-labelled={!showsLabel}
+      >
         <span>
-          {canUnfold && (
+          {isUnfolded !== null && (
             <button
               className="unfold"
               aria-label={`${label} settings`}
@@ -32,12 +59,12 @@ export function ParameterRow(gadget: GadgetProps): ReactElement {
           )}
         </span>
         <span className="parameter-label ellipsis" title={`${label} (${key})`}>
-          {shortLabel}
+          {!showsLabel && shortLabel}
         </span>
         <div className="gadget-cell">
           <Gadget {...gadget} />
         </div>
-        {isChanged && isEnabled && !isReadOnly && (
+        {canReset && (
           <button
             className="icon-button reset"
             aria-label={`Reset ${label}`}
@@ -49,13 +76,6 @@ export function ParameterRow(gadget: GadgetProps): ReactElement {
           </button>
         )}
       </div>
-      {canUnfold && isUnfolded && (
-        <div className="channels">
-          {channels.map((channel) => (
-            <ParameterRow key={channel.key} parameter={channel} source={source} />
-          ))}
-        </div>
-      )}
-    </>
+    </ContextMenu>
   );
 }

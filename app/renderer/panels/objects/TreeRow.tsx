@@ -38,6 +38,11 @@ function control(act: (event: MouseEvent) => void): {
   };
 }
 
+function editNode(node: number, event: MouseEvent): void {
+  event.stopPropagation();
+  objectsChannel.post(bfm.BFM_EDIT_NODE, { node });
+}
+
 export const TreeRow = memo(function TreeRow({
   row,
   top,
@@ -58,6 +63,7 @@ export const TreeRow = memo(function TreeRow({
       aria-level={depth + 1}
       aria-selected={row.isSelected}
       aria-expanded={isOpen ?? undefined}
+      title={row.help}
       data-cursor={isCursor}
       data-match={row.isMatch}
       style={{ translate: `0 ${top}px` }}
@@ -79,7 +85,9 @@ export const TreeRow = memo(function TreeRow({
           <ChevronRight size={12} aria-hidden />
         </span>
       )}
-      <NodeIcon view={row} />
+      <span onDoubleClick={(event) => editNode(node, event)} className="tree-icon">
+        <NodeIcon view={row} />
+      </span>
       {isRenaming ? (
         <RenameField channel={objectsChannel} view={row} onDone={() => setRenaming(0)} />
       ) : (
@@ -101,15 +109,16 @@ export const TreeRow = memo(function TreeRow({
 });
 
 function TagChip({ tag }: { readonly tag: bfm.ListedNode }): ReactElement {
-  const dropTarget = useDropTarget(tag.swatch ? ['files'] : [], (transfer) =>
+  const dropTarget = useDropTarget(['files'], (transfer) =>
     sendDrop(transfer, { kind: 'node', node: tag.node }),
   );
   return (
     <span
       className="tag-chip"
-      title={tag.name}
+      title={tag.help ?? tag.name}
       data-selected={tag.isSelected}
       {...control((event) => selectOnClick(objectsChannel, tag.node, event))}
+      onDoubleClick={(event) => editNode(tag.node, event)}
       {...dropTarget}
     >
       <NodeIcon view={tag} />

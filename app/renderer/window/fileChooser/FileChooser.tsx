@@ -41,7 +41,7 @@ export function FileChooser({ request, onAnswer }: FileChooserProps): ReactEleme
     goTo(path);
     setSelected(null);
     setProblem('');
-    if (mode === 'open') setName('');
+    if (mode !== 'save') setName('');
   };
 
   const select = (entry: FolderEntry): void => {
@@ -67,6 +67,9 @@ export function FileChooser({ request, onAnswer }: FileChooserProps): ReactEleme
   const activate = (entry: FolderEntry): void =>
     entry.isFolder ? enter(entry.path) : submit(entry.path, false);
   const opensSelection = mode === 'open' && selected !== null;
+
+  // With nothing named or selected, a folder chooser takes the folder that it shows.
+  const answer = mode === 'folder' ? (selected?.path ?? (name || folder)) : name;
 
   const onNameKey = (event: KeyboardEvent): void => {
     if (event.nativeEvent.isComposing || event.altKey) return;
@@ -127,10 +130,10 @@ export function FileChooser({ request, onAnswer }: FileChooserProps): ReactEleme
         </button>
         <button
           className="button primary"
-          disabled={!opensSelection && name.trim() === ''}
-          onClick={() => (opensSelection ? activate(selected) : submit(name, true))}
+          disabled={!opensSelection && answer.trim() === ''}
+          onClick={() => (opensSelection ? activate(selected) : submit(answer, true))}
         >
-          {mode === 'open' ? 'Open' : 'Save'}
+          {mode === 'save' ? 'Save' : 'Open'}
         </button>
       </div>
     </Modal>

@@ -28,18 +28,23 @@ export async function resolveName(typed: TypedName): Promise<ResolvedName> {
       ? literal
       : path.resolve(folder, unwrap(text));
     if ((await statIfThere(target))?.isDirectory()) {
+      if (mode === 'folder' && opensFolder) return { action: 'choose', path: target };
       const model =
         mode === 'open' && opensFolder ? await findOnlyModel(target, extensions) : undefined;
       return model === undefined
         ? { action: 'enter', path: target }
         : { action: 'choose', path: model };
     }
-    if (/[\\/]["']?\s*$/.test(text)) throw new PlinthError('not-found', 'there is no such folder');
+    if (mode === 'folder' || /[\\/]["']?\s*$/.test(text))
+      throw new PlinthError('not-found', 'there is no such folder');
     return await (mode === 'open'
       ? resolveInput(target, extensions)
       : resolveOutput(target, extensions));
   } catch (error) {
-    throw withContext(`Cannot ${mode} ${text.trim()}`, fileError(error));
+    throw withContext(
+      `Cannot ${mode === 'save' ? 'save' : 'open'} ${text.trim()}`,
+      fileError(error),
+    );
   }
 }
 

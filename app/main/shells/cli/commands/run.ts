@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { realpath, stat } from 'node:fs/promises';
 import { codeOf, messageOf, PlinthError, withContext } from '../../../../shared/PlinthError';
 import { fileError } from '../../../files/fileError';
@@ -11,12 +12,21 @@ export async function run(script: string, args: readonly string[]): Promise<void
   process.argv = [process.execPath, entry, ...args];
   const source = Buffer.from(`${text}\n//# sourceURL=${name}`).toString('base64');
   try {
-    await import(/* @vite-ignore */ `data:text/javascript;base64,${source}`);
+    await Promise.race([
+      import(/* @vite-ignore */ `data:text/javascript;base64,${source}`),
+      stall(),
+    ]);
   } catch (error) {
     // Node names the importer of what it cannot load, and here that is the whole source.
     const cause = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]+/g, () => script);
     throw new PlinthError(codeOf(error), `${script} failed: ${cause}`, { cause: error });
   }
+}
+
+/** Node would end with no word, and with code 13. */
+async function stall(): Promise<never> {
+  await once(process, 'beforeExit');
+  throw new PlinthError('illegal-state', 'it awaits a promise that nothing can settle');
 }
 
 async function findScript(script: string): Promise<string> {

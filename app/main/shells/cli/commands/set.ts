@@ -5,6 +5,7 @@ import { withContext } from '../../../../shared/PlinthError';
 import type { OpenedScene } from '../../../files/loadScene';
 import { plinthFormat } from '../../../files/plinth/plinthFormat';
 import type { BaseDocument } from '../../../scene/BaseDocument';
+import { editParameter } from '../../../scene/editParameter';
 import { readTypedValue, type ValueChange } from '../../../scene/readTypedValue';
 import { sceneStatistics } from '../../../scene/sceneStatistics';
 import type { Output } from '../Output';
@@ -73,7 +74,7 @@ function assign(doc: BaseDocument, holders: readonly KeyHolder[], assignment: As
     try {
       const change = changes.get(entry) ?? readTypedValue(entry, text, { doc });
       changes.set(entry, change);
-      node.setParameter(entry, change(node.getParameter(entry), index, holders.length));
+      editParameter(node, entry, change(node.getParameter(entry), index, holders.length));
     } catch (error) {
       throw withContext(`Cannot set ${key} of "${node.getName()}"`, error);
     }

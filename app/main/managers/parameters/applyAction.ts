@@ -4,7 +4,8 @@ import { UNITS } from '../../../shared/description/units';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
-import { requireParameter } from '../../scene/parameterAccess';
+import { editParameter } from '../../scene/editParameter';
+import { readParameter, requireParameter } from '../../scene/parameterAccess';
 import { readTypedValue } from '../../scene/readTypedValue';
 
 /** What typed text is read against. */
@@ -22,18 +23,24 @@ export function applyAction(
   key: string,
   action: ActionValue,
   context: TypingContext,
+  inDrag = false,
 ): void {
   // Nodes of different types may have different units, choices and defaults under one key.
   const byEntry = new Map<DescEntry, NewValue>();
   nodes.forEach((node, index) => {
     const entry = requireParameter(node, key);
-    const newValue = byEntry.get(entry) ?? interpret(entry, action, context);
+    const newValue = byEntry.get(entry) ?? interpret(node, entry, action, context);
     byEntry.set(entry, newValue);
-    node.setParameter(entry, newValue(node.getParameter(entry), index, nodes.length));
+    editParameter(node, entry, newValue(readParameter(node, entry), index, nodes.length), inDrag);
   });
 }
 
-function interpret(entry: DescEntry, action: ActionValue, context: TypingContext): NewValue {
+function interpret(
+  node: BaseList2D,
+  entry: DescEntry,
+  action: ActionValue,
+  context: TypingContext,
+): NewValue {
   switch (action.kind) {
     case 'value': {
       const data = entry.fromPlain(action.value);
@@ -47,7 +54,7 @@ function interpret(entry: DescEntry, action: ActionValue, context: TypingContext
           ? current
           : GeData.float(addTidily(entry, current.getFloat(), action.offset));
     case 'reset':
-      return () => entry.getDefault();
+      return () => node.getParameterDefault(entry);
   }
 }
 

@@ -7,29 +7,27 @@ import { Thumbnail } from './Thumbnail';
 import { useDropTarget } from './useDropTarget';
 import { type GadgetProps, useValue } from './ValueSource';
 
-export function TextureField(gadget: GadgetProps): ReactElement {
+/** A path, or a texture with its thumbnail and the image's name. */
+export function FileField(gadget: GadgetProps): ReactElement {
   const { parameter, source } = gadget;
-  const { value, text = '', image, isMixed, isEnabled } = useValue(gadget);
+  const { value, text, image, isMixed, isEnabled } = useValue(gadget);
   const dropTarget = useDropTarget(isEnabled ? ['files'] : [], (transfer) =>
     dropOnParameter(gadget, transfer),
   );
-  const whereKept = typeof value === 'string' ? value : `${text}, kept in the scene`;
+  const isTexture = parameter.type === 'texture';
+  const whereKept = typeof value === 'string' ? value : text && `${text}, kept in the scene`;
   return (
-    <div
-      className="gadget-cell"
-      title={image === undefined || isMixed ? undefined : whereKept}
-      {...dropTarget}
-    >
+    <div className="gadget-cell" title={isMixed ? undefined : whereKept} {...dropTarget}>
       {image !== undefined && !isMixed && (
         <span className="texture-preview">
           <Thumbnail image={image} />
         </span>
       )}
-      <TextField {...gadget} text={text} placeholder="Drop an image" />
+      <TextField {...gadget} text={text} placeholder={isTexture ? 'Drop an image' : 'No file'} />
       <button
         className="icon-button"
         aria-label={`Choose ${parameter.label}`}
-        title="Choose an image"
+        title="Choose…"
         disabled={!isEnabled}
         onClick={() => void source.browse(parameter.key).catch(reportError)}
       >

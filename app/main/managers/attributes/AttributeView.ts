@@ -1,0 +1,48 @@
+import {
+  BFM_ATTRIBUTES_LAYOUT,
+  BFM_ATTRIBUTES_VALUES,
+} from '../../../shared/protocol/attributeMessages';
+import type { Channel } from '../../../shared/protocol/Endpoint';
+import type { FileServer } from '../../editor/FileServer';
+import type { BaseList2D } from '../../scene/BaseList2D';
+import type { Subject, Subjects } from '../parameters/Subjects';
+import { valueViews } from '../parameters/valueViews';
+import { describeSubject } from './describeSubject';
+
+/** One list of parameters in the window. It remembers what it has sent, and sends only what differs. */
+export class AttributeView {
+  private subject: Subject | null = null;
+  private sentLayout = '';
+  private readonly sentValues = new Map<string, string>();
+
+  constructor(
+    private readonly id: number,
+    private readonly channel: Channel,
+    private readonly subjects: Subjects,
+    private readonly files: FileServer,
+  ) {}
+
+  show(nodes: readonly BaseList2D[]): void {
+    this.subject = this.subjects.replace(this.subject, nodes);
+    const { layout = null, entries = [] } = this.subject
+      ? describeSubject(this.subject, this.files)
+      : {};
+    const values = valueViews(nodes, entries, this.files);
+    const layoutText = JSON.stringify(layout);
+    const isNewLayout = layoutText !== this.sentLayout;
+    if (isNewLayout) this.sentValues.clear();
+    const changed = values.filter(([key, value]) => {
+      const [before, now] = [this.sentValues.get(key), JSON.stringify(value)];
+      this.sentValues.set(key, now);
+      return before !== now;
+    });
+    this.sentLayout = layoutText;
+    if (isNewLayout) this.channel.post(BFM_ATTRIBUTES_LAYOUT, { view: this.id, layout, values });
+    else if (changed.length > 0)
+      this.channel.post(BFM_ATTRIBUTES_VALUES, { view: this.id, values: changed });
+  }
+
+  release(): void {
+    this.subject = this.subjects.replace(this.subject, []);
+  }
+}

@@ -1,0 +1,116 @@
+import { BaseLink } from '../../../shared/data/BaseLink';
+import { DA_CUSTOMDATATYPE } from '../../../shared/data/dataTypeIds';
+import { Filename } from '../../../shared/data/Filename';
+import type { GeData } from '../../../shared/data/GeData';
+import { mapReferences } from '../../../shared/data/Plain';
+import type { DescEntry } from '../../../shared/description/DescEntry';
+import type { Description } from '../../../shared/description/Description';
+import { CUSTOMGUI_BITMAPBUTTON, DESC_CUSTOMGUI } from '../../../shared/description/descriptionIds';
+import type { NodeView, ValueView } from '../../../shared/protocol/views';
+import { imageName, textureType } from '../../../shared/scene/Texture';
+import type { FileServer } from '../../editor/FileServer';
+import type { BaseList2D } from '../../scene/BaseList2D';
+import { MSG_DESCRIPTION_GETBITMAP, type NodeMessage } from '../../scene/nodeMessages';
+import { readParameter } from '../../scene/parameterAccess';
+import { iconName, nodeView } from '../nodeView';
+
+/** The values of parameters and of their sub-channels across some nodes, by key. */
+export function valueViews(
+  nodes: readonly BaseList2D[],
+  entries: readonly DescEntry[],
+  files: FileServer,
+): [string, ValueView][] {
+  const [first] = nodes;
+  if (!first) return [];
+  const families = byDescription(nodes);
+  return entries.flatMap((shown) => {
+    const samples = families.flatMap(([description, members]) =>
+      sample(members, description.find(shown.root.key)),
+    );
+    const isEnabled = families.every(([description, members]) => {
+      const own = description.find(shown.key);
+      return own && members.every((node) => node.isEnabled(own.root));
+    });
+    return withChannels(shown).map((entry): [string, ValueView] => {
+      const value = entry.readFrom(readParameter(first, entry.root));
+      const isMixed = samples.some(({ data }) => !entry.readFrom(data).equals(value));
+      const isChanged = samples.some(
+        ({ data, initial }) => !entry.readFrom(data).equals(entry.readFrom(initial)),
+      );
+      return [
+        entry.key,
+        { ...appearance(entry, value, first, files), isMixed, isEnabled, isChanged },
+      ];
+    });
+  });
+}
+
+function byDescription(nodes: readonly BaseList2D[]): [Description, BaseList2D[]][] {
+  const families = new Map<Description, BaseList2D[]>();
+  for (const node of nodes) {
+    const description = node.getDescription();
+    const members = families.get(description);
+    if (members) members.push(node);
+    else families.set(description, [node]);
+  }
+  return [...families];
+}
+
+/** Nodes at their default share one value, so a large selection usually leaves few to compare. */
+function sample(
+  members: readonly BaseList2D[],
+  root: DescEntry | undefined,
+): { data: GeData; initial: GeData }[] {
+  const [first] = members;
+  if (!first || !root) return [];
+  const initial = first.getParameterDefault(root);
+  return [...new Set(members.map((node) => readParameter(node, root)))].map((data) => ({
+    data,
+    initial,
+  }));
+}
+
+function withChannels(entry: DescEntry): DescEntry[] {
+  return [entry, ...entry.channels.filter((channel) => !channel.isHidden).flatMap(withChannels)];
+}
+
+type Appearance = Omit<ValueView, 'isMixed' | 'isEnabled' | 'isChanged'>;
+
+function appearance(
+  entry: DescEntry,
+  data: GeData,
+  node: BaseList2D,
+  files: FileServer,
+): Appearance {
+  if (entry.settings.getInt32(DESC_CUSTOMGUI) === CUSTOMGUI_BITMAPBUTTON) {
+    const request: NodeMessage = { type: MSG_DESCRIPTION_GETBITMAP, descId: entry.id, image: null };
+    node.message(request);
+    return {
+      value: null,
+      icon: request.image === null ? undefined : iconName(request.image, files),
+    };
+  }
+  if (data.dataType === textureType) {
+    const { image } = data.get(textureType);
+    if (!image) return { value: null };
+    return {
+      value: image instanceof Filename ? image.path : null,
+      text: imageName(image),
+      image: files.idOfImage(image),
+    };
+  }
+  const targets: NodeView[] = [];
+  const value = mapReferences(entry.toPlain(data), (reference) => {
+    if (!(reference instanceof BaseLink))
+      return reference instanceof Filename ? reference.path : null;
+    const target = reference.getLink(node.document);
+    if (target) targets.push(nodeView(target, files));
+    return reference;
+  });
+  const hasText = data.getType() > DA_CUSTOMDATATYPE;
+  return {
+    value,
+    targets: targets.length > 0 ? targets : undefined,
+    text: hasText ? data.dataType.toText(data.value) : undefined,
+  };
+}

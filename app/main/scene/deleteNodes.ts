@@ -1,0 +1,14 @@
+import { PlinthError } from '../../shared/PlinthError';
+import type { BaseList2D } from './BaseList2D';
+import { NBIT } from './nodeBits';
+import { listWithBranches, topmost } from './walk';
+
+/** Deletes as the user does. Plugins' instances are ended; undo gives them new ones with their saved fields. */
+export function deleteNodes(nodes: readonly BaseList2D[]): void {
+  const kept = nodes.find((node) => node.getNBit(NBIT.NO_DELETE));
+  if (kept) throw new PlinthError('illegal-state', `${kept.describe()} cannot be deleted`);
+  for (const root of topmost(nodes)) {
+    root.remove();
+    for (const node of listWithBranches(root)) if (node.nodeData.free) node.release();
+  }
+}

@@ -1,0 +1,108 @@
+import { BaseContainer, containerType } from '../../shared/data/BaseContainer';
+import { expected } from '../../shared/data/DataType';
+import { isPlainArray, isPlainRecord, type Plain } from '../../shared/data/Plain';
+import { constrain } from '../../shared/description/constrain';
+import type { DescEntry } from '../../shared/description/DescEntry';
+import { ID_USERDATA } from '../../shared/description/descriptionIds';
+import { withContext } from '../../shared/PlinthError';
+import { bitsToNames, namesToBits } from './nodeBits';
+import type { NodeState } from './NodeState';
+import type { NodeType } from './NodeType';
+import { findStoredValue, removeStoredValue, storeValue } from './storedValues';
+import { ID_USERDATA_DESCRIPTION, userDataEntries } from './userData';
+
+/** A node's state under stable keys. It is what a scene saves, and what outlives a change of plugin. */
+export interface NodeRecord {
+  readonly values?: Plain;
+  readonly userData?: Plain;
+  readonly data?: Plain;
+  readonly bits?: Plain;
+  readonly private?: Plain;
+}
+
+export const RECORD_FIELDS = ['values', 'userData', 'data', 'bits', 'private'] as const;
+
+/** Described values go under their keys, in the Description's order; anything else stays a container. */
+export function stateToRecord({
+  type,
+  data: stored,
+  bits,
+  privateData,
+  unknownValues,
+}: NodeState): NodeRecord {
+  const data = stored.getClone();
+  const userData = data.getContainerInstance(ID_USERDATA_DESCRIPTION);
+  const values = new Map<string, Plain>();
+  const take = (key: string, entry: DescEntry): void => {
+    const value = findStoredValue(data, entry.id);
+    if (value?.dataType !== entry.type.dataType) return;
+    values.set(key, entry.toPlain(value));
+    removeStoredValue(data, entry.id);
+  };
+  for (const { key, entry } of type.storedParameters) take(key, entry);
+  if (userData) {
+    for (const { entry } of userDataEntries(userData)) take(entry.key, entry);
+    data.removeData(ID_USERDATA_DESCRIPTION);
+  }
+  for (const [key, plain] of Object.entries(unknownValues ?? {}))
+    if (!values.has(key)) values.set(key, plain);
+  return {
+    values: values.size > 0 ? Object.fromEntries(values) : undefined,
+    userData: userData ? containerType.write(userData) : undefined,
+    data: data.getCount() > 0 || data.getId() !== 0 ? containerType.write(data) : undefined,
+    bits: bits === 0 ? undefined : bitsToNames(bits),
+    private: privateData ?? undefined,
+  };
+}
+
+/**
+ * `initial` holds what the type's `init` set, which parameters newer than the record keep.
+ * A value that does not fit its parameter is an error for a built-in; a plugin may have changed, so there it is kept aside.
+ */
+export function recordToState(
+  type: NodeType,
+  record: NodeRecord,
+  initial: BaseContainer,
+): NodeState {
+  const data = initial.getClone();
+  const { values = {}, bits = [] } = record;
+  if (!isPlainRecord(values)) expected('values by key');
+  if (record.userData !== undefined || record.data !== undefined) readContainers(record, data);
+  const userData = data.getContainerInstance(ID_USERDATA_DESCRIPTION);
+  const userEntries = userData ? userDataEntries(userData).map(({ entry }) => entry) : [];
+  const unknown: [string, Plain][] = [];
+  for (const [key, plain] of Object.entries(values)) {
+    const own = type.findStoredParameter(key)?.entry;
+    const entry = own ?? userEntries.find((candidate) => candidate.key === key);
+    const isStrict = own !== undefined && type.isFixed;
+    try {
+      if (entry)
+        storeValue(
+          data,
+          entry.id,
+          isStrict ? constrain(entry, entry.fromPlain(plain)) : entry.fromPlain(plain),
+        );
+      else unknown.push([key, plain]);
+    } catch (error) {
+      if (isStrict) throw withContext(key, error);
+      unknown.push([key, plain]);
+    }
+  }
+  return {
+    type,
+    data,
+    bits: isPlainArray(bits) ? namesToBits(bits) : expected('a list of bits'),
+    privateData: record.private ?? null,
+    unknownValues: unknown.length > 0 ? Object.fromEntries(unknown) : null,
+  };
+}
+
+function readContainers(record: NodeRecord, data: BaseContainer): void {
+  const rest = record.data === undefined ? new BaseContainer() : containerType.read(record.data);
+  data.setId(rest.getId());
+  for (const [id] of rest) data.removeData(id);
+  for (const [id, value] of rest) data.insData(id, value);
+  if (record.userData === undefined) return;
+  if (rest.findIndex(ID_USERDATA) < 0) data.removeData(ID_USERDATA);
+  data.setContainer(ID_USERDATA_DESCRIPTION, containerType.read(record.userData));
+}
