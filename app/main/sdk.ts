@@ -139,6 +139,13 @@ export {
 } from './scene/NodeData';
 export { type CommandPlugin, registerCommandPlugin } from './plugins/registerCommandPlugin';
 
+// Dialogs
+export * from './gui/dialogs/dialogIds';
+export type { NumberValueOptions, ValueOptions } from './gui/dialogs/GadgetValues';
+export { type DialogOpenOptions, GeDialog } from './gui/dialogs/GeDialog';
+export type { GadgetOptions, GroupOptions } from './gui/dialogs/LayoutBuilder';
+export { type DialogPlugin, registerDialogPlugin } from './gui/dialogs/registerDialogPlugin';
+
 // Documents, images and their files
 export { BaseBitmap } from './bitmap/BaseBitmap';
 export { loadImage } from './bitmap/loadImage';

@@ -4,10 +4,12 @@ import type { Unsubscribe } from '../../shared/Emitter';
 import { Endpoint } from '../../shared/protocol/Endpoint';
 import type { Port } from '../../shared/protocol/Port';
 import { sceneFormatsChanged } from '../files/sceneFormats';
+import { DialogHost } from '../gui/dialogs/DialogHost';
 import { UserPrompts } from '../gui/UserPrompts';
 import { AppManager, type AppServices } from '../managers/AppManager';
 import { AttributeManager } from '../managers/attributes/AttributeManager';
 import { ConsoleManager } from '../managers/ConsoleManager';
+import { DialogManager } from '../managers/DialogManager';
 import { MaterialManager } from '../managers/MaterialManager';
 import { ObjectManager } from '../managers/objects/ObjectManager';
 import { ParameterManager } from '../managers/parameters/ParameterManager';
@@ -38,6 +40,7 @@ export class Editor {
   readonly plugins: EditorPlugins;
   private readonly log: ConsoleLog;
   private readonly stopLogging: Unsubscribe;
+  private readonly dialogs = new DialogHost(this.scene);
   private readonly files = new FileServer();
   private readonly prompts: UserPrompts;
   private readonly services: AppServices;
@@ -85,7 +88,9 @@ export class Editor {
     window.failed.subscribe((error) => prompts.reportError(error));
     new AppManager(context, this.services);
     new ObjectManager(context);
-    const { subjects } = new ParameterManager(context, this.services);
+    const parameters = new ParameterManager(context, this.services);
+    const { subjects } = parameters;
+    new DialogManager(context, this.dialogs, parameters);
     new AttributeManager(context, subjects);
     new MaterialManager(context);
     new ViewportManager(context);
@@ -120,6 +125,7 @@ export class Editor {
 
   /** Lets go of what the whole process shares: the registries and the log. */
   async dispose(): Promise<void> {
+    this.dialogs.stop();
     this.services.commands.stop();
     this.stopLogging();
     await this.plugins.stop();

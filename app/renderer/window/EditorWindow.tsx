@@ -1,6 +1,7 @@
 import { type DragEvent, type ReactElement, useEffect } from 'react';
 import { sendDrop, useApp } from '../connection/appStore';
 import { dragKindOf } from '../connection/dragData';
+import { Dialogs } from '../dialogs/Dialogs';
 import { CommandPalette } from './CommandPalette';
 import { Dock } from './Dock';
 import { FileChooserHost } from './fileChooser/FileChooserHost';
@@ -30,6 +31,7 @@ export function EditorWindow(): ReactElement {
       </header>
       <Dock />
       <StatusBar />
+      <Dialogs />
       <Notices />
       <CommandPalette />
       <QuestionBox />

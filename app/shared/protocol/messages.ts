@@ -1,6 +1,7 @@
 import { APP_MESSAGES } from './appMessages';
 import { ATTRIBUTE_MESSAGES } from './attributeMessages';
 import { CONSOLE_MESSAGES } from './consoleMessages';
+import { DIALOG_MESSAGES } from './dialogMessages';
 import { FILE_CHOOSER_MESSAGES } from './fileChooserMessages';
 import { INTERACTION_MESSAGES } from './interactionMessages';
 import type { MessageSpec } from './messageSpec';
@@ -18,6 +19,7 @@ export const MESSAGES = {
   ...OBJECT_MESSAGES,
   ...PARAMETER_MESSAGES,
   ...CONSOLE_MESSAGES,
+  ...DIALOG_MESSAGES,
 };
 
 type Messages = typeof MESSAGES;

@@ -1,0 +1,89 @@
+import { Emitter } from '../../../shared/Emitter';
+import { PlinthError } from '../../../shared/PlinthError';
+import type { OpenScene } from '../../editor/OpenScene';
+import { type DialogType, DLG_TYPE } from './dialogIds';
+import { refusal, requireText } from './DialogLayout';
+import { DialogSession } from './DialogSession';
+import type { DialogOpenOptions, GeDialog } from './GeDialog';
+import { onPluginWithdrawn } from './onPluginWithdrawn';
+
+const hosts: DialogHost[] = [];
+
+/** The editor's open dialogs. It outlives the window, so a reload finds them as they were. */
+export class DialogHost {
+  readonly changed = new Emitter();
+  /** From back to front. */
+  sessions: readonly DialogSession[] = [];
+  private lastNumber = 0;
+
+  constructor(private readonly scene: OpenScene) {
+    hosts.push(this);
+  }
+
+  /** A dialog that is open already comes to the front. */
+  open(
+    dialog: GeDialog,
+    type: DialogType,
+    { title, x, y, width, height }: DialogOpenOptions,
+  ): Promise<boolean> {
+    const shown = findSession(dialog);
+    if (shown) {
+      this.raise(shown);
+      return shown.outcome;
+    }
+    if (!Object.values(DLG_TYPE).includes(type))
+      throw refusal('A dialog opens with one of DLG_TYPE');
+    if (
+      ![x ?? 0, y ?? 0].every(Number.isFinite) ||
+      ![width ?? 1, height ?? 1].every((size) => Number.isFinite(size) && size > 0)
+    )
+      throw refusal("A dialog's x and y must be numbers, and its width and height above 0");
+    const session = new DialogSession(
+      ++this.lastNumber,
+      dialog,
+      type,
+      { x, y, width, height },
+      this.scene,
+    );
+    session.layout.clear(requireText(title ?? (session.layout.title || 'Dialog'), 'A title'));
+    const subscriptions = [
+      session.layout.changed.subscribe(() => this.changed.emit()),
+      onPluginWithdrawn(session.plugin, () => session.close(false)),
+    ];
+    session.ended.subscribe(() => {
+      for (const unsubscribe of subscriptions) unsubscribe();
+      this.sessions = this.sessions.filter((other) => other !== session);
+      this.changed.emit();
+    });
+    this.raise(session);
+    session.start();
+    return session.outcome;
+  }
+
+  find(number: number): DialogSession | undefined {
+    return this.sessions.find((session) => session.number === number);
+  }
+
+  raise(session: DialogSession): void {
+    this.sessions = [...this.sessions.filter((other) => other !== session), session];
+    this.changed.emit();
+  }
+
+  stop(): void {
+    for (const session of this.sessions) session.close(false);
+    if (hosts.includes(this)) hosts.splice(hosts.indexOf(this), 1);
+  }
+}
+
+export function activeDialogHost(): DialogHost {
+  const host = hosts.at(-1);
+  if (host) return host;
+  throw new PlinthError(
+    'illegal-state',
+    "A dialog needs the editor's window; none can open on the command line",
+  );
+}
+
+export function findSession(dialog: GeDialog): DialogSession | undefined {
+  return hosts.flatMap((host) => host.sessions).find((session) => session.dialog === dialog);
+}

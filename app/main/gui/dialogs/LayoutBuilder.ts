@@ -1,0 +1,170 @@
+import { GeData } from '../../../shared/data/GeData';
+import type { DescEntry } from '../../../shared/description/DescEntry';
+import { param } from '../../../shared/description/param';
+import type { GroupLook } from '../../../shared/protocol/dialogMessages';
+import type { Gadget, Placement } from './DialogElement';
+import * as ids from './dialogIds';
+import { layoutOf, PLAIN_GROUP, refusal, requireText } from './DialogLayout';
+
+export interface GadgetOptions extends Placement {
+  /** The text of a label, button or checkbox. A field has it in errors and for screen readers; by default it is the static text before the field. */
+  readonly name?: string;
+}
+
+export interface GroupOptions extends Placement {
+  readonly columns?: number;
+  /** Without `columns`: members fill this many rows, column by column. */
+  readonly rows?: number;
+  readonly title?: string;
+}
+
+/** The part of a dialog that adds, arranges and removes its elements. */
+export abstract class LayoutBuilder {
+  groupBegin(id: number, { columns, rows, title = '', ...placement }: GroupOptions = {}): void {
+    const count = [columns, rows].find(Boolean) ?? 1;
+    if (!Number.isInteger(count) || count < 1)
+      throw refusal(`Group ${id} cannot have ${count} columns or rows`);
+    const look: GroupLook = {
+      ...PLAIN_GROUP,
+      title: requireText(title, 'A title'),
+      count,
+      flow: rows && !columns ? 'column' : 'row',
+    };
+    layoutOf(this).add(id, { flags: ids.BFH_SCALEFIT, ...placement }, () => ({
+      kind: 'group',
+      look,
+    }));
+  }
+
+  groupEnd(): void {
+    layoutOf(this).endGroup();
+  }
+
+  /** BORDER_NONE or BORDER_GROUP_IN. */
+  groupBorder(style: number): void {
+    this.#restyle({ hasBorder: style !== ids.BORDER_NONE });
+  }
+
+  groupBorderSpace(left: number, top: number, right: number, bottom: number): void {
+    this.#restyle({ padding: [pixels(left), pixels(top), pixels(right), pixels(bottom)] });
+  }
+
+  groupSpace(x: number, y: number): void {
+    this.#restyle({ space: [pixels(x), pixels(y)] });
+  }
+
+  addStaticText(id: number, options: GadgetOptions = {}): void {
+    const { name = '' } = options;
+    this.#addGadget(id, { flags: ids.BFH_LEFT, ...options, name }, (...names) =>
+      param.staticText(...names, { default: name }),
+    );
+  }
+
+  addButton(id: number, options?: GadgetOptions): void {
+    this.#addGadget(id, { flags: ids.BFH_CENTER, ...options }, param.button);
+  }
+
+  addCheckbox(id: number, options?: GadgetOptions): void {
+    this.#addGadget(id, { flags: ids.BFH_LEFT, ...options }, param.bool);
+  }
+
+  addEditText(id: number, options?: GadgetOptions): void {
+    this.#addGadget(id, options, param.string);
+  }
+
+  /** The setter that is used on it gives it its type, unit and limits. */
+  addEditNumberArrows(id: number, options?: GadgetOptions): void {
+    this.#addGadget(id, options, param.real);
+  }
+
+  /** A slider once a setter has given it both limits. */
+  addEditSlider(id: number, options?: GadgetOptions): void {
+    this.#addGadget(id, options, (...names) => param.real(...names, { slider: true }));
+  }
+
+  /** Fill it with `addChild`. */
+  addComboBox(id: number, options?: GadgetOptions): void {
+    this.#addGadget(id, options, (...names) => param.cycle(...names, []));
+  }
+
+  addColorField(id: number, options?: GadgetOptions): void {
+    this.#addGadget(id, options, param.color);
+  }
+
+  addSeparatorH(placement?: Placement): void {
+    layoutOf(this).add(0, { flags: ids.BFH_FIT, ...placement }, () => ({ kind: 'separatorH' }));
+  }
+
+  addSeparatorV(placement?: Placement): void {
+    layoutOf(this).add(0, { flags: ids.BFV_FIT, ...placement }, () => ({ kind: 'separatorV' }));
+  }
+
+  /** Buttons that close the dialog, after `command` and `askClose`. Their ids are DLG_OK and DLG_CANCEL. */
+  addDlgGroup(buttons: number = ids.DLG_OK | ids.DLG_CANCEL): void {
+    this.groupBegin(0, { flags: ids.BFH_RIGHT | ids.BFV_BOTTOM | ids.BFV_SCALE, rows: 1 });
+    this.groupBorderSpace(0, 6, 0, 0);
+    const look = { flags: ids.BFH_FIT, width: 72 };
+    if (buttons & ids.DLG_OK)
+      this.#addGadget(ids.DLG_OK, { ...look, name: 'OK' }, param.button, 'accept');
+    if (buttons & ids.DLG_CANCEL)
+      this.#addGadget(ids.DLG_CANCEL, { ...look, name: 'Cancel' }, param.button, 'cancel');
+    this.groupEnd();
+  }
+
+  /** Empties a group. What is added until `layoutChanged` goes into it. */
+  layoutFlushGroup(id: number): void {
+    layoutOf(this).refillGroup(id);
+  }
+
+  layoutChanged(id: number): void {
+    layoutOf(this).leaveGroup(id);
+  }
+
+  removeElement(id: number): void {
+    layoutOf(this).remove(id);
+  }
+
+  hideElement(id: number, hide: boolean): void {
+    const layout = layoutOf(this);
+    layout.put({ ...layout.get(id), isHidden: hide });
+  }
+
+  /** On a group, it holds for all that is in it. */
+  enable(id: number, isEnabled: boolean): void {
+    const layout = layoutOf(this);
+    layout.put({ ...layout.get(id), isEnabled });
+  }
+
+  #restyle(change: Partial<GroupLook>): void {
+    const layout = layoutOf(this);
+    const group = layout.currentGroup;
+    layout.put({ ...group, look: { ...group.look, ...change } });
+  }
+
+  #addGadget(
+    id: number,
+    options: GadgetOptions | undefined,
+    declare: (id: number, key: string, label: string) => DescEntry,
+    closes?: Gadget['closes'],
+  ): void {
+    const layout = layoutOf(this);
+    const name = requireText(options?.name ?? this.#textBefore() ?? `Field ${id}`, 'A name');
+    layout.add(id, { flags: ids.BFH_SCALEFIT, ...options }, (key) => {
+      const entry = declare(id, key, name);
+      const data = entry.type.name === 'button' ? GeData.bool(true) : entry.getDefault();
+      return { kind: 'gadget', entry, data, isMixed: false, closes };
+    });
+  }
+
+  #textBefore(): string | undefined {
+    const last = layoutOf(this).all.at(-1);
+    return last?.kind === 'gadget' && last.entry.type.name === 'statictext'
+      ? last.data.getString()
+      : undefined;
+  }
+}
+
+function pixels(space: number): number {
+  if (!Number.isFinite(space) || space < 0) throw refusal(`A space cannot be ${space} pixels`);
+  return space;
+}

@@ -1,0 +1,76 @@
+import type { KeyedValues } from '../../../shared/protocol/attributeMessages';
+import type {
+  AxisView,
+  DialogGroupView,
+  DialogView,
+  ElementView,
+} from '../../../shared/protocol/dialogMessages';
+import { parameterView } from '../../managers/parameters/parameterView';
+import type { DialogElement } from './DialogElement';
+import { BFH_LEFT, BFV_FIT, BFV_SCALE, DLG_TYPE } from './dialogIds';
+import type { DialogLayout } from './DialogLayout';
+import type { DialogSession } from './DialogSession';
+
+const ALIGNMENTS = ['center', 'start', 'end', 'stretch'] as const;
+
+export function dialogView({ layout, type, frame }: DialogSession): DialogView {
+  const members = new Map<string | null, DialogElement[]>(layout.all.map(({ key }) => [key, []]));
+  for (const element of layout.all)
+    if (!element.isHidden) members.get(element.parent)?.push(element);
+  const viewOf = (element: DialogElement): ElementView => {
+    const {
+      key,
+      placement: { flags = 0, width, height },
+    } = element;
+    // The BFH_* bits are those of BFV_*, moved up.
+    const placed = {
+      key,
+      horizontal: axisView(flags / BFH_LEFT, width),
+      vertical: axisView(flags, height),
+    };
+    if (element.kind === 'group')
+      return {
+        ...placed,
+        ...element.look,
+        kind: 'group',
+        children: members.get(key)?.map(viewOf) ?? [],
+      };
+    if (element.kind !== 'gadget') return { ...placed, kind: element.kind };
+    return {
+      ...placed,
+      kind: 'gadget',
+      parameter: parameterView(element.entry),
+      isPrimary: element.closes === 'accept',
+    };
+  };
+  return {
+    title: layout.title,
+    isModal: type !== DLG_TYPE.ASYNC,
+    isResizable: type !== DLG_TYPE.MODAL,
+    frame,
+    root: { ...(viewOf(layout.root) as DialogGroupView), title: '' },
+  };
+}
+
+function axisView(flags: number, minSize?: number): AxisView {
+  return {
+    align: ALIGNMENTS[flags & BFV_FIT] ?? 'center',
+    scales: (flags & BFV_SCALE) !== 0,
+    minSize,
+  };
+}
+
+export function dialogValues(layout: DialogLayout): KeyedValues {
+  return layout.all.flatMap((gadget) => {
+    if (gadget.kind !== 'gadget') return [];
+    const { entry, data, isMixed } = gadget;
+    const isEnabled = layout.holdsUpwards(gadget, (each) => each.isEnabled);
+    return [entry, ...entry.channels].map(
+      (part) =>
+        [
+          part.key,
+          { value: part.toPlain(part.readFrom(data)), isMixed, isEnabled, isChanged: false },
+        ] as const,
+    );
+  });
+}

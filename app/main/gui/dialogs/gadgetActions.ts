@@ -1,0 +1,72 @@
+import { BaseContainer } from '../../../shared/data/BaseContainer';
+import { GeData } from '../../../shared/data/GeData';
+import { constrain } from '../../../shared/description/constrain';
+import type { DescEntry } from '../../../shared/description/DescEntry';
+import { DTYPE_BUTTON } from '../../../shared/description/descriptionIds';
+import { UNITS } from '../../../shared/description/units';
+import type { ActionValue } from '../../../shared/protocol/interactionMessages';
+import { readTypedValue, type TypedValueOptions } from '../../scene/readTypedValue';
+import type { Gadget } from './DialogElement';
+import * as ids from './dialogIds';
+import type { DialogLayout } from './DialogLayout';
+import type { DialogSession } from './DialogSession';
+
+/** The gadget that has the parameter or sub-channel, if the user can reach it. */
+export function findGadget(layout: DialogLayout, key: string): Gadget | undefined {
+  const gadget = layout.find(key.split('.')[0] ?? key);
+  const isUsable =
+    gadget?.kind === 'gadget' &&
+    layout.holdsUpwards(gadget, (each) => each.isEnabled && !each.isHidden);
+  return isUsable ? gadget : undefined;
+}
+
+/** The gadget's value after the action. Throws if the value is refused. */
+export function valueAfter(
+  gadget: Gadget,
+  key: string,
+  action: ActionValue,
+  typing: TypedValueOptions,
+): GeData {
+  const { entry, data } = gadget;
+  if (entry.dtype === DTYPE_BUTTON) return data;
+  const part = entry.channels.find((channel) => channel.key === key) ?? entry;
+  return constrain(entry, part.writeInto(data, partAfter(gadget, part, action, typing)));
+}
+
+function partAfter(
+  { entry, data, initial }: Gadget,
+  part: DescEntry,
+  action: ActionValue,
+  typing: TypedValueOptions,
+): GeData {
+  switch (action.kind) {
+    case 'reset':
+      return part.readFrom(initial ?? entry.getDefault());
+    case 'offset': {
+      const { displayFactor } = UNITS[part.unit];
+      const shown = (part.readFrom(data).getFloat() + action.offset) * displayFactor;
+      // Rounded, so that three steps of 0.1 give 0.3.
+      return GeData.float(Number(shown.toFixed(10)) / displayFactor);
+    }
+    case 'text':
+      return readTypedValue(part, action.text, typing)(part.readFrom(data), 0, 1);
+    case 'value':
+      return part.fromPlain(action.value);
+  }
+}
+
+/** Gives the gadget the value and sends BFM_ACTION, with those of BFM_ACTION_INDRAG, _ESC and _RESET that are named. */
+export function sendAction(
+  session: DialogSession,
+  { id, key, data, isMixed }: Gadget,
+  flags: readonly number[],
+): unknown {
+  const { layout } = session;
+  const gadget = layout.find(key);
+  if (gadget?.kind !== 'gadget') return undefined;
+  const msg = new BaseContainer(ids.BFM_ACTION);
+  msg.setInt32(ids.BFM_ACTION_ID, id);
+  msg.setData(ids.BFM_ACTION_VALUE, data);
+  for (const flag of flags) msg.setBool(flag, true);
+  return session.send(msg, () => layout.put({ ...gadget, data, isMixed }));
+}
