@@ -8,7 +8,7 @@ const undoButton = (page) => page.getByRole('button', { name: 'Undo', exact: tru
 test('several objects: mixed values, one component, formulas, and scrubs that keep offsets', async ({
   launch,
 }) => {
-  const { page } = await launch();
+  const { page } = await launch({ webgl: false });
   await openExample(page);
   await select(page, 'Copper Plinth', 'Ochre Plinth');
   await expect(field(page, 'Position X')).toHaveValue('Mixed');
@@ -27,7 +27,7 @@ test('several objects: mixed values, one component, formulas, and scrubs that ke
 });
 
 test('Esc, bad text and a bare Enter leave no undo step', async ({ launch }) => {
-  const { page } = await launch();
+  const { page } = await launch({ webgl: false });
   await openExample(page);
   await select(page, 'Floor');
   await dragBy(page, field(page, 'Width'), 40);
@@ -46,7 +46,7 @@ test('Esc, bad text and a bare Enter leave no undo step', async ({ launch }) => 
 });
 
 test('arrows and the wheel step, values clamp, and a right click resets', async ({ launch }) => {
-  const { page } = await launch();
+  const { page } = await launch({ webgl: false });
   await openExample(page);
   await select(page, 'Floor');
   const width = field(page, 'Width');
@@ -72,7 +72,7 @@ test('a draft reaches the object that it was typed for, on a new selection and o
   launch,
   scratch,
 }) => {
-  const { page } = await launch();
+  const { page } = await launch({ webgl: false });
   await openExample(page);
   await select(page, 'Floor');
   await typeInto(page, 'Position Y', '7', null);

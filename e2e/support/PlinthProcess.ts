@@ -18,7 +18,8 @@ export class PlinthProcess {
   constructor(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv = {}) {
     this.child = spawn(process.execPath, ['--enable-source-maps', CLI, ...args], {
       cwd,
-      env: { ...process.env, ...env },
+      // Playwright forces colour, and Node warns on stderr when it is also turned off.
+      env: { ...process.env, FORCE_COLOR: undefined, ...env },
     });
     this.child.stdout.setEncoding('utf8').on('data', (text: string) => (this.stdout += text));
     this.child.stderr.setEncoding('utf8').on('data', (text: string) => (this.stderr += text));

@@ -22,8 +22,12 @@ interface Fixtures {
   /** Shared by the launches of one test. */
   userData: string;
   startShell: (launch: Launch) => Promise<RunningEditor>;
-  /** Starts the built editor. An uncaught error in its page fails the test. */
-  launch: (options?: { files?: string[]; args?: string[] }) => Promise<RunningEditor>;
+  /** Starts the built editor. An uncaught error in its page fails the test. Without `webgl` it starts and answers much sooner. */
+  launch: (options?: {
+    files?: string[];
+    args?: string[];
+    webgl?: boolean;
+  }) => Promise<RunningEditor>;
   /** Runs the built `plinth` command to its end. */
   plinth: (...args: string[]) => Promise<Outcome>;
 }
@@ -49,11 +53,12 @@ export const test = base.extend<Fixtures>({
     const watch = (page: Page): void => {
       page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
     };
-    await use(async ({ files = [], args = [] } = {}) => {
+    await use(async ({ files = [], args = [], webgl = true } = {}) => {
       const editor = await startShell({
         args: [`--user-data=${userData}`, ...args, ...files],
         cwd: scratch,
         watch,
+        webgl,
       });
       editors.push(editor);
       return editor;

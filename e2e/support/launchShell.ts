@@ -5,6 +5,13 @@ import { PlinthProcess } from './PlinthProcess';
 
 export const isElectron = process.env.PLINTH_SHELL === 'electron';
 
+const WITHOUT_WEBGL = `{
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+    return kind.startsWith('webgl') ? null : getContext.call(this, kind, ...rest);
+  };
+}`;
+
 export interface RunningEditor {
   readonly page: Page;
   /** Ends the program without asking about unsaved changes. */
@@ -14,18 +21,21 @@ export interface RunningEditor {
 export interface Launch {
   readonly args: readonly string[];
   readonly cwd: string;
+  /** Only the browser shell can do without. */
+  readonly webgl: boolean;
   /** Called as early as the shell allows. */
   watch(page: Page): void;
 }
 
 export async function launchInBrowser(
-  { args, cwd, watch }: Launch,
+  { args, cwd, watch, webgl }: Launch,
   context: BrowserContext,
 ): Promise<RunningEditor> {
   const plinth = new PlinthProcess(['--browser', '--no-open', ...args], cwd);
   try {
     const page = await context.newPage();
     watch(page);
+    if (!webgl) await page.addInitScript(WITHOUT_WEBGL);
     await page.goto(await plinth.url());
     const stop = async (): Promise<void> => {
       const { stderr } = await plinth.stop();

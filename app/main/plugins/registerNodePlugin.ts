@@ -3,7 +3,6 @@ import { Filename } from '../../shared/data/Filename';
 import type { DescEntry } from '../../shared/description/DescEntry';
 import { findDescription, registerDescription } from '../../shared/description/descriptionRegistry';
 import { param } from '../../shared/description/param';
-import { PlinthError } from '../../shared/PlinthError';
 import {
   iconColorModeWith,
   LIST_BASE,
@@ -15,6 +14,7 @@ import { MaterialData, NodeData, ObjectData, TagData } from '../scene/NodeData';
 import * as ids from '../scene/nodeIds';
 import { NodeType } from '../scene/NodeType';
 import { nodeTypes } from '../scene/nodeTypes';
+import { checkRegistration } from './checkRegistration';
 import { currentPlugin, type PluginInfo } from './currentPlugin';
 import { logForPlugin } from './pluginLog';
 import { loadDescriptionResource } from './resources/loadDescriptionResource';
@@ -51,7 +51,7 @@ interface Family {
 
 function registrar<Data extends NodeData>(family: Family): (type: NodePlugin<Data>) => void {
   return (type) => {
-    checkIdentity(type);
+    checkRegistration(type);
     const {
       id,
       key,
@@ -95,16 +95,6 @@ function registrar<Data extends NodeData>(family: Family): (type: NodePlugin<Dat
     );
     registerDescription({ name: key, id, entries: nodeType.description.roots });
   };
-}
-
-/** Plugins in plain JavaScript have no compiler to tell them. */
-function checkIdentity({ id, key, name }: Record<'id' | 'key' | 'name', unknown>): void {
-  if (typeof key !== 'string' || key === '' || key === 'document')
-    throw new PlinthError('invalid-argument', 'A node type needs a key of its own');
-  if (!Number.isInteger(id) || Number(id) <= 0)
-    throw new PlinthError('invalid-argument', `The id of ${key} must be a whole number above 0`);
-  if (typeof name !== 'string')
-    throw new PlinthError('invalid-argument', `The type ${key} needs a name`);
 }
 
 function readResource(name: string, plugin: PluginInfo | null): readonly DescEntry[] {

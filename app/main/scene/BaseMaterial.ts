@@ -1,5 +1,6 @@
 import { DEFAULT_SURFACE, type Surface } from '../../shared/scene/Surface';
 import { BaseList2D } from './BaseList2D';
+import { checkedSurface } from './checkedAnswers';
 import type { MaterialData } from './NodeData';
 import { Mbase } from './nodeIds';
 import { requireNodeType } from './nodeTypes';
@@ -14,10 +15,10 @@ export class BaseMaterial extends BaseList2D {
   }
 
   getSurface(): Surface {
-    return {
-      ...DEFAULT_SURFACE,
-      ...askPlugin(this, 'getSurface', () => this.nodeData.getSurface?.(this)),
-    };
+    return (
+      askPlugin(this, 'getSurface', () => checkedSurface(this.nodeData.getSurface?.(this))) ??
+      DEFAULT_SURFACE
+    );
   }
 
   /** @internal */

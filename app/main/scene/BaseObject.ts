@@ -8,6 +8,7 @@ import type { BaseMaterial } from './BaseMaterial';
 import * as base from './baseParameters';
 import type { BaseTag } from './BaseTag';
 import { TAGS } from './branchKinds';
+import { checkedLens, checkedLight } from './checkedAnswers';
 import type { BranchInfo } from './HierarchyObject';
 import { DIRTYFLAGS } from './nodeBits';
 import type { ObjectData } from './NodeData';
@@ -97,11 +98,11 @@ export class BaseObject extends BaseList2D {
   }
 
   getLight(): LightSource | null {
-    return askPlugin(this, 'getLight', () => this.nodeData.getLight?.(this)) ?? null;
+    return askPlugin(this, 'getLight', () => checkedLight(this.nodeData.getLight?.(this))) ?? null;
   }
 
   getLens(): Lens | null {
-    return askPlugin(this, 'getLens', () => this.nodeData.getLens?.(this)) ?? null;
+    return askPlugin(this, 'getLens', () => checkedLens(this.nodeData.getLens?.(this))) ?? null;
   }
 
   /** The material that the object's tags give each primitive of its geometry. */

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import * as sdk from '../sdk';
 import { refreshNodeTypes } from './refreshNodeTypes';
 import { addMaterial, addObject, parseScene, sceneText } from './testing/scenes';
-import { collectLog, spyObject } from './testing/spyTypes';
+import { asPlugin, collectLog, spyObject } from './testing/spyTypes';
 
 const { BaseDocument, BaseObject, DescID, GeData, param } = sdk;
 const SIZE = param.real(1000, 'size', 'Size', { default: 1 });
@@ -89,6 +89,43 @@ describe('a reloaded plugin', () => {
     expect(spy.getParameter(2000).value).toBe(2);
   });
 
+  it('keeps all when its data type can no longer read a value, or lacks a field, and has it back afterwards', () => {
+    const version = (fields) =>
+      asPlugin(() => {
+        const wave = sdk.registerStruct({ id: 1_000_009, name: 'com.example.wave' }, fields);
+        sdk.registerObjectPlugin({
+          id: 1_000_001,
+          key: 'spy',
+          name: 'Spy',
+          description: [SIZE, param.custom(wave, 1001, 'wave', 'Wave')],
+        });
+      });
+    const first = { count: param.integer(1, 'count', 'Count') };
+    let registrations = version(first);
+    const { doc, spy } = spyIn();
+    const cube = addObject(doc, 'cube', 'cube');
+    cube.getDynamicDescription().alloc(sdk.getCustomDataTypeDefault(1_000_009, 'Wave'));
+    spy.set(SIZE, 2);
+    spy.setParameter('wave.count', GeData.int32(4));
+    cube.setParameter('user.wave.count', GeData.int32(5));
+    const text = sceneText(doc);
+    for (const fields of [
+      { count: param.string(1, 'count', 'Count') },
+      { other: param.integer(1, 'other', 'Other') },
+      null,
+      first,
+    ]) {
+      registrations.withdraw();
+      if (fields) registrations = version(fields);
+      refreshNodeTypes(doc);
+      expect(sceneText(doc)).toBe(text);
+    }
+    expect([
+      spy.getParameter('wave.count').value,
+      cube.getParameter('user.wave.count').value,
+    ]).toEqual([4, 5]);
+  });
+
   it('keeps aside a value that no longer fits its parameter', () => {
     const { registrations } = spyObject({}, [SIZE]);
     const { doc, spy } = spyIn();
@@ -121,6 +158,35 @@ describe('a hook that throws', () => {
     expect(log.map(({ text }) => text)).toEqual([
       'message of a Spy failed: oops',
       'getGeometry of a Spy failed: oops',
+    ]);
+  });
+});
+
+describe('a slip in plain JavaScript', () => {
+  it.each([
+    [(cube) => cube.setName(5), 'type string cannot be the number 5'],
+    [(cube) => cube.getDataInstance().setFloat(5000, undefined), 'type real cannot be'],
+    [(cube) => cube.setParameter('position.x', 2), 'must be a GeData'],
+    [() => GeData.vector([1, 2, 3] as never), 'type vector cannot be this Array'],
+    [
+      () => spyObject({}, [SIZE, param.real(1000, 'other', 'Other')]),
+      'different ids for "size" and "other"',
+    ],
+    [() => spyObject({}, { SIZE } as never), 'a list of parameters'],
+    [() => spyObject({ write() {} }), 'both `read` and `write`'],
+    [() => spyObject({ read() {}, async write() {} }), 'not to be async'],
+  ])('is refused with its cause (%#)', (slip, cause) => {
+    expect(() => slip(BaseObject.alloc('cube'))).toThrow(cause);
+  });
+
+  it('does not reach the viewport or an export', () => {
+    const log = collectLog();
+    spyObject({ getLens: () => ({}) as never, getLight: () => ({ intensity: NaN }) as never });
+    const { spy } = spyIn();
+    expect([spy.getLens()!.kind, spy.getLight(), log[0].text]).toEqual([
+      'perspective',
+      null,
+      'getLight of a Spy failed: its intensity cannot be NaN',
     ]);
   });
 });

@@ -141,7 +141,7 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
 
   /** @internal Unrecorded. A state from before a plugin was reloaded is carried over by its keys. */
   restoreState(given: NodeState): void {
-    const fits = given.type === this.nodeType && !holdsStaleValues(given.data);
+    const fits = given.type === this.nodeType && !holdsStaleValues(given.data, given.unknownValues);
     const state = fits
       ? given
       : recordToState(
@@ -169,7 +169,12 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
   /** @internal Gives a new instance to a node that undo brings back after it was freed, or whose plugin was reloaded. */
   renew(): boolean {
     const type = currentType(this.nodeType);
-    if (!this.isFreed && type === this.nodeType && !holdsStaleValues(this.data)) return false;
+    if (
+      !this.isFreed &&
+      type === this.nodeType &&
+      !holdsStaleValues(this.data, this.extras.unknownValues)
+    )
+      return false;
     const state = this.captureState();
     this.release();
     this.isFreed = false;

@@ -24,9 +24,12 @@ export function currentType(type: NodeType): NodeType {
     : placeholderType(key, classification);
 }
 
-/** Whether a value's data type has been replaced or withdrawn, or a missing one has arrived. */
-export function holdsStaleValues(container: BaseContainer): boolean {
-  return haveTypesChanged && container.storedValues.some(isStale);
+/** Whether a value's data type has been replaced or withdrawn, or a value that was kept aside may be readable now. */
+export function holdsStaleValues(
+  container: BaseContainer,
+  unknownValues: object | null = null,
+): boolean {
+  return haveTypesChanged && (unknownValues !== null || container.storedValues.some(isStale));
 }
 
 function isStale(data: GeData): boolean {

@@ -1,4 +1,5 @@
 import { BaseContainer, containerType } from '../../shared/data/BaseContainer';
+import { nilType } from '../../shared/data/basicTypes';
 import { expected } from '../../shared/data/DataType';
 import { isPlainArray, isPlainRecord, type Plain } from '../../shared/data/Plain';
 import { constrain } from '../../shared/description/constrain';
@@ -35,7 +36,9 @@ export function stateToRecord({
   const values = new Map<string, Plain>();
   const take = (key: string, entry: DescEntry): void => {
     const value = findStoredValue(data, entry.id);
-    if (value?.dataType !== entry.type.dataType) return;
+    // By id too, since a custom type may have been reloaded or withdrawn since the value was made.
+    if (!value || (value.dataType !== entry.type.dataType && value.getType() !== entry.dtype))
+      return;
     values.set(key, entry.toPlain(value));
     removeStoredValue(data, entry.id);
   };
@@ -76,7 +79,7 @@ export function recordToState(
     const entry = own ?? userEntries.find((candidate) => candidate.key === key);
     const isStrict = own !== undefined && type.isFixed;
     try {
-      if (entry)
+      if (entry && entry.type.dataType !== nilType)
         storeValue(
           data,
           entry.id,

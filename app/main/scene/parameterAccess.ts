@@ -77,7 +77,10 @@ function readOwn(node: BaseList2D, root: DescEntry): GeData {
   const data = node.getDataInstance();
   const computed =
     node.nodeData.getDParameter &&
-    askPlugin(node, 'getDParameter', () => node.nodeData.getDParameter?.(node, id));
+    askPlugin(node, 'getDParameter', () => {
+      const answer: unknown = node.nodeData.getDParameter?.(node, id) ?? undefined;
+      return answer === undefined ? answer : requireGeData(answer);
+    });
   const value =
     computed instanceof GeData
       ? computed
@@ -102,7 +105,7 @@ export function writeParameter(
   if (entry.type.dataType === nilType)
     throw new PlinthError('invalid-argument', `${entry.label} holds no value`);
   const current = readParameter(node, entry.root);
-  const value = entry.writeInto(current, constrain(entry, data));
+  const value = entry.writeInto(current, constrain(entry, requireGeData(data)));
   if (value.dataType === linkType) checkLinkTarget(node, entry, value);
   const target = translateParameter(node, entry.root);
   if (target.node !== node || target.root !== entry.root) {
@@ -152,5 +155,13 @@ export function linkRefusal(entry: DescEntry, target: BaseList2D): PlinthError {
   return new PlinthError(
     'invalid-argument',
     `${entry.label} does not take ${target.describe()} (${target.getTypeName()})`,
+  );
+}
+
+function requireGeData(value: unknown): GeData {
+  if (value instanceof GeData) return value;
+  throw new PlinthError(
+    'invalid-argument',
+    'A parameter’s value must be a GeData, such as GeData.float(2)',
   );
 }

@@ -1,3 +1,5 @@
+import { PlinthError } from '../../shared/PlinthError';
+import { runOnBehalfOf } from '../plugins/currentPlugin';
 import { reportPluginFault } from '../plugins/pluginLog';
 import type { BaseList2D } from './BaseList2D';
 
@@ -7,12 +9,16 @@ export function askPlugin<Result>(
   hook: string,
   call: () => Result,
 ): Result | undefined {
+  const { plugin, name } = node.nodeType.spec;
+  // A built-in's or a script's own fault is a bug for its caller to see.
+  if (!plugin) return call();
   try {
-    return call();
+    const result = runOnBehalfOf(plugin, call);
+    // A message handler may go on with slow work; any other hook's answer is needed now.
+    if (result instanceof Promise && hook !== 'message')
+      throw new PlinthError('invalid-argument', 'it must not be async');
+    return result;
   } catch (error) {
-    const { plugin, name } = node.nodeType.spec;
-    // A built-in's or a script's own fault is a bug for its caller to see.
-    if (!plugin) throw error;
     reportPluginFault(plugin, `${hook} of a ${name}`, error);
     return undefined;
   }

@@ -3,7 +3,7 @@ import type {
   DialogGadgetView,
   DialogGroupView,
   ElementView,
-} from '../../shared/protocol/dialogMessages';
+} from '../../shared/protocol/dialogViews';
 import { gadgetFor } from '../gadgets/gadgetFor';
 import type { ValueSource } from '../gadgets/ValueSource';
 

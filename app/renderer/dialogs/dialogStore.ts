@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import * as bfm from '../../shared/protocol/dialogMessages';
+import type { DialogView } from '../../shared/protocol/dialogViews';
 import { type ActionValue, BFM_ACTION } from '../../shared/protocol/interactionMessages';
 import { commitDrafts } from '../connection/drafts';
 import { endpoint } from '../connection/endpoint';
@@ -10,7 +11,7 @@ import type { ValueSource } from '../gadgets/ValueSource';
 
 export interface ShownDialog {
   readonly number: number;
-  readonly view: bfm.DialogView;
+  readonly view: DialogView;
   readonly source: ValueSource;
 }
 

@@ -1,5 +1,6 @@
 import { type CSSProperties, type PointerEvent, useState } from 'react';
-import { BFM_DIALOG_FRAME, type DialogFrame } from '../../shared/protocol/dialogMessages';
+import { BFM_DIALOG_FRAME } from '../../shared/protocol/dialogMessages';
+import type { DialogFrame } from '../../shared/protocol/dialogViews';
 import { trackDrag } from '../gadgets/trackDrag';
 import { dialogsChannel, type ShownDialog } from './dialogStore';
 

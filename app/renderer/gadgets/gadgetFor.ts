@@ -51,3 +51,18 @@ export function gadgetFor({ type, cycle, customGui, channels }: ParameterView): 
   if (cycle) return { Gadget: customGui === CUSTOMGUI_QUICKTABRADIO ? ChoiceTabs : Dropdown };
   return GADGETS_BY_TYPE.get(type) ?? { Gadget: ValueText, isReadOnly: channels.length === 0 };
 }
+
+export interface GadgetChoice {
+  /** A CUSTOMGUI_* id, or 0 for the type's own gadget. */
+  readonly customGui: number;
+  readonly label: string;
+}
+
+/** The gadgets that the user can switch a parameter between; none where it has only one. */
+export function gadgetChoices({ type, cycle, hasFixedGadget }: ParameterView): GadgetChoice[] {
+  if (hasFixedGadget || type !== 'integer' || !cycle) return [];
+  return [
+    { customGui: 0, label: 'Dropdown' },
+    { customGui: CUSTOMGUI_QUICKTABRADIO, label: 'Tabs' },
+  ];
+}

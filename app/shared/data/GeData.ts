@@ -2,8 +2,9 @@ import type { BaseContainer } from './BaseContainer';
 import { BaseLink, type LinkScope, type LinkTarget } from './BaseLink';
 import type { BaseTime } from './BaseTime';
 import * as types from './basicTypes';
+import { checkValue } from './checkValue';
 import { type DataType, findDataType, getDataType } from './DataType';
-import { DA_CONTAINER } from './dataTypeIds';
+import { DA_CONTAINER, DA_CUSTOMDATATYPE } from './dataTypeIds';
 import type { Filename } from './Filename';
 import type { Matrix } from './Matrix';
 import { mapReferences, type Plain, type Reference } from './Plain';
@@ -23,7 +24,9 @@ export class GeData {
   private constructor(
     readonly dataType: DataType,
     readonly value: unknown,
-  ) {}
+  ) {
+    checkValue(dataType, value);
+  }
 
   static of<T>(dataType: DataType<T>, value: T): GeData {
     return new GeData(dataType, value);
@@ -101,12 +104,15 @@ export class GeData {
     return new GeData(containerType(), value.getClone());
   }
 
-  /** The reverse of `writeTagged`. A type that is not installed gives a DA_MISSINGPLUG value. */
+  /** The reverse of `writeTagged`. A type that is not installed, or a plugin's that cannot read the value, gives a DA_MISSINGPLUG value. */
   static readTagged(typeName: string, plain: Plain): GeData {
     const dataType = findDataType(typeName);
-    return dataType
-      ? new GeData(dataType, dataType.read(plain))
-      : GeData.of(types.missingType, { typeName, plain });
+    try {
+      if (dataType) return new GeData(dataType, dataType.read(plain));
+    } catch (error) {
+      if (dataType && dataType.id <= DA_CUSTOMDATATYPE) throw error;
+    }
+    return GeData.of(types.missingType, { typeName, plain });
   }
 
   getType(): number {

@@ -7,7 +7,7 @@ import {
 } from '../data/DataType';
 import { GeData } from '../data/GeData';
 import { guardDataType } from '../data/guardDataType';
-import { isPlainRecord, type Plain } from '../data/Plain';
+import { isPlainRecord, type Plain, type PlainRecord } from '../data/Plain';
 import { PlinthError } from '../PlinthError';
 import { DESC_KEY } from './descriptionIds';
 import type { Parameter, ParameterSet, ValuesOf } from './Parameter';
@@ -71,7 +71,10 @@ function refuseClashes(
   if (twice !== undefined) refuse(`two of its channels are ${JSON.stringify(twice)}`);
 }
 
-type Struct = Readonly<Record<string, unknown>>;
+/** Holds saved fields that this version of a struct lacks, so that they are saved again. */
+const UNKNOWN_FIELDS = Symbol('unknown fields');
+
+type Struct = Readonly<Record<string, unknown> & { [UNKNOWN_FIELDS]?: PlainRecord }>;
 type Field = readonly [name: string, field: Parameter];
 
 /** A data type derived from its fields, each of which becomes a sub-channel. It is plain when they all are. */
@@ -105,7 +108,8 @@ export function registerStruct<Fields extends ParameterSet>(
       mayLink: named.some(([, field]) => field.type.dataType.mayLink),
       raw: layoutOf(named),
       getDefault: () => build(named, ([, field]) => field.getDefault()),
-      copy: (value) => (isShareable(value) ? value : copyFields(value)),
+      copy: (value) =>
+        isShareable(value) ? value : withUnknown(copyFields(value), value[UNKNOWN_FIELDS]),
       getMemorySize: (value) =>
         named.reduce((sum, field) => sum + dataOf(value, field).getMemorySize(), 0),
       toText: (value) => {
@@ -113,19 +117,25 @@ export function registerStruct<Fields extends ParameterSet>(
           `${field.key}: ${typeof value[name] === 'boolean' ? String(value[name]) : dataOf(value, [name, field]).toString()}`;
         return `{${named.map(textOf).join(', ')}}`;
       },
-      write: (value) =>
-        Object.fromEntries(
+      write: (value) => ({
+        ...Object.fromEntries(
           named.flatMap(([name, field]): [string, Plain][] => {
             const data = dataOf(value, [name, field]);
             return data.equals(field.getDefault()) ? [] : [[field.key, field.toPlain(data)]];
           }),
         ),
+        ...value[UNKNOWN_FIELDS],
+      }),
       read: (plain) => {
         if (!isPlainRecord(plain)) expected(`the fields of ${identity.name}`);
-        return build(named, ([, field]) => {
+        const known = build(named, ([, field]) => {
           const stored = Object.hasOwn(plain, field.key) ? plain[field.key] : undefined;
           return stored === undefined ? field.getDefault() : field.fromPlain(stored);
         });
+        const unknown = Object.entries(plain).filter(
+          ([key]) => !named.some(([, field]) => field.key === key),
+        );
+        return withUnknown(known, unknown.length > 0 ? Object.fromEntries(unknown) : undefined);
       },
     },
     (channel) =>
@@ -138,6 +148,10 @@ export function registerStruct<Fields extends ParameterSet>(
       ),
   );
   return dataType as DataType<ValuesOf<Fields>>;
+}
+
+function withUnknown(struct: Struct, fields: PlainRecord | undefined): Struct {
+  return fields ? Object.freeze({ ...struct, [UNKNOWN_FIELDS]: fields }) : struct;
 }
 
 function build(named: readonly Field[], dataOf: (field: Field, index: number) => GeData): Struct {

@@ -29,3 +29,9 @@ const unitsById = new Map(Object.entries(UNITS).map(([unit, { id }]) => [id, uni
 export function unitFromId(id: number): Unit {
   return unitsById.get(id) ?? 'none';
 }
+
+/** Adds in stored terms. Without the rounding, three steps of 0.1 would be saved as 0.30000000000000004. */
+export function addTidily(unit: Unit, value: number, offset: number): number {
+  const { displayFactor } = UNITS[unit];
+  return Number(((value + offset) * displayFactor).toFixed(10)) / displayFactor;
+}

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { bytesField, fromMain, markerField, message } from './messageSpec';
+import { BFM_INIT } from './publicIds';
 
-/** The window is ready for state. */
-export const BFM_INIT = 200;
+export { BFM_INIT };
 export const BFM_APP_STATE = 201;
 export const BFM_COMMAND_LIST = 202;
 export const BFM_CALL_COMMAND = 203;

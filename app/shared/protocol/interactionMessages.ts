@@ -1,12 +1,9 @@
 import { z } from 'zod';
 import type { Plain } from '../data/Plain';
 import { message } from './messageSpec';
+import { BFM_ACTION, BFM_INTERACTEND, BFM_INTERACTSTART } from './publicIds';
 
-/** Opens an undo step; all that follows until BFM_INTERACTEND is part of it. */
-export const BFM_INTERACTSTART = 100;
-export const BFM_INTERACTEND = 101;
-/** A gadget was changed. */
-export const BFM_ACTION = 102;
+export { BFM_ACTION, BFM_INTERACTEND, BFM_INTERACTSTART };
 
 const actionValue = z.discriminatedUnion('kind', [
   /** A stored value, as the parameter writes it. */

@@ -1,6 +1,6 @@
 import { BaseLink } from '../../../shared/data/BaseLink';
 import { expected } from '../../../shared/data/DataType';
-import type { Plain } from '../../../shared/data/Plain';
+import type { Plain, PlainRecord } from '../../../shared/data/Plain';
 import { messageOf, PlinthError } from '../../../shared/PlinthError';
 import { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
@@ -34,7 +34,11 @@ export function readScene(bytes: Uint8Array, sceneFolder: string | null): Loaded
   }));
   for (const { line, record, node } of placed) {
     atLine(line, () => {
-      fillNode(node, record, reader);
+      const keys = Object.keys(fillNode(node, record, reader) ?? {});
+      if (keys.length === 0 || node.getType() === 0) return;
+      warnings.add(
+        `${node.getTypeName()} cannot use the saved ${keys.join(', ')}. The values are kept.`,
+      );
     });
   }
   return { doc, warnings: [...warnings] };
@@ -94,10 +98,13 @@ function findPlace(
   return branch === undefined ? holder : holder.getBranch(branch);
 }
 
-function fillNode(node: BaseList2D, line: JsonRecord, reader: ReferenceReader): void {
+/** Returns the values that fit no parameter. */
+function fillNode(node: BaseList2D, line: JsonRecord, reader: ReferenceReader): PlainRecord | null {
   const record: Partial<Record<keyof NodeRecord, Plain>> = {};
   for (const field of RECORD_FIELDS) {
     if (line[field] !== undefined) record[field] = jsonToPlain(line[field], reader);
   }
-  node.restoreState(recordToState(node.nodeType, record, node.getDataInstance()));
+  const state = recordToState(node.nodeType, record, node.getDataInstance());
+  node.restoreState(state);
+  return state.unknownValues;
 }

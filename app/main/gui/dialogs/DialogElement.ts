@@ -1,6 +1,6 @@
 import type { GeData } from '../../../shared/data/GeData';
 import type { DescEntry } from '../../../shared/description/DescEntry';
-import type { GroupLook } from '../../../shared/protocol/dialogMessages';
+import type { GroupLook } from '../../../shared/protocol/dialogViews';
 
 export interface Placement {
   /** BFH_* and BFV_*. */

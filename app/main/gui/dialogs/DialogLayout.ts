@@ -1,6 +1,6 @@
 import { Emitter } from '../../../shared/Emitter';
 import { PlinthError } from '../../../shared/PlinthError';
-import type { GroupLook } from '../../../shared/protocol/dialogMessages';
+import type { GroupLook } from '../../../shared/protocol/dialogViews';
 import type { DialogElement, ElementContent, Gadget, Group, Placement } from './DialogElement';
 import { BFH_SCALEFIT, BFV_SCALEFIT } from './dialogIds';
 

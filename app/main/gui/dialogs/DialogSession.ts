@@ -1,6 +1,6 @@
 import { BaseContainer } from '../../../shared/data/BaseContainer';
 import { Emitter } from '../../../shared/Emitter';
-import type { DialogFrame } from '../../../shared/protocol/dialogMessages';
+import type { DialogFrame } from '../../../shared/protocol/dialogViews';
 import type { OpenScene } from '../../editor/OpenScene';
 import { responsiblePlugin, runOnBehalfOf } from '../../plugins/currentPlugin';
 import { reportPluginFault } from '../../plugins/pluginLog';

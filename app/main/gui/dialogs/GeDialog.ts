@@ -1,5 +1,5 @@
 import type { BaseContainer } from '../../../shared/data/BaseContainer';
-import type { DialogFrame } from '../../../shared/protocol/dialogMessages';
+import type { DialogFrame } from '../../../shared/protocol/dialogViews';
 import { activeDialogHost, findSession } from './DialogHost';
 import { type DialogType, DLG_TYPE } from './dialogIds';
 import { layoutOf, requireText } from './DialogLayout';

@@ -1,7 +1,7 @@
 import { GeData } from '../../../shared/data/GeData';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { param } from '../../../shared/description/param';
-import type { GroupLook } from '../../../shared/protocol/dialogMessages';
+import type { GroupLook } from '../../../shared/protocol/dialogViews';
 import type { Gadget, Placement } from './DialogElement';
 import * as ids from './dialogIds';
 import { layoutOf, PLAIN_GROUP, refusal, requireText } from './DialogLayout';

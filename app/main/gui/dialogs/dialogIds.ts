@@ -1,10 +1,4 @@
-export { BFM_INIT } from '../../../shared/protocol/appMessages';
-export { BFM_CHECKCLOSE } from '../../../shared/protocol/dialogMessages';
-export {
-  BFM_ACTION,
-  BFM_INTERACTEND,
-  BFM_INTERACTSTART,
-} from '../../../shared/protocol/interactionMessages';
+export * from '../../../shared/protocol/publicIds';
 
 export const BFM_INITVALUES = 950;
 export const BFM_DESTROY = 951;

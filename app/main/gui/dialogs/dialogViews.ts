@@ -4,7 +4,7 @@ import type {
   DialogGroupView,
   DialogView,
   ElementView,
-} from '../../../shared/protocol/dialogMessages';
+} from '../../../shared/protocol/dialogViews';
 import { parameterView } from '../../managers/parameters/parameterView';
 import type { DialogElement } from './DialogElement';
 import { BFH_LEFT, BFV_FIT, BFV_SCALE, DLG_TYPE } from './dialogIds';

@@ -3,7 +3,7 @@ import { GeData } from '../../../shared/data/GeData';
 import { constrain } from '../../../shared/description/constrain';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { DTYPE_BUTTON } from '../../../shared/description/descriptionIds';
-import { UNITS } from '../../../shared/description/units';
+import { addTidily } from '../../../shared/description/units';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
 import { readTypedValue, type TypedValueOptions } from '../../scene/readTypedValue';
 import type { Gadget } from './DialogElement';
@@ -42,12 +42,8 @@ function partAfter(
   switch (action.kind) {
     case 'reset':
       return part.readFrom(initial ?? entry.getDefault());
-    case 'offset': {
-      const { displayFactor } = UNITS[part.unit];
-      const shown = (part.readFrom(data).getFloat() + action.offset) * displayFactor;
-      // Rounded, so that three steps of 0.1 give 0.3.
-      return GeData.float(Number(shown.toFixed(10)) / displayFactor);
-    }
+    case 'offset':
+      return GeData.float(addTidily(part.unit, part.readFrom(data).getFloat(), action.offset));
     case 'text':
       return readTypedValue(part, action.text, typing)(part.readFrom(data), 0, 1);
     case 'value':

@@ -1,6 +1,6 @@
 import { GeData } from '../../../shared/data/GeData';
 import type { DescEntry } from '../../../shared/description/DescEntry';
-import { UNITS } from '../../../shared/description/units';
+import { addTidily } from '../../../shared/description/units';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
@@ -52,14 +52,8 @@ function interpret(
       return (current) =>
         action.offset === 0
           ? current
-          : GeData.float(addTidily(entry, current.getFloat(), action.offset));
+          : GeData.float(addTidily(entry.unit, current.getFloat(), action.offset));
     case 'reset':
       return () => node.getParameterDefault(entry);
   }
-}
-
-/** Without the rounding, three steps of 0.1 would be saved as 0.30000000000000004. */
-function addTidily(entry: DescEntry, value: number, offset: number): number {
-  const { displayFactor } = UNITS[entry.unit];
-  return Number(((value + offset) * displayFactor).toFixed(10)) / displayFactor;
 }

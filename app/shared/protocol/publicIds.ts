@@ -1,0 +1,11 @@
+// The message ids that plugins see too. They are apart from their schemas, so that the SDK's types need no other package.
+
+/** Opens an undo step; all that follows until BFM_INTERACTEND is part of it. */
+export const BFM_INTERACTSTART = 100;
+export const BFM_INTERACTEND = 101;
+/** A gadget was changed. */
+export const BFM_ACTION = 102;
+/** A window or a dialog is ready to be filled. */
+export const BFM_INIT = 200;
+/** The user wants to close a dialog. */
+export const BFM_CHECKCLOSE = 905;
