@@ -17,7 +17,11 @@ export interface CycleEntry {
 export class DescEntry {
   /** What a group holds. */
   readonly children: DescEntry[] = [];
-  private cachedChannels: { dirty: number; entries: readonly DescEntry[] } | null = null;
+  private cachedChannels: {
+    dirty: number;
+    type: ParameterType;
+    entries: readonly DescEntry[];
+  } | null = null;
 
   constructor(
     readonly id: DescID,
@@ -92,12 +96,13 @@ export class DescEntry {
 
   get channels(): readonly DescEntry[] {
     const dirty = this.settings.getDirty();
-    if (this.cachedChannels?.dirty !== dirty) {
-      const entries = (this.type.getChannels?.(this.settings) ?? []).map((channel) => {
+    const { type } = this;
+    if (this.cachedChannels?.dirty !== dirty || this.cachedChannels.type !== type) {
+      const entries = (type.getChannels?.(this.settings) ?? []).map((channel) => {
         const id = this.id.pushId(descLevel(channel.id, channel.dtype));
         return new DescEntry(id, channel.settings, { whole: this, channel });
       });
-      this.cachedChannels = { dirty, entries };
+      this.cachedChannels = { dirty, type, entries };
     }
     return this.cachedChannels.entries;
   }
