@@ -2,32 +2,45 @@ import type { DroppedFile, DropPayload } from '../../shared/protocol/appMessages
 import { pathOfFile } from './shell';
 
 /** What is being dragged. Only this much can be known before the drop. */
-export type DragKind = 'files' | 'objects' | 'tags' | 'materials';
+export type DragKind = 'files' | 'parameter' | NodeDragKind;
+type NodeDragKind = 'objects' | 'tags' | 'materials' | 'layers';
 
-const NODE_KINDS = ['objects', 'tags', 'materials'] as const;
+const OWN_KINDS = ['objects', 'tags', 'materials', 'layers', 'parameter'] as const;
 const mimeTypeOf = (kind: DragKind): string => `application/x-plinth-${kind}`;
 
-export function startNodeDrag(
-  transfer: DataTransfer,
-  kind: Exclude<DragKind, 'files'>,
-  marker: number,
-): void {
+export function startNodeDrag(transfer: DataTransfer, kind: NodeDragKind, marker: number): void {
   transfer.setData(mimeTypeOf(kind), String(marker));
   transfer.effectAllowed = 'all';
 }
 
+export function startParameterDrag(transfer: DataTransfer, key: string): void {
+  transfer.setData(mimeTypeOf('parameter'), key);
+  transfer.effectAllowed = 'all';
+}
+
+/** The key that `startParameterDrag` was given. Call it in the drop event itself. */
+export function draggedParameter(transfer: DataTransfer): string {
+  return transfer.getData(mimeTypeOf('parameter'));
+}
+
+/** The marker that `startNodeDrag` was given, or null for any other drag. */
+export function draggedNode(transfer: DataTransfer): number | null {
+  const kind = dragKindOf(transfer);
+  if (kind === null || kind === 'files' || kind === 'parameter') return null;
+  return Number(transfer.getData(mimeTypeOf(kind)));
+}
+
 export function dragKindOf({ types }: DataTransfer): DragKind | null {
   return (
-    NODE_KINDS.find((kind) => types.includes(mimeTypeOf(kind))) ??
+    OWN_KINDS.find((kind) => types.includes(mimeTypeOf(kind))) ??
     (types.includes('Files') ? 'files' : null)
   );
 }
 
 /** Call it in the drop event itself: the browser empties the transfer as soon as that returns. */
 export async function readDrop(transfer: DataTransfer): Promise<DropPayload> {
-  const kind = dragKindOf(transfer);
-  if (kind !== null && kind !== 'files')
-    return { kind: 'nodes', nodes: [Number(transfer.getData(mimeTypeOf(kind)))] };
+  const node = draggedNode(transfer);
+  if (node !== null) return { kind: 'nodes', nodes: [node] };
   const items = [...transfer.items].map((item) => ({
     file: item.getAsFile(),
     entry: item.webkitGetAsEntry(),
