@@ -1,9 +1,9 @@
-import { mkdir, readFile } from 'node:fs/promises';
+import { mkdir, readFile, rename } from 'node:fs/promises';
 import path from 'node:path';
 import type { z } from 'zod';
 import { Emitter } from '../../shared/Emitter';
 import { withContext } from '../../shared/PlinthError';
-import { fileError } from '../files/fileError';
+import { fileError, systemCodeOf } from '../files/fileError';
 import { toUtf8 } from '../files/toUtf8';
 import { writeFileWhole } from '../files/writeFileWhole';
 
@@ -24,11 +24,13 @@ export class UserFile<Content> {
   /** Starts from the file each time, since another editor may share it. */
   update(change: (content: Content) => Content): Promise<void> {
     const written = this.settled.then(async () => {
-      await this.read();
+      const isDamaged = await this.read();
       this.content = change(this.content);
       this.changed.emit();
       try {
         await mkdir(path.dirname(this.file), { recursive: true });
+        // What it held may be the user's only copy, and may be easy to mend.
+        if (isDamaged) await rename(this.file, `${this.file}.damaged`);
         await writeFileWhole(this.file, [`${JSON.stringify(this.content, null, 2)}\n`]);
       } catch (error) {
         throw withContext(`Cannot write ${this.file}`, fileError(error));
@@ -38,11 +40,13 @@ export class UserFile<Content> {
     return written;
   }
 
-  private async read(): Promise<void> {
+  /** Tells whether the file is there but cannot be understood. What is in memory then stands. */
+  private async read(): Promise<boolean> {
     try {
       this.content = this.schema.parse(JSON.parse(toUtf8(await readFile(this.file)).toString()));
-    } catch {
-      // What is in memory stands.
+      return false;
+    } catch (error) {
+      return systemCodeOf(error) === undefined;
     }
   }
 }

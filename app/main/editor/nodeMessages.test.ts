@@ -134,7 +134,7 @@ it('asks what to unfold under a link', async () => {
   );
   await channels.attributes.call(BFM_ATTRIBUTES_OPEN, {
     view: 2,
-    link: { subject: seen.layout.subject, key: 'target' },
+    source: { kind: 'link', subject: seen.layout.subject, key: 'target' },
   });
   expect(seen.layout.names).toBe('other');
 });

@@ -6,9 +6,7 @@ import * as ids from '../../shared/description/descriptionIds';
 import { PlinthError } from '../../shared/PlinthError';
 import type { BaseList2D } from './BaseList2D';
 import { findStoredValue, removeStoredValue, storeValue } from './storedValues';
-import { ID_USERDATA_DESCRIPTION, userDataEntries, userDataId } from './userData';
-
-const KEY_PREFIX = 'user.';
+import { ID_USERDATA_DESCRIPTION, userDataEntries, userDataId, userDataKey } from './userData';
 
 /**
  * A node's user data: parameters that it has beyond its type's. A settings container has the parameter's
@@ -22,7 +20,8 @@ export class DynamicDescription implements Iterable<DescEntry> {
   alloc(parameter: BaseContainer | DescEntry, group: DescID | null = null): DescID {
     const settings = settingsOf(parameter);
     const number = Math.max(0, ...[...this.stored].map(([taken]) => taken)) + 1;
-    settings.setString(ids.DESC_KEY, this.freeKey(settings));
+    const name = settings.getString(ids.DESC_KEY) || settings.getString(ids.DESC_NAME);
+    settings.setString(ids.DESC_KEY, userDataKey(name, new Set([...this].map(({ key }) => key))));
     settings.removeData(ids.DESC_PARENTGROUP);
     if (group) settings.setInt32(ids.DESC_PARENTGROUP, this.requireGroup(group));
     this.change((stored) => stored.setContainer(number, settings));
@@ -60,6 +59,20 @@ export class DynamicDescription implements Iterable<DescEntry> {
     } catch {
       removeStoredValue(data, entry.id);
     }
+  }
+
+  /** Changes the key that scenes, tables and the command line know the parameter by. */
+  setKey(id: DescID, name: string): void {
+    const settings = this.require(id);
+    const key = userDataKey(name, new Set());
+    if (key !== settings.getString(ids.DESC_KEY) && [...this].some((entry) => entry.key === key)) {
+      throw new PlinthError(
+        'invalid-argument',
+        `${this.node.describe()} already has the key ${key}`,
+      );
+    }
+    settings.setString(ids.DESC_KEY, key);
+    this.change((stored) => stored.setContainer(id.at(1).id, settings));
   }
 
   /** Puts the entry into `group` (null for the top level), before `before` or last. */
@@ -146,22 +159,6 @@ export class DynamicDescription implements Iterable<DescEntry> {
       for (const { entry, group } of entries) if (group === holder) numbers.add(entry.id.at(1).id);
     }
     return [...numbers];
-  }
-
-  private freeKey(settings: BaseContainer): string {
-    const words = settings
-      .getString(ids.DESC_NAME)
-      .toLowerCase()
-      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['data'];
-    const fromName = words
-      .map((word, index) => (index > 0 ? word.charAt(0).toUpperCase() + word.slice(1) : word))
-      .join('');
-    const given = settings.getString(ids.DESC_KEY).replace(KEY_PREFIX, '');
-    const wanted = KEY_PREFIX + (given || fromName);
-    const taken = new Set([...this].map((entry) => entry.key));
-    let key = wanted;
-    for (let number = 2; taken.has(key); number++) key = `${wanted}${number}`;
-    return key;
   }
 }
 

@@ -1,5 +1,8 @@
 import type { BaseDocument } from './BaseDocument';
 import { BaseObject } from './BaseObject';
+import { LAYERS } from './branchKinds';
+import { getLayers } from './layers';
+import { DOCUMENT } from './documentParameters';
 import { Onull } from './nodeIds';
 
 /** Moves all of `source` into `target` and returns the top object. Several are put under a null, so that a model moves as one. */
@@ -9,9 +12,16 @@ export function mergeDocument(
   groupName: string,
 ): BaseObject[] {
   target.sendInfo('beforeMerge');
+  const notices = [target, source].map((doc) => doc.get(DOCUMENT.copyright));
+  if (!notices[0]?.includes(notices[1] ?? ''))
+    target.set(DOCUMENT.copyright, notices.filter(Boolean).join('; '));
   for (const material of source.getMaterials()) {
     material.remove();
     target.materials.insertLast(material);
+  }
+  for (const layer of getLayers(source)) {
+    layer.remove();
+    target.getBranch(LAYERS).insertLast(layer);
   }
   const objects = source.objects.getItems();
   for (const object of objects) object.remove();

@@ -5,6 +5,7 @@ export const Tbasedocument = 110059;
 export const Obase = 5155;
 export const Tbase = 5694;
 export const Mbase = 5702;
+export const Olayer = 100004801;
 
 // Built-in types.
 export const Opolygon = 5100;
@@ -21,6 +22,8 @@ export const Mmaterial = 5703;
 export const ID_BASELIST_GROUP = 110050;
 export const ID_BASEOBJECT_GROUP1 = 800;
 export const ID_OBJECTPROPERTIES = 802;
+export const ID_DOCUMENT_GROUP = 810;
+export const ID_RENDER_GROUP = 811;
 export const ID_NODEPROPERTIES = 804;
 export const ID_BASELIST_ICON_SETTINGS_GROUP = 1041666;
 export const ID_TAGPROPERTIES = 803;

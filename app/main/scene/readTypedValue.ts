@@ -17,6 +17,7 @@ import { DateTime, dateTimeType } from '../../shared/types/DateTime';
 import { splitAlpha } from '../../shared/types/splitAlpha';
 import { fromStoredPath } from '../files/plinth/storedPaths';
 import type { BaseDocument } from './BaseDocument';
+import { DOCUMENT } from './documentParameters';
 import { linkAccepts } from './parameterAccess';
 import { listWithBranches } from './walk';
 
@@ -75,7 +76,7 @@ function readChange(entry: DescEntry, text: string, options: TypedValueOptions):
     case ids.DTYPE_COLORA:
       return readColorA(entry, text, locale);
     case ids.DTYPE_TIME:
-      return readTime(text, locale);
+      return readTime(text, doc.get(DOCUMENT.frameRate), locale);
     case ids.DATETIME_DATA:
       return readDateTime(text);
     case ids.DTYPE_BOOL:
@@ -146,14 +147,14 @@ function readColorA(entry: DescEntry, text: string, locale?: string): ValueChang
 }
 
 /** A formula in seconds, or a clock's `1:30` and `1:02:03.5`. */
-function readTime(text: string, locale?: string): ValueChange {
+function readTime(text: string, frameRate: number, locale?: string): ValueChange {
   const clock = /^(-?)(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/.exec(normalizeTyping(text));
   if (clock) {
     const [, minus, hours = 0, minutes, seconds = ''] = clock;
     const total = (Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds.replace(',', '.'));
     return always(GeData.time(BaseTime.fromSeconds(minus ? -total : total)));
   }
-  const formula = compileFormula(text, { unit: 'time', locale });
+  const formula = compileFormula(text, { unit: 'time', frameRate, locale });
   return (current, index, total) =>
     GeData.time(BaseTime.fromSeconds(formula(current.getTime().get(), index, total)));
 }

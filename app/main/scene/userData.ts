@@ -29,3 +29,20 @@ export function userDataEntries(
     };
   });
 }
+
+const KEY_PREFIX = 'user.';
+
+/** `user.` and the name in camel case, with a number if that is taken. A name that is already such a key stays as it is. */
+export function userDataKey(name: string, taken: ReadonlySet<string>): string {
+  const words = (name.startsWith(KEY_PREFIX) ? name.slice(KEY_PREFIX.length) : name).match(
+    /[\p{L}\p{M}\p{N}_]+/gu,
+  ) ?? ['data'];
+  const camel = words.map(
+    (word, index) =>
+      (index > 0 ? word.charAt(0).toUpperCase() : word.charAt(0).toLowerCase()) + word.slice(1),
+  );
+  const wanted = KEY_PREFIX + camel.join('');
+  let key = wanted;
+  for (let number = 2; taken.has(key); number++) key = `${wanted}${number}`;
+  return key;
+}

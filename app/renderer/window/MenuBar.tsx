@@ -9,7 +9,7 @@ import { formatShortcut } from './shortcuts';
 import './menus.css';
 import './MenuBar.css';
 
-const MENU_ORDER = ['File', 'Edit', 'Create', 'Select', 'Tools', 'View', 'Window'];
+const MENU_ORDER = ['File', 'Edit', 'Create', 'Select', 'Tools', 'View', 'Render', 'Window'];
 
 export function MenuBar(): ReactElement {
   const commands = useCommands();

@@ -30,6 +30,10 @@ export function registerParameterType(dtype: number, type: ParameterType): void 
   parameterTypes.register({ dtype, type });
 }
 
+export function listParameterTypes(): { dtype: number; type: ParameterType }[] {
+  return [...parameterTypes];
+}
+
 export function findParameterType(dtype: number): ParameterType | undefined {
   return parameterTypes.find(dtype)?.type;
 }

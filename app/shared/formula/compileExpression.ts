@@ -10,6 +10,7 @@ export interface Scope {
   readonly x: number;
   readonly num: number;
   readonly tot: number;
+  readonly frameRate: number;
   readonly random: () => number;
 }
 
@@ -55,7 +56,7 @@ export function compileExpression(expression: Expression, unit: Unit): Evaluate 
     case 'quantity': {
       const convert = converterFor(expression.suffix, unit);
       const amount = compileExpression(expression.amount, 'none');
-      return (scope) => convert(amount(scope));
+      return (scope) => convert(amount(scope), scope.frameRate);
     }
     case 'negation': {
       const operand = compileExpression(expression.operand, unit);

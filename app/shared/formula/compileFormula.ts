@@ -8,6 +8,8 @@ export interface FormulaOptions {
   readonly unit: Unit;
   /** Decides what `1,000` means. The default is the system's. */
   readonly locale?: string;
+  /** What `f` means. The default is 30. */
+  readonly frameRate?: number;
   /** The source of `rnd`, from 0 up to 1. */
   readonly random?: () => number;
 }
@@ -17,12 +19,12 @@ export type Formula = (current: number, index: number, total: number) => number;
 
 /** Reads the text once. Both this and the formula throw the cause alone; the caller names the field. */
 export function compileFormula(text: string, options: FormulaOptions): Formula {
-  const { unit, locale, random = Math.random } = options;
+  const { unit, locale, frameRate = 30, random = Math.random } = options;
   const evaluate = compileExpression(parseFormula(text, locale), unit);
   const { displayFactor } = UNITS[unit];
   return (current, index, total) => {
     const x = current * displayFactor;
-    const shown = evaluate({ x, num: index, tot: total, random });
+    const shown = evaluate({ x, num: index, tot: total, frameRate, random });
     if (!Number.isFinite(shown)) throw formulaError('the result is too large');
     // Converting there and back would move the last digit.
     if (shown === x) return current;

@@ -1,8 +1,6 @@
 import { type Unit, UNITS } from '../description/units';
 import { formulaError } from './formulaError';
 
-const FRAMES_PER_SECOND = 30;
-
 /** The size in the display unit is a fraction, since 35 / 100 is 0.35 and 35 * 0.01 is not. */
 type Suffix = readonly [unit: Unit, times: number, over: number];
 
@@ -26,7 +24,7 @@ const SUFFIXES = new Map<string, Suffix>([
   ['rad', ['degree', UNITS.degree.displayFactor, 1]],
   ['%', ['percent', 1, 1]],
   ['s', ['time', 1, 1]],
-  ['f', ['time', 1, FRAMES_PER_SECOND]],
+  ['f', ['time', 1, 1]],
 ]);
 
 const NOUNS: Readonly<Record<Unit, string>> = {
@@ -42,10 +40,13 @@ export function isUnitSuffix(text: string): boolean {
 }
 
 /** From an amount with this suffix to the display unit of `wanted`. Throws if they measure different things. */
-export function converterFor(suffix: string, wanted: Unit): (amount: number) => number {
+export function converterFor(
+  suffix: string,
+  wanted: Unit,
+): (amount: number, frameRate: number) => number {
   if (suffix === '%' && wanted === 'none') return (amount) => amount / 100;
   const [unit, times, over] = SUFFIXES.get(suffix) ?? ['none', 1, 1];
   if (unit !== wanted)
     throw formulaError(`${suffix} gives ${NOUNS[unit]}, where ${NOUNS[wanted]} is needed`);
-  return (amount) => (amount * times) / over;
+  return (amount, frameRate) => (amount * times) / (suffix === 'f' ? frameRate : over);
 }

@@ -90,7 +90,6 @@ export function listNotKept(
     attributes.length > 0 &&
       `These attributes are not kept: ${[...new Set(attributes)].join(', ')}.`,
     hasExtras && 'Custom properties (extras) are not kept.',
-    gltf.asset.copyright !== '' && `The copyright notice is not kept: ${gltf.asset.copyright}`,
     ...[...extensions]
       .filter((name) => !KEPT_EXTENSIONS.has(name))
       .sort()

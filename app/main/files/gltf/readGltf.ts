@@ -1,4 +1,5 @@
 import { BaseDocument } from '../../scene/BaseDocument';
+import { DOCUMENT } from '../../scene/documentParameters';
 import type { BaseObject } from '../../scene/BaseObject';
 import type { FileSource } from '../FileSource';
 import type { LoadedScene } from '../sceneFormats';
@@ -23,6 +24,7 @@ export async function readGltf(bytes: Uint8Array, source: FileSource): Promise<L
   const accessors = await decodeAccessors(gltf, buffers);
 
   const doc = new BaseDocument();
+  doc.set(DOCUMENT.copyright, gltf.asset.copyright);
   const warnings = new Set<string>();
   const images = new ImageReader(gltf, buffers, source, warnings);
   for (const material of gltf.materials)

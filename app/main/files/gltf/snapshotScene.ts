@@ -5,7 +5,9 @@ import { DEFAULT_SURFACE, type Surface } from '../../../shared/scene/Surface';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
+import { DOCUMENT } from '../../scene/documentParameters';
 import { Opolygon } from '../../scene/nodeIds';
+import { renderVisibility } from '../../scene/visibility';
 
 export interface MaterialSnapshot {
   readonly name: string;
@@ -25,9 +27,12 @@ export interface ObjectSnapshot {
 }
 
 export interface SceneSnapshot {
+  readonly copyright: string;
   /** In tree order. */
   readonly objects: readonly ObjectSnapshot[];
   readonly materials: readonly MaterialSnapshot[];
+  /** How many objects are hidden in render. */
+  readonly hiddenCount: number;
 }
 
 /** All that an export needs, as immutable values, so that the document may be edited while it runs. */
@@ -47,22 +52,39 @@ export function snapshotScene(doc: BaseDocument): SceneSnapshot {
   doc.getMaterials().forEach(indexOf);
 
   const objectIndices = new Map<BaseObject | null, number>();
-  const objects = doc.getObjects().map((object, index): ObjectSnapshot => {
-    objectIndices.set(object, index);
-    // glTF's own default is bare metal, so a shape made here takes the viewport's grey with it.
-    // A Mesh that came with no material leaves with none.
-    const staysBare = object.isInstanceOf(Opolygon);
-    return {
-      name: object.getName(),
-      parent: objectIndices.get(object.getUp()),
-      transform: object.getTransform(),
-      geometry: object.getGeometry(),
-      materials: object
-        .getPartMaterials()
-        .map((material) => (!material && staysBare ? undefined : indexOf(material))),
-      light: object.getLight(),
-      lens: object.getLens(),
-    };
-  });
-  return { objects, materials };
+  const all = doc.getObjects();
+  const shown = new Set(all.filter(renderVisibility()));
+  // A hidden object above a shown one stays as an empty node, which keeps that one in its place.
+  const kept = new Set<BaseObject | null>(shown);
+  for (const object of all.toReversed()) if (kept.has(object)) kept.add(object.getUp());
+  const objects = all
+    .filter((object) => kept.has(object))
+    .map((object, index): ObjectSnapshot => {
+      objectIndices.set(object, index);
+      const node = {
+        name: object.getName(),
+        parent: objectIndices.get(object.getUp()),
+        transform: object.getTransform(),
+      };
+      if (!shown.has(object))
+        return { ...node, geometry: null, materials: [], light: null, lens: null };
+      // glTF's own default is bare metal, so a shape made here takes the viewport's grey with it.
+      // A Mesh that came with no material leaves with none.
+      const staysBare = object.isInstanceOf(Opolygon);
+      return {
+        ...node,
+        geometry: object.getGeometry(),
+        materials: object
+          .getPartMaterials()
+          .map((material) => (!material && staysBare ? undefined : indexOf(material))),
+        light: object.getLight(),
+        lens: object.getLens(),
+      };
+    });
+  return {
+    objects,
+    materials,
+    hiddenCount: all.length - shown.size,
+    copyright: doc.get(DOCUMENT.copyright),
+  };
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { Document, type Node } from '@gltf-transform/core';
+import { countOf } from '../../../shared/countOf';
 import { Filename } from '../../../shared/data/Filename';
 import type { SceneOutput } from '../sceneFormats';
 import { itemAt } from './damaged';
@@ -13,6 +14,8 @@ import { writeCamera, writeLight } from './writeOptics';
 /** One .glb, or a .gltf with its buffer and images beside it. */
 export async function writeGltf(snapshot: SceneSnapshot, filePath: string): Promise<SceneOutput> {
   const warnings = new Set<string>();
+  if (snapshot.hiddenCount > 0)
+    warnings.add(`Left out as hidden in render: ${countOf(snapshot.hiddenCount, 'object')}.`);
   const document = await buildDocument(snapshot, filePath, warnings);
   const io = new SceneIO(snapshot.objects.map(({ transform }) => transform));
   if (new Filename(filePath).getSuffix() === 'glb')
@@ -40,6 +43,7 @@ async function buildDocument(
   const document = new Document();
   const scene = document.createScene();
   document.getRoot().setDefaultScene(scene).getAsset().generator = 'Plinth';
+  if (snapshot.copyright !== '') document.getRoot().getAsset().copyright = snapshot.copyright;
   document.createBuffer().setURI(encodeURIComponent(`${path.parse(filePath).name}.bin`));
 
   const findImage = await writeImages(document, snapshot.materials, filePath, warnings);

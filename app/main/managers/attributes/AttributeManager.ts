@@ -3,15 +3,21 @@ import type { BaseList2D } from '../../scene/BaseList2D';
 import { MSG_DESCRIPTION_GETINLINEOBJECT, type NodeMessage } from '../../scene/nodeMessages';
 import { Manager, type ManagerContext } from '../Manager';
 import type { Subjects } from '../parameters/Subjects';
+import { UserDataForm } from '../userData/UserDataForm';
 import { AttributeView } from './AttributeView';
+import { Navigator } from './Navigator';
+
+interface OpenView {
+  readonly view: AttributeView;
+  readonly listNodes: () => readonly BaseList2D[];
+  /** Only a whole manager has one. */
+  readonly navigator?: Navigator;
+}
 
 /** Shows nodes' parameters from their Descriptions alone, in any number of views. */
 export class AttributeManager extends Manager {
-  private readonly views = new Map<
-    number,
-    { view: AttributeView; listNodes: () => readonly BaseList2D[] }
-  >();
-  private selected: readonly BaseList2D[] | null = null;
+  private readonly views = new Map<number, OpenView>();
+  private hasSelectionChanged = false;
 
   constructor(
     context: ManagerContext,
@@ -19,31 +25,54 @@ export class AttributeManager extends Manager {
   ) {
     super(context, 'attributes');
     const { scene } = context;
-    this.watch(scene.replaced, () => (this.selected = null));
-    this.watch(scene.selectionChanged, () => (this.selected = null));
-    this.watch(
-      scene.changed,
-      ({ moves }) => (this.selected = moves.length > 0 ? null : this.selected),
-    );
+    this.watch(scene.replaced, () => {
+      for (const { navigator } of this.views.values()) navigator?.reset();
+      this.hasSelectionChanged = true;
+    });
+    this.watch(scene.selectionChanged, () => (this.hasSelectionChanged = true));
+    this.watch(scene.changed);
     this.watch(scene.refreshed);
 
-    this.channel.handle(bfm.BFM_ATTRIBUTES_OPEN, ({ view: id, link }) => {
-      this.close(id);
-      const listNodes = (): readonly BaseList2D[] =>
-        link
-          ? this.linkedNodes(link.subject, link.key)
-          : (this.selected ??= this.doc.selection.list());
-      this.views.set(id, {
-        view: new AttributeView(id, this.channel, subjects, context.files),
-        listNodes,
-      });
+    this.channel.handle(
+      bfm.BFM_ATTRIBUTES_OPEN,
+      ({ view: id, source = { kind: 'selection' as const } }) => {
+        this.close(id);
+        this.views.set(id, {
+          view: new AttributeView(id, this.channel, subjects, context.files),
+          ...this.follow(source),
+        });
+        this.invalidate();
+      },
+    );
+    this.channel.handle(bfm.BFM_ATTRIBUTES_CLOSE, ({ view }) => this.close(view));
+    this.channel.handle(bfm.BFM_ATTRIBUTES_NAVIGATE, ({ view, to }) => {
+      this.views.get(view)?.navigator?.go(to);
       this.invalidate();
     });
-    this.channel.handle(bfm.BFM_ATTRIBUTES_CLOSE, ({ view }) => this.close(view));
   }
 
   protected flush(): void {
-    for (const { view, listNodes } of this.views.values()) view.show(listNodes());
+    const selected =
+      this.hasSelectionChanged && this.views.size > 0 ? this.doc.selection.list() : null;
+    this.hasSelectionChanged = false;
+    for (const { view, listNodes, navigator } of this.views.values()) {
+      if (selected) navigator?.followSelection(selected);
+      view.show(listNodes());
+      if (navigator) view.showPlace(navigator.place);
+    }
+  }
+
+  private follow(source: bfm.ViewSource): Omit<OpenView, 'view'> {
+    if (source.kind === 'link')
+      return { listNodes: () => this.linkedNodes(source.subject, source.key) };
+    if (source.kind === 'userData') {
+      const form = new UserDataForm(() => this.subjects.nodesOf(source.subject), source.key);
+      return { listNodes: () => form.refresh() };
+    }
+    const navigator = new Navigator(this.context.scene);
+    navigator.lockOn(this.subjects.nodesOf(source.lockedTo ?? 0));
+    navigator.followSelection(this.doc.selection.list());
+    return { navigator, listNodes: () => navigator.nodes };
   }
 
   private close(id: number): void {

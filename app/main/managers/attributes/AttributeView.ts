@@ -1,5 +1,7 @@
 import {
+  type AttributePlace,
   BFM_ATTRIBUTES_LAYOUT,
+  BFM_ATTRIBUTES_PLACE,
   BFM_ATTRIBUTES_VALUES,
 } from '../../../shared/protocol/attributeMessages';
 import type { Channel } from '../../../shared/protocol/Endpoint';
@@ -13,6 +15,7 @@ import { describeSubject } from './describeSubject';
 export class AttributeView {
   private subject: Subject | null = null;
   private sentLayout = '';
+  private sentPlace = '';
   private readonly sentValues = new Map<string, string>();
 
   constructor(
@@ -40,6 +43,12 @@ export class AttributeView {
     if (isNewLayout) this.channel.post(BFM_ATTRIBUTES_LAYOUT, { view: this.id, layout, values });
     else if (changed.length > 0)
       this.channel.post(BFM_ATTRIBUTES_VALUES, { view: this.id, values: changed });
+  }
+
+  showPlace(place: AttributePlace): void {
+    const text = JSON.stringify(place);
+    if (text !== this.sentPlace) this.channel.post(BFM_ATTRIBUTES_PLACE, { view: this.id, place });
+    this.sentPlace = text;
   }
 
   release(): void {

@@ -10,6 +10,7 @@ import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
 import { iconName, iconOf } from '../nodeView';
 import { parameterView } from '../parameters/parameterView';
 import type { Subject } from '../parameters/Subjects';
+import { listUserData } from '../userData/arrangeUserData';
 
 const MOST_NAMES_LISTED = 12;
 const FAMILY_NOUNS = new Map([
@@ -44,13 +45,14 @@ export function describeSubject(
   const loose = items.filter((item) => !('items' in item));
   if (loose.length > 0)
     groups.push({ id: 'other', label: 'Other', isOpen: true, columns: 1, items: loose });
-  return { layout: { subject: id, ...heading(nodes, files), groups }, entries };
+  const userData = nodes[0] ? listUserData(nodes[0]) : [];
+  return { layout: { subject: id, ...heading(nodes, files), groups, userData }, entries };
 }
 
 function heading(
   nodes: readonly BaseList2D[],
   files: FileServer,
-): Omit<AttributeLayout, 'subject' | 'groups'> {
+): Omit<AttributeLayout, 'subject' | 'groups' | 'userData'> {
   const [first] = nodes;
   const names =
     nodes.slice(0, MOST_NAMES_LISTED).map(fullName).join(', ') +
@@ -84,6 +86,7 @@ function groupView(group: DescEntry, items: Item[]): GroupView[] {
 
 /** A tag's own name is seldom more than its type's. */
 function fullName(node: BaseList2D): string {
+  if (node === node.document) return 'Settings';
   if (!(node instanceof BaseTag)) return node.getName();
   const name = (node.getMaterialAssignment()?.material ?? node).getName();
   return `${name} on ${node.getObject()?.getName() ?? ''}`;

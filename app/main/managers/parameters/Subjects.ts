@@ -8,6 +8,8 @@ import { requireParameter } from '../../scene/parameterAccess';
 export interface Subject {
   readonly id: number;
   readonly nodes: readonly BaseList2D[];
+  /** The parameters that are selected, and so set together. */
+  selectedKeys?: readonly string[];
 }
 
 /** A draft or a slow drop may arrive several selections after the one that it was meant for. */
@@ -46,19 +48,37 @@ export class Subjects {
 
   /** Those of the subject's nodes that are still in the scene. */
   nodesOf(id: number): BaseList2D[] {
-    const subject = this.shown.get(id) ?? this.released.get(id);
-    return subject?.nodes.filter((node) => node.document === this.scene.doc) ?? [];
+    return this.find(id)?.nodes.filter((node) => node.document === this.scene.doc) ?? [];
   }
 
-  /** The nodes, and the first one's entry for the key. */
-  resolve(id: number, key: string): { nodes: BaseList2D[]; first: BaseList2D; entry: DescEntry } {
+  /** Like `nodesOf`, but throws when none is left. */
+  require(id: number): [BaseList2D, ...BaseList2D[]] {
     const nodes = this.nodesOf(id);
-    const [first] = nodes;
-    if (!first)
+    if (nodes.length === 0) {
       throw new PlinthError(
         'not-found',
         'The edit was not applied: what it was made for is no longer in the scene',
       );
-    return { nodes, first, entry: requireParameter(first, key) };
+    }
+    return nodes as [BaseList2D, ...BaseList2D[]];
+  }
+
+  /** The nodes, and the first one's entry for the key. */
+  resolve(id: number, key: string): { nodes: BaseList2D[]; first: BaseList2D; entry: DescEntry } {
+    const nodes = this.require(id);
+    return { nodes, first: nodes[0], entry: requireParameter(nodes[0], key) };
+  }
+
+  selectKeys(id: number, keys: readonly string[]): void {
+    const subject = this.find(id);
+    if (subject) subject.selectedKeys = keys;
+  }
+
+  selectedKeysOf(id: number): readonly string[] {
+    return this.find(id)?.selectedKeys ?? [];
+  }
+
+  private find(id: number): Subject | undefined {
+    return this.shown.get(id) ?? this.released.get(id);
   }
 }

@@ -1,8 +1,8 @@
-import { ChevronRight } from 'lucide-react';
 import { type CSSProperties, type ReactElement, useState } from 'react';
 import type { GroupView, ParameterView } from '../../../shared/protocol/views';
 import type { SubjectSource } from '../../connection/subjectSource';
 import { gadgetFor } from '../../gadgets/gadgetFor';
+import { GroupHeading } from './GroupHeading';
 import { ParameterRow } from './ParameterRow';
 import { useAttributeView } from './useAttributeView';
 
@@ -38,10 +38,12 @@ function Group({
   return (
     <div className="group" role="group" aria-label={label || undefined}>
       {label !== '' && (
-        <button className="group-heading" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-          <ChevronRight className="chevron" size={12} aria-hidden />
-          {label}
-        </button>
+        <GroupHeading
+          group={group}
+          subject={shared.source.subject}
+          isOpen={isOpen}
+          setOpen={setOpen}
+        />
       )}
       {isOpen && (
         <div
@@ -106,7 +108,7 @@ function LinkTarget({
   readonly subject: number;
   readonly parameterKey: string;
 }): ReactElement {
-  const { shown } = useAttributeView({ subject, key: parameterKey });
+  const { shown } = useAttributeView({ kind: 'link', subject, key: parameterKey });
   if (!shown) return <p className="unfolded-note">Nothing is linked.</p>;
   const { groups, names } = shown.layout;
   return (

@@ -1,11 +1,39 @@
 import { ChevronRight, RotateCcw } from 'lucide-react';
-import type { ReactElement } from 'react';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactElement,
+  useLayoutEffect,
+  useRef,
+} from 'react';
 import { useStore } from 'zustand';
 import type { ParameterView } from '../../../shared/protocol/views';
+import { startParameterDrag } from '../../connection/dragData';
 import type { SubjectSource } from '../../connection/subjectSource';
 import { gadgetFor } from '../../gadgets/gadgetFor';
-import { resetValue } from '../../gadgets/setValue';
-import { ContextMenu, type MenuItem } from '../../window/ContextMenu';
+import { ContextMenu } from '../../window/ContextMenu';
+import { hasModKey, shortcutOf } from '../../window/shortcuts';
+import { useSwitchedParameter } from './gadgetSwitch';
+import { useParameterMenu } from './useParameterMenu';
+import {
+  extendTo,
+  keysActedOn,
+  selectedKeys,
+  selectKeys,
+  toggleKey,
+  useParameterSelection,
+} from './parameterSelection';
+import { runValueCommand } from './valueCommands';
+
+const FOCUSABLE =
+  '.gadget-cell :is(input, textarea, button, [tabindex="0"]):not(:disabled, [tabindex="-1"])';
+const LABEL_COMMANDS = new Map([
+  ['Mod+C', 'copy'],
+  ['Mod+V', 'paste'],
+  ['Delete', 'reset'],
+  ['Backspace', 'reset'],
+] as const);
 
 interface ParameterRowProps {
   readonly parameter: ParameterView;
@@ -17,34 +45,103 @@ interface ParameterRowProps {
 
 /** A label, a gadget and a reset button. */
 export function ParameterRow({
+  parameter: declared,
+  source,
   isUnfolded,
   setUnfolded,
-  ...gadget
 }: ParameterRowProps): ReactElement {
-  const { parameter, source } = gadget;
-  const { key, label, shortLabel } = parameter;
+  const parameter = useSwitchedParameter(declared);
+  const { key, label, shortLabel, customGui } = parameter;
+  const { subject } = source;
   // Only these two flags, so that a scrub renders its own field and not the row.
   const isChanged = useStore(source.values, (values) => values.get(key)?.isChanged ?? false);
   const isEnabled = useStore(source.values, (values) => values.get(key)?.isEnabled ?? false);
-  const { Gadget, isReadOnly, showsLabel } = gadgetFor(parameter);
+  const isSelected = useParameterSelection(() => selectedKeys(subject).includes(key));
+  const selectedParts = useParameterSelection(() =>
+    selectedKeys(subject)
+      .filter((each) => each.startsWith(`${key}.`))
+      .join(' '),
+  );
+  const { Gadget, isReadOnly, isTall, showsLabel } = gadgetFor(parameter);
   const canReset = isChanged && isEnabled && !isReadOnly;
-  const listItems = (): MenuItem[] => [
-    { label: 'Reset to Default', isEnabled: canReset, run: () => resetValue(gadget) },
-    ...(parameter.isEditable
-      ? [{ label: 'Edit Entry…', run: () => source.command(key, 'editEntry') }]
-      : []),
-    ...(parameter.isRemovable
-      ? [{ label: 'Remove Entry', run: () => source.command(key, 'removeEntry') }]
-      : []),
-  ];
+  const row = useRef<HTMLDivElement>(null);
+  const wantsFocus = useRef(false);
+  const menu = useParameterMenu({
+    declared,
+    parameter,
+    source,
+    canReset,
+    onSwitch: () => (wantsFocus.current = true),
+  });
+
+  useLayoutEffect(() => {
+    // After the menu has closed, or it would take the focus back.
+    if (wantsFocus.current)
+      setTimeout(() => row.current?.querySelector<HTMLElement>(FOCUSABLE)?.focus());
+    wantsFocus.current = false;
+  }, [customGui]);
+
+  // The fields of a vector are the gadget's own, and know nothing of being selected.
+  useLayoutEffect(() => {
+    for (const input of row.current?.querySelectorAll<HTMLElement>('[data-parameter]') ?? []) {
+      input.toggleAttribute(
+        'data-selected',
+        selectedParts.split(' ').includes(input.dataset.parameter ?? ''),
+      );
+    }
+  }, [selectedParts, customGui]);
+
+  const selectByLabel = (event: MouseEvent): void => {
+    const shown = [
+      ...(event.currentTarget
+        .closest('.attributes-body')
+        ?.querySelectorAll<HTMLElement>(`[data-subject="${subject}"]`) ?? []),
+    ];
+    if (event.shiftKey)
+      extendTo(
+        subject,
+        key,
+        shown.map((each) => each.dataset.key ?? ''),
+      );
+    else if (hasModKey(event)) toggleKey(subject, key);
+    else selectKeys(subject, isSelected && selectedKeys(subject).length === 1 ? [] : [key]);
+  };
+
+  const selectComponent = (event: PointerEvent): void => {
+    const part = (event.target as Element)
+      .closest('.field')
+      ?.querySelector<HTMLElement>('[data-parameter]')?.dataset.parameter;
+    if (!hasModKey(event) || event.button !== 0 || part === undefined) return;
+    event.preventDefault();
+    event.stopPropagation();
+    toggleKey(subject, part);
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const shortcut = shortcutOf(event.nativeEvent);
+    const target = event.target as HTMLElement;
+    const command = target.matches('.parameter-label')
+      ? LABEL_COMMANDS.get(shortcut as never)
+      : undefined;
+    if (command) runValueCommand(subject, keysActedOn(subject, key), command);
+    else if (shortcut === 'Mod+Shift+ ') toggleKey(subject, target.dataset.parameter ?? key);
+    else return;
+    event.preventDefault();
+  };
 
   return (
-    <ContextMenu listItems={listItems}>
+    <ContextMenu {...menu}>
       <div
+        ref={row}
         className="parameter"
+        data-subject={subject}
+        data-key={key}
         data-changed={isChanged}
         data-enabled={isEnabled}
         data-labelled={!showsLabel}
+        data-tall={isTall}
+        data-selected={isSelected}
+        onKeyDown={onKeyDown}
       >
         <span>
           {isUnfolded !== null && (
@@ -58,11 +155,18 @@ export function ParameterRow({
             </button>
           )}
         </span>
-        <span className="parameter-label ellipsis" title={`${label} (${key})`}>
+        <span
+          className="parameter-label ellipsis"
+          title={`${label} (${key})`}
+          tabIndex={-1}
+          draggable={!isReadOnly}
+          onDragStart={(event) => startParameterDrag(event.dataTransfer, key)}
+          onClick={isReadOnly ? undefined : selectByLabel}
+        >
           {!showsLabel && shortLabel}
         </span>
-        <div className="gadget-cell">
-          <Gadget {...gadget} />
+        <div className="gadget-cell" onPointerDownCapture={selectComponent}>
+          <Gadget parameter={parameter} source={source} />
         </div>
         {canReset && (
           <button
@@ -70,7 +174,7 @@ export function ParameterRow({
             aria-label={`Reset ${label}`}
             title="Reset to default"
             tabIndex={-1}
-            onClick={() => resetValue(gadget)}
+            onClick={() => runValueCommand(subject, keysActedOn(subject, key), 'reset')}
           >
             <RotateCcw size={11} aria-hidden />
           </button>

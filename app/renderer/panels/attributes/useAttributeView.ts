@@ -13,6 +13,7 @@ export interface ShownAttributes {
 interface OpenView {
   shown: ShownAttributes | null;
   readonly onLayout: (shown: ShownAttributes | null) => void;
+  readonly onPlace: (place: bfm.AttributePlace) => void;
 }
 
 const views = new Map<number, OpenView>();
@@ -32,24 +33,37 @@ attributesChannel.handle(bfm.BFM_ATTRIBUTES_VALUES, ({ view, values }) => {
   views.get(view)?.shown?.source.values.setState((known) => new Map([...known, ...values]), true);
 });
 
-/** The selection's parameters, or those of what a link points at. Values go to the source's store, and render only their own gadgets. */
-export function useAttributeView(link?: { readonly subject: number; readonly key: string }): {
+attributesChannel.handle(bfm.BFM_ATTRIBUTES_PLACE, ({ view, place }) =>
+  views.get(view)?.onPlace(place),
+);
+
+const NOWHERE: bfm.AttributePlace = {
+  canGoBack: false,
+  canGoForward: false,
+  canGoUp: false,
+  isLocked: false,
+};
+
+/** Opens a view in main. Values go to the source's store, and render only their own gadgets. */
+export function useAttributeView(source: bfm.ViewSource): {
   view: number;
   shown: ShownAttributes | null;
+  place: bfm.AttributePlace;
 } {
   const [view] = useState(() => ++lastView);
   const [shown, onLayout] = useState<ShownAttributes | null>(null);
-  const { subject, key } = link ?? {};
+  const [place, onPlace] = useState(NOWHERE);
+  const sourceText = JSON.stringify(source);
   useEffect(() => {
-    views.set(view, { shown: null, onLayout });
+    views.set(view, { shown: null, onLayout, onPlace });
     attributesChannel.post(bfm.BFM_ATTRIBUTES_OPEN, {
       view,
-      link: subject === undefined || key === undefined ? undefined : { subject, key },
+      source: JSON.parse(sourceText) as bfm.ViewSource,
     });
     return () => {
       views.delete(view);
       attributesChannel.post(bfm.BFM_ATTRIBUTES_CLOSE, { view });
     };
-  }, [view, subject, key]);
-  return { view, shown };
+  }, [view, sourceText]);
+  return { view, shown, place };
 }

@@ -1,0 +1,121 @@
+import type { GeData } from '../../../shared/data/GeData';
+import type { DescEntry } from '../../../shared/description/DescEntry';
+import { PlinthError } from '../../../shared/PlinthError';
+import * as bfm from '../../../shared/protocol/valueMessages';
+import { geometryType } from '../../../shared/scene/Geometry';
+import type { BaseList2D } from '../../scene/BaseList2D';
+import { editParameter } from '../../scene/editParameter';
+import { Manager, type ManagerContext } from '../Manager';
+import type { Subjects } from '../parameters/Subjects';
+import { addUserData, changeUserData } from '../userData/arrangeUserData';
+import { listUserDataTypes } from '../userData/userDataTypes';
+import { holdsValue } from './holdsValue';
+import type { Presets } from './Presets';
+import type { ValueClipboard } from './ValueClipboard';
+
+export interface ValueServices {
+  readonly presets: Presets;
+  readonly valueClipboard: ValueClipboard;
+}
+
+/** The Attribute Manager's commands: copy, paste, reset, presets and the arranging of user data. */
+export class ValueManager extends Manager {
+  constructor(
+    context: ManagerContext,
+    private readonly subjects: Subjects,
+    private readonly services: ValueServices,
+  ) {
+    super(context, 'values');
+    const { channel } = this;
+    const { presets, valueClipboard } = services;
+    channel.handle(bfm.BFM_VALUES_SELECT, ({ subject, keys }) =>
+      subjects.selectKeys(subject, keys),
+    );
+    channel.handle(bfm.BFM_VALUES_COMMAND, ({ subject, keys, command }) =>
+      this.run(command, subject, keys),
+    );
+    channel.handle(bfm.BFM_VALUES_CAN_PASTE, ({ subject, keys }) =>
+      entriesOf(subjects.require(subject)[0], keys).some(
+        (entry) => valueClipboard.valueFor(entry) !== null,
+      ),
+    );
+    channel.handle(bfm.BFM_PRESETS_LIST, async ({ subject }) => {
+      await presets.settled;
+      const [first, ...rest] = subjects.require(subject);
+      return rest.every((node) => node.nodeType === first.nodeType)
+        ? presets.namesFor(first)
+        : null;
+    });
+    channel.handle(bfm.BFM_PRESETS_COMMAND, async ({ subject, name, command }) => {
+      const nodes = subjects.require(subject);
+      if (command === 'apply') this.applyPreset(nodes, name);
+      else await presets[command](nodes[0], command === 'save' ? name.trim() : name);
+    });
+    channel.handle(bfm.BFM_USERDATA_TYPES, listUserDataTypes);
+    channel.handle(bfm.BFM_USERDATA_ADD, ({ subject, type, near }) => {
+      let key = '';
+      context.scene.edit(
+        'Add User Data',
+        () => (key = addUserData(subjects.require(subject), type, near)),
+      );
+      return key;
+    });
+    channel.handle(bfm.BFM_USERDATA_CHANGE, ({ subject, key, change }) => {
+      context.scene.edit(change.kind === 'remove' ? 'Remove User Data' : 'Move User Data', () => {
+        for (const node of subjects.require(subject)) changeUserData(node, key, change);
+      });
+    });
+  }
+
+  protected flush(): void {
+    // It only answers.
+  }
+
+  private run(command: bfm.ValueCommand, subject: number, keys: readonly string[]): void {
+    const nodes = this.subjects.require(subject);
+    const { valueClipboard } = this.services;
+    const entries = entriesOf(nodes[0], keys);
+    if (command === 'copy') {
+      valueClipboard.copy(nodes[0], entries);
+      return;
+    }
+    if (command === 'paste' && entries.every((entry) => valueClipboard.valueFor(entry) === null)) {
+      throw new PlinthError('invalid-argument', 'Nothing that was copied fits here');
+    }
+    const valueFor = (node: BaseList2D, entry: DescEntry): GeData | null =>
+      // An empty mesh is nobody's idea of a default.
+      command === 'paste'
+        ? valueClipboard.valueFor(entry)
+        : entry.type.dataType === geometryType
+          ? null
+          : node.getParameterDefault(entry);
+    const what = entries.length === 1 ? entries.map(({ label }) => label).join() : 'Values';
+    this.context.scene.edit(`${command === 'paste' ? 'Paste' : 'Reset'} ${what}`, () => {
+      for (const node of nodes) {
+        for (const key of keys) {
+          const [entry] = entriesOf(node, [key]);
+          const value = entry && valueFor(node, entry);
+          if (entry && value) editParameter(node, entry, value);
+        }
+      }
+    });
+  }
+
+  private applyPreset(nodes: readonly BaseList2D[], name: string): void {
+    const leftOut = new Set<string>();
+    this.context.scene.edit(`Apply ${name}`, () => {
+      for (const node of nodes)
+        for (const key of this.services.presets.apply(node, name)) leftOut.add(key);
+    });
+    if (leftOut.size === 0) return;
+    this.context.prompts.notify({
+      severity: 'warning',
+      text: `Some values of "${name}" no longer fit this type:`,
+      details: [...leftOut],
+    });
+  }
+}
+
+function entriesOf(node: BaseList2D, keys: readonly string[]): DescEntry[] {
+  return keys.flatMap((key) => node.getDescription().find(key) ?? []).filter(holdsValue);
+}

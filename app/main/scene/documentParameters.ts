@@ -1,0 +1,66 @@
+import type { DescEntry } from '../../shared/description/DescEntry';
+import { param } from '../../shared/description/param';
+import { ID_BASELIST_GROUP, ID_DOCUMENT_GROUP, ID_RENDER_GROUP, Ocamera } from './nodeIds';
+
+export const DOCUMENT = {
+  /** What `f` means in a time field. */
+  frameRate: param.real(1000, 'frameRate', 'Frame Rate', {
+    default: 30,
+    min: 1,
+    max: 1000,
+    step: 1,
+  }),
+  /** Goes into exported glTF files. */
+  copyright: param.string(1001, 'copyright', 'Copyright'),
+  notes: param.string(1002, 'notes', 'Notes', { multiLine: true }),
+};
+
+export const RenderFormat = { PNG: 0, JPEG: 1, TIFF: 2, WEBP: 3 } as const;
+
+const PIXELS = { min: 1, max: 16384 };
+
+export const RENDER = {
+  width: param.integer(2000, 'renderWidth', 'Render Width', {
+    ...PIXELS,
+    default: 1920,
+    shortLabel: 'Width',
+  }),
+  height: param.integer(2001, 'renderHeight', 'Render Height', {
+    ...PIXELS,
+    default: 1080,
+    shortLabel: 'Height',
+  }),
+  camera: param.link(2002, 'renderCamera', 'Render Camera', {
+    accept: [Ocamera],
+    shortLabel: 'Camera',
+  }),
+  samples: param.integer(2003, 'renderSamples', 'Render Samples', {
+    default: 8,
+    min: 1,
+    max: 256,
+    slider: [1, 32],
+    shortLabel: 'Samples',
+  }),
+  isTransparent: param.bool(2004, 'renderTransparent', 'Transparent Background', {
+    shortLabel: 'Transparent',
+  }),
+  format: param.cycle(
+    2005,
+    'renderFormat',
+    'Render Format',
+    [
+      [RenderFormat.PNG, 'PNG'],
+      [RenderFormat.JPEG, 'JPEG'],
+      [RenderFormat.TIFF, 'TIFF'],
+      [RenderFormat.WEBP, 'WebP'],
+    ],
+    { shortLabel: 'Format' },
+  ),
+};
+
+export const DOCUMENT_ENTRIES: readonly DescEntry[] = [
+  // A scene goes by its file's name.
+  param.group(ID_BASELIST_GROUP, 'Basic', [param.string(900, 'name', 'Name', { hidden: true })]),
+  param.group(ID_DOCUMENT_GROUP, 'Scene', Object.values(DOCUMENT), { open: true }),
+  param.group(ID_RENDER_GROUP, 'Render', Object.values(RENDER)),
+];

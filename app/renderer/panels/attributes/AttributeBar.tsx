@@ -1,0 +1,98 @@
+import {
+  ArrowLeft,
+  ArrowRight,
+  ArrowUp,
+  ListFilter,
+  Lock,
+  LockOpen,
+  type LucideIcon,
+  Plus,
+  Search,
+  X,
+} from 'lucide-react';
+import type { ComponentProps, ReactElement } from 'react';
+import type { AttributePlace, Navigation } from '../../../shared/protocol/attributeMessages';
+import type { Filter } from './Attributes';
+
+interface AttributeBarProps {
+  readonly place: AttributePlace;
+  readonly hasSubject: boolean;
+  readonly go: (to: Navigation) => void;
+  readonly filter: Filter;
+  readonly setFilter: (filter: Filter) => void;
+  readonly onAdd: () => void;
+  readonly onClose?: () => void;
+}
+
+export function AttributeBar({
+  place,
+  hasSubject,
+  go,
+  filter,
+  setFilter,
+  onAdd,
+  onClose,
+}: AttributeBarProps): ReactElement {
+  const { isLocked } = place;
+  return (
+    <div className="attribute-bar">
+      <BarButton
+        label="Back"
+        Glyph={ArrowLeft}
+        disabled={!place.canGoBack}
+        onClick={() => go('back')}
+      />
+      <BarButton
+        label="Forward"
+        Glyph={ArrowRight}
+        disabled={!place.canGoForward}
+        onClick={() => go('forward')}
+      />
+      <BarButton label="Up" Glyph={ArrowUp} disabled={!place.canGoUp} onClick={() => go('up')} />
+      <label className="field">
+        <Search size={13} aria-hidden />
+        <input
+          role="searchbox"
+          aria-label="Search parameters"
+          placeholder="Search parameters"
+          spellCheck={false}
+          value={filter.search}
+          onChange={(event) => setFilter({ ...filter, search: event.target.value })}
+          onKeyDown={(event) => {
+            if (event.key === 'Escape') setFilter({ ...filter, search: '' });
+          }}
+        />
+      </label>
+      <BarButton
+        label="Only changed"
+        Glyph={ListFilter}
+        aria-pressed={filter.onlyChanged}
+        onClick={() => setFilter({ ...filter, onlyChanged: !filter.onlyChanged })}
+      />
+      <BarButton
+        label="Lock"
+        Glyph={isLocked ? Lock : LockOpen}
+        aria-pressed={isLocked}
+        disabled={!hasSubject && !isLocked}
+        onClick={() => go(isLocked ? 'unlock' : 'lock')}
+      />
+      <BarButton label="New manager" Glyph={Plus} onClick={onAdd} />
+      {onClose && <BarButton label="Close manager" Glyph={X} onClick={onClose} />}
+    </div>
+  );
+}
+
+export function BarButton({
+  label,
+  Glyph,
+  ...rest
+}: {
+  readonly label: string;
+  readonly Glyph: LucideIcon;
+} & ComponentProps<'button'>): ReactElement {
+  return (
+    <button className="icon-button" aria-label={label} title={label} {...rest}>
+      <Glyph size={14} aria-hidden />
+    </button>
+  );
+}

@@ -1,0 +1,70 @@
+import { useContext } from 'react';
+import type { ParameterView } from '../../../shared/protocol/views';
+import type { SubjectSource } from '../../connection/subjectSource';
+import { gadgetChoices, gadgetFor } from '../../gadgets/gadgetFor';
+import type { MenuItem } from '../../window/ContextMenu';
+import { addTableColumn } from '../table/tableColumns';
+import { switchGadget } from './gadgetSwitch';
+import { keysActedOn } from './parameterSelection';
+import { UserDataEditing } from './userDataEditing';
+import { askIfCanPaste, useCanPaste, valueMenuItems } from './valueCommands';
+
+interface MenuContext {
+  readonly declared: ParameterView;
+  /** With the gadget that is shown. */
+  readonly parameter: ParameterView;
+  readonly source: SubjectSource;
+  readonly canReset: boolean;
+  readonly onSwitch: () => void;
+}
+
+export function useParameterMenu({
+  declared,
+  parameter,
+  source,
+  canReset,
+  onSwitch,
+}: MenuContext): { listItems: () => MenuItem[]; onOpen: () => void } {
+  const canPaste = useCanPaste();
+  const editing = useContext(UserDataEditing);
+  const { key, isEditable, isRemovable } = parameter;
+  const { subject } = source;
+  const only = (condition: unknown, ...items: MenuItem[]): MenuItem[] => (condition ? items : []);
+  return {
+    onOpen: () => askIfCanPaste(subject, keysActedOn(subject, key)),
+    listItems: () => {
+      const keys = keysActedOn(subject, key);
+      const holdsValue = !gadgetFor(parameter).isReadOnly;
+      const gadgets = gadgetChoices(parameter).map(({ customGui, label }) => ({
+        label,
+        isChecked: customGui === parameter.customGui,
+        run: () => {
+          onSwitch();
+          switchGadget(declared, customGui);
+        },
+      }));
+      return [
+        ...only(
+          holdsValue,
+          ...valueMenuItems(subject, keys, { paste: canPaste, reset: canReset || keys.length > 1 }),
+        ),
+        'separator',
+        ...only(gadgets.length > 1, { label: 'Gadget', items: gadgets }),
+        ...only(holdsValue && editing, {
+          label: 'Add to Attribute Table',
+          run: () => keys.forEach(addTableColumn),
+        }),
+        'separator',
+        ...only(editing?.subject === subject && editing.keys.includes(key), {
+          label: 'Edit User Data…',
+          run: () => editing?.edit(key),
+        }),
+        ...only(isEditable, { label: 'Edit Entry…', run: () => source.command(key, 'editEntry') }),
+        ...only(isRemovable, {
+          label: 'Remove Entry',
+          run: () => source.command(key, 'removeEntry'),
+        }),
+      ];
+    },
+  };
+}
