@@ -7,6 +7,8 @@ import { INTERACTION_MESSAGES } from './interactionMessages';
 import type { MessageSpec } from './messageSpec';
 import { OBJECT_MESSAGES } from './objectMessages';
 import { PARAMETER_MESSAGES } from './parameterMessages';
+import { VALUE_MESSAGES } from './valueMessages';
+import { TABLE_MESSAGES } from './tableMessages';
 import { VIEWPORT_MESSAGES } from './viewportMessages';
 
 /** Every message that crosses between main and the window. Each file above takes its own hundred ids. */
@@ -17,9 +19,11 @@ export const MESSAGES = {
   ...VIEWPORT_MESSAGES,
   ...ATTRIBUTE_MESSAGES,
   ...OBJECT_MESSAGES,
+  ...VALUE_MESSAGES,
   ...PARAMETER_MESSAGES,
   ...CONSOLE_MESSAGES,
   ...DIALOG_MESSAGES,
+  ...TABLE_MESSAGES,
 };
 
 type Messages = typeof MESSAGES;

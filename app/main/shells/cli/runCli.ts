@@ -6,12 +6,18 @@ import type { EditOptions } from './commands/edit';
 import type { GetOptions } from './commands/get';
 import type { InfoOptions } from './commands/info';
 import type { SetOptions } from './commands/set';
+import type { TableExportOptions } from './commands/tableExport';
+import type { TableImportOptions } from './commands/tableImport';
 import { type CliIo, Output } from './Output';
 import { splitScriptArguments } from './splitScriptArguments';
 import { UsageError } from './UsageError';
 
 const SELECT = ['--select <GLOB>', 'the objects, tags and materials with matching names'] as const;
 const JSON_OUTPUT = ['--json', 'print JSON'] as const;
+const SCENE_OUTPUT = [
+  '-o, --output <OUT>',
+  'the file to write; without it a .plinth is saved in place',
+] as const;
 const SCENE = ['<SCENE>', 'a .plinth file, or a model to import'] as const;
 
 /** Runs one call, given without the program's name, and returns its exit code. `onCommand` is not called for the editor. */
@@ -95,7 +101,7 @@ function createProgram(io: CliIo, output: Output): Command {
     .argument(...SCENE)
     .argument('<KEY=VALUE...>', "such as position.x=20cm or 'rotation.y=num*30'")
     .requiredOption(...SELECT)
-    .option('-o, --output <OUT>', 'the file to write; without it a .plinth is saved in place')
+    .option(...SCENE_OUTPUT)
     .action(async (scene: string, assignments: string[], options: SetOptions) => {
       await (await import('./commands/set')).set(scene, assignments, options, output);
     });
@@ -116,7 +122,28 @@ function createProgram(io: CliIo, output: Output): Command {
     .action(async (script: string, args: string[]) => {
       await (await import('./commands/run')).run(script, splitScriptArguments(args).args);
     });
-  for (const command of [program, ...program.commands])
+  const table = program.command('table').description('export values as CSV, or import them');
+  table
+    .command('export')
+    .description('write a row for each match, in metres, degrees and percent')
+    .argument(...SCENE)
+    .argument('<KEY...>', 'such as position.x or material; id lets an import rename')
+    .requiredOption(SELECT[0], 'the objects and materials with matching names')
+    .requiredOption('-o, --output <FILE>', 'the CSV file to write')
+    .action(async (scene: string, keys: string[], options: TableExportOptions) => {
+      await (await import('./commands/tableExport')).tableExport(scene, keys, options, output);
+    });
+  table
+    .command('import')
+    .description('set values from a CSV file, matching its rows by id or name')
+    .argument(...SCENE)
+    .argument('<FILE>', 'a CSV file with a header row of name and keys')
+    .option(...SCENE_OUTPUT)
+    .action(async (scene: string, file: string, options: TableImportOptions) => {
+      await (await import('./commands/tableImport')).tableImport(scene, file, options, output);
+    });
+  const commands = [program, ...program.commands, ...table.commands];
+  for (const command of commands.filter((each) => each !== table))
     command
       .option('--plugins <DIR>', 'a plugin, or a folder of plugins; may be repeated', collect)
       .option('--user-data <DIR>', 'the folder for settings, recent files and your plugins');
@@ -136,7 +163,9 @@ function refuseEditorOptions(program: Command, command: Command): void {
   const stray = program.options.find(
     (option) =>
       program.getOptionValueSource(option.attributeName()) === 'cli' &&
-      !command.options.some(({ long }) => long === option.long),
+      ![command, ...command.commands].some(({ options }) =>
+        options.some(({ long }) => long === option.long),
+      ),
   );
   if (stray) throw new UsageError(`${stray.flags} is for the editor, not for ${command.name()}`);
 }

@@ -55,7 +55,7 @@ function readAssignment(argument: string): Assignment {
   return { key, operator, value };
 }
 
-function pathToSaveInPlace({ format, source: { name, path } }: OpenedScene): string {
+export function pathToSaveInPlace({ format, source: { name, path } }: OpenedScene): string {
   const isNamedSo = plinthFormat.extensions.includes(new Filename(name).getSuffix());
   if (format === plinthFormat && isNamedSo && path !== null) return path;
   throw new UsageError(

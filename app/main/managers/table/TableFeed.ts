@@ -1,0 +1,131 @@
+import type { Channel } from '../../../shared/protocol/Endpoint';
+import * as bfm from '../../../shared/protocol/tableMessages';
+import type { FileServer } from '../../editor/FileServer';
+import type { SheetContext } from '../../files/table/ChangePlan';
+import type { Column } from '../../files/table/Column';
+import type { BaseList2D } from '../../scene/BaseList2D';
+import { parameterView } from '../parameters/parameterView';
+import type { Subject, Subjects } from '../parameters/Subjects';
+import { valueViews } from '../parameters/valueViews';
+import { cellView } from './cellView';
+import { copyBlock } from './rangeEdits';
+import type { RowList } from './RowList';
+import type { TableModel } from './TableModel';
+
+/** Sends the panel the rows that it shows, and of those only what it does not have yet. */
+export class TableFeed {
+  window = { start: 0, count: 0 };
+  private sentRows = new Map<number, string>();
+  private readonly sent = { head: '', active: '' };
+  private readonly headings = new WeakMap<
+    Column,
+    { list: RowList; heading: bfm.ColumnHeading | null }
+  >();
+  private subject: Subject | null = null;
+  /** The range that `subject` was made for. */
+  private subjectRange: bfm.CellRange | null = null;
+
+  constructor(
+    private readonly model: TableModel,
+    private readonly channel: Channel,
+    private readonly subjects: Subjects,
+    private readonly files: FileServer,
+  ) {}
+
+  /** The holders of the range's cells may be other nodes now. */
+  forgetSubject(): void {
+    this.subject = this.subjects.replace(this.subject, []);
+    this.subjectRange = null;
+  }
+
+  send(context: SheetContext): void {
+    const { rows: list, columns } = this.model;
+    const { start, count } = this.window;
+    const shown = list.nodes.slice(start, start + count);
+    const head = {
+      total: list.nodes.length,
+      isOutdated: list.isOutdated,
+      columns: columns.map((column) => this.headingOf(column, list, shown)),
+    };
+    if (this.isNew('head', head)) this.channel.post(bfm.BFM_TABLE_HEAD, { head });
+    this.sendRows(shown, context);
+    const active = this.describeActive(context);
+    if (this.isNew('active', active)) this.channel.post(bfm.BFM_TABLE_ACTIVE, { active });
+  }
+
+  private isNew(part: 'head' | 'active', value: unknown): boolean {
+    const before = this.sent[part];
+    this.sent[part] = JSON.stringify(value);
+    return this.sent[part] !== before;
+  }
+
+  /** All the rows are searched only once for each list. */
+  private headingOf(
+    column: Column,
+    list: RowList,
+    shown: readonly BaseList2D[],
+  ): bfm.ColumnHeading {
+    const { key } = column;
+    const known = this.headings.get(column);
+    const cell =
+      column.firstCellOf(shown) ?? (known?.list === list ? null : column.firstCellOf(list.nodes));
+    const heading = cell
+      ? { key, label: cell.entry.label, isNumeric: cell.isNumber }
+      : (known?.heading ?? null);
+    this.headings.set(column, { list, heading });
+    return heading ?? { key, label: spelledOut(key), isNumeric: false };
+  }
+
+  private sendRows(shown: readonly BaseList2D[], { doc, folder }: SheetContext): void {
+    const texts = new Map<number, string>();
+    const rows: [number, bfm.TableRow | null][] = [];
+    shown.forEach((node, offset) => {
+      const index = this.window.start + offset;
+      const cells = this.model.columns.map((column) => {
+        const cell = column.cellOf(node);
+        return cell && cellView(cell, folder);
+      });
+      const row = { isSelected: doc.selection.has(node), cells };
+      texts.set(index, JSON.stringify(row));
+      if (texts.get(index) !== this.sentRows.get(index)) rows.push([index, row]);
+    });
+    for (const index of this.sentRows.keys()) if (!texts.has(index)) rows.push([index, null]);
+    this.sentRows = texts;
+    if (rows.length > 0) this.channel.post(bfm.BFM_TABLE_ROWS, { rows });
+  }
+
+  private describeActive(context: SheetContext): bfm.ActiveCell | null {
+    const { model } = this;
+    const { range, activeCell: cell } = model;
+    if (!range) return null;
+    if (range !== this.subjectRange) {
+      const holders =
+        model.columns[range.active.column]?.cellsOf(model.block.rows).map(({ holder }) => holder) ??
+        [];
+      // A gadget cannot add a material tag, so such a range is edited as text.
+      this.subject = this.subjects.replace(
+        this.subject,
+        holders.every((holder) => holder !== null) ? holders : [],
+      );
+      this.subjectRange = range;
+    }
+    const { top, bottom } = bfm.boundsOf(range);
+    const isShown = this.sentRows.has(top) && this.sentRows.has(bottom);
+    const gadget =
+      cell?.holder && this.subject
+        ? {
+            subject: this.subject.id,
+            parameter: parameterView(cell.entry),
+            values: valueViews([cell.holder], [cell.entry], this.files),
+          }
+        : null;
+    return { range, gadget, copyText: isShown ? copyBlock(model.block, context) : null };
+  }
+}
+
+/** `baseColor.r` as "Base Color R", for a column that no row has. */
+function spelledOut(key: string): string {
+  return key
+    .replace(/\.|(?<=[a-z])(?=[A-Z])/g, ' ')
+    .replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+}
