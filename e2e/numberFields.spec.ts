@@ -87,3 +87,29 @@ test('a draft reaches the object that it was typed for, on a new selection and o
   expect(saved).toContain('"position":[-1.5,1.1,9]');
   await expect(row(page, 'Camera')).toHaveAttribute('aria-selected', 'true');
 });
+
+test('two quick drags are two steps, a refresh keeps the focus, and an input method can type digits', async ({
+  launch,
+}) => {
+  const { page } = await launch({ webgl: false });
+  await openExample(page);
+  await select(page, 'Floor');
+  const width = field(page, 'Width');
+  for (let drags = 0; drags < 2; drags++) {
+    await dragBy(page, width, 20);
+    await page.mouse.up();
+  }
+  await expect(width).toHaveValue('3.4');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(width).toHaveValue('3.2');
+  await expect(width).toBeFocused();
+
+  await page.keyboard.type('15');
+  await page.keyboard.press('ArrowLeft');
+  const session = await page.context().newCDPSession(page);
+  await session.send('Input.imeSetComposition', { text: '２', selectionStart: 1, selectionEnd: 1 });
+  await session.send('Input.insertText', { text: '２' });
+  await page.keyboard.press('Enter');
+  await expect(width).toHaveValue('125');
+  await expect(width).toBeFocused();
+});

@@ -1,15 +1,26 @@
 import path from 'node:path';
 import { z } from 'zod';
 import { themeField } from '../../shared/protocol/appMessages';
+import { swatchField } from '../../shared/protocol/parameterMessages';
 import { UserFile } from './UserFile';
 
 const MOST_RECENT_FILES = 10;
+const FIRST_SWATCHES = [
+  '#FFFFFF',
+  '#808080',
+  '#000000',
+  '#D64541',
+  '#E8B931',
+  '#4C9F58',
+  '#3F7FD9',
+];
 
 /** A damaged field costs only itself, and the fields of a newer version are kept. */
 const settingsSchema = z.looseObject({
   version: z.number().catch(1),
   theme: themeField.catch('dark'),
   recentFiles: z.array(z.string()).catch([]),
+  swatches: z.array(swatchField).optional().catch(undefined),
 });
 
 export type SettingValues = z.infer<typeof settingsSchema>;
@@ -18,6 +29,20 @@ export type SettingValues = z.infer<typeof settingsSchema>;
 export class Settings extends UserFile<SettingValues> {
   constructor(userData: string) {
     super(path.join(userData, 'settings.json'), settingsSchema, settingsSchema.parse({}));
+  }
+
+  async listSwatches(): Promise<readonly string[]> {
+    await this.settled;
+    return this.content.swatches ?? FIRST_SWATCHES;
+  }
+
+  keepSwatch(swatch: string, isKept: boolean): Promise<void> {
+    return this.update((settings) => {
+      const swatches = new Set(settings.swatches ?? FIRST_SWATCHES);
+      if (isKept) swatches.add(swatch);
+      else swatches.delete(swatch);
+      return { ...settings, swatches: [...swatches] };
+    });
   }
 
   addRecentFile(file: string): void {

@@ -23,6 +23,7 @@ export function subjectSource(subject: number): SubjectSource {
   return {
     subject,
     values: createStore<ReadonlyMap<string, ValueView>>(() => new Map()),
+    hasNodes: subject > 0,
     commit,
     beginEdit: (key) => new Gesture<ActionValue>(parametersChannel, (value) => commit(key, value)),
     command: (key, command) =>
@@ -35,6 +36,10 @@ export function subjectSource(subject: number): SubjectSource {
     browse: (key) => call(bfm.BFM_PARAMETER_BROWSE, { subject, key }),
     listLinkTargets: (key, search) =>
       call(bfm.BFM_PARAMETER_LINK_TARGETS, { subject, key, search }),
+    pick: (key) => ({
+      ended: call(bfm.BFM_PARAMETER_PICK, { subject, key }),
+      end: () => post(bfm.BFM_PARAMETER_PICK_END, { subject, key }),
+    }),
     reveal: (node) => post(bfm.BFM_PARAMETER_REVEAL, { node }),
   };
 }

@@ -1,5 +1,6 @@
 import { RadioGroup } from 'radix-ui';
 import type { ReactElement } from 'react';
+import { ChoiceLabel } from './ChoiceLabel';
 import { setValue } from './setValue';
 import { type GadgetProps, useValue } from './ValueSource';
 
@@ -21,7 +22,7 @@ export function ChoiceTabs(gadget: GadgetProps): ReactElement {
           value={String(choice.value)}
           data-mixed={isMixed}
         >
-          {choice.label}
+          <ChoiceLabel choice={choice} />
         </RadioGroup.Item>
       ))}
     </RadioGroup.Root>

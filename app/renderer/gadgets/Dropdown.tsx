@@ -1,6 +1,7 @@
 import { Check, ChevronDown } from 'lucide-react';
 import { Select } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
+import { ChoiceLabel } from './ChoiceLabel';
 import { setValue } from './setValue';
 import { type GadgetProps, MIXED, useValue } from './ValueSource';
 
@@ -26,14 +27,23 @@ export function Dropdown(gadget: GadgetProps): ReactElement {
         <Select.Content className="popover menu dropdown-menu" position="popper" sideOffset={2}>
           <Select.Viewport>
             {gadget.parameter.cycle?.map((choice) => (
-              <Select.Item key={choice.value} className="menu-item" value={String(choice.value)}>
-                <span className="menu-icon">
-                  <Select.ItemIndicator asChild>
-                    <Check size={13} aria-hidden />
-                  </Select.ItemIndicator>
-                </span>
-                <Select.ItemText>{choice.label}</Select.ItemText>
-              </Select.Item>
+              <Fragment key={choice.value}>
+                {choice.followsSeparator && <Select.Separator className="menu-separator" />}
+                <Select.Item
+                  textValue={choice.label}
+                  className="menu-item"
+                  value={String(choice.value)}
+                >
+                  <span className="menu-icon">
+                    <Select.ItemIndicator asChild>
+                      <Check size={13} aria-hidden />
+                    </Select.ItemIndicator>
+                  </span>
+                  <Select.ItemText>
+                    <ChoiceLabel choice={choice} />
+                  </Select.ItemText>
+                </Select.Item>
+              </Fragment>
             ))}
           </Select.Viewport>
         </Select.Content>

@@ -23,7 +23,11 @@ export function FileField(gadget: GadgetProps): ReactElement {
           <Thumbnail image={image} />
         </span>
       )}
-      <TextField {...gadget} text={text} placeholder={isTexture ? 'Drop an image' : 'No file'} />
+      <TextField
+        {...gadget}
+        text={isTexture ? text : undefined}
+        placeholder={isTexture ? 'Drop an image' : 'No file'}
+      />
       <button
         className="icon-button"
         aria-label={`Choose ${parameter.label}`}

@@ -11,25 +11,34 @@ import {
 import {
   CUSTOMGUI_LONGSLIDER,
   CUSTOMGUI_REALSLIDER,
+  CUSTOMGUI_REALSLIDERONLY,
 } from '../../shared/description/descriptionIds';
+import { formatNumber } from '../../shared/description/formatNumber';
 import { UNITS } from '../../shared/description/units';
 import { setHint } from '../connection/appStore';
+import { clamp } from './clamp';
 import { FieldError } from './FieldError';
-import { formatNumber } from './formatNumber';
 import { useDraft } from './useDraft';
 import { useStepping } from './useStepping';
 import { type GadgetProps, MIXED, useValue } from './ValueSource';
 import './NumberField.css';
 
-const HINT =
-  'x: each object’s own value · num: its index · tot: how many · Drag to scrub · Esc cancels';
+const HINT = 'Drag to scrub · Esc cancels';
+const NODES_HINT = `x: each object’s own value · num: its index · tot: how many · ${HINT}`;
+const SLIDERS = [CUSTOMGUI_REALSLIDER, CUSTOMGUI_LONGSLIDER, CUSTOMGUI_REALSLIDERONLY];
 
 interface NumberFieldProps extends GadgetProps {
   /** The letter of a vector's component, and which of the three it is. */
-  readonly axis?: { readonly letter: string; readonly index: number };
+  readonly axis?: { readonly letter: string; readonly index?: number };
+  /** In place of the unit's. */
+  readonly symbol?: string;
 }
 
-export function NumberField({ axis, ...gadget }: NumberFieldProps): ReactElement {
+export function NumberField({
+  axis,
+  symbol: ownSymbol,
+  ...gadget
+}: NumberFieldProps): ReactElement {
   const { parameter } = gadget;
   const { value, isMixed, isEnabled } = useValue(gadget);
   const stored = Number(value);
@@ -38,14 +47,15 @@ export function NumberField({ axis, ...gadget }: NumberFieldProps): ReactElement
   const input = useRef<HTMLInputElement>(null);
   /** While it is set, the mouse selects text instead of scrubbing. */
   const [isEditing, setEditing] = useState(false);
-  const { displayFactor, symbol } = UNITS[parameter.unit];
+  const { displayFactor } = UNITS[parameter.unit];
+  const symbol = ownSymbol ?? UNITS[parameter.unit].symbol;
   const shown = isMixed ? MIXED : formatNumber(stored * displayFactor);
   const isTyping = draft.text !== null;
   const [low, high] = parameter.sliderRange;
   const isSlider =
-    [CUSTOMGUI_REALSLIDER, CUSTOMGUI_LONGSLIDER].includes(parameter.customGui) &&
-    Number.isFinite(high - low);
-  const fill = isSlider && !isMixed ? Math.min(Math.max((stored - low) / (high - low), 0), 1) : 0;
+    SLIDERS.includes(parameter.customGui) && Number.isFinite(high - low) && high > low;
+  const isSliderOnly = isSlider && parameter.customGui === CUSTOMGUI_REALSLIDERONLY;
+  const fill = isSlider && !isMixed ? clamp((stored - low) / (high - low)) : 0;
 
   // Typing should replace the value, also after a step or an undo has changed it.
   useLayoutEffect(() => {
@@ -68,8 +78,12 @@ export function NumberField({ axis, ...gadget }: NumberFieldProps): ReactElement
     if (event.button !== 0 || !isEnabled || isEditing || isTyping) return;
     event.preventDefault();
     input.current?.focus();
-    const perPixel = isSlider ? (high - low) / event.currentTarget.clientWidth : undefined;
-    stepping.scrub(event, { perPixel, onClick: () => setEditing(true) });
+    const along = {
+      perPixel: (high - low) / event.currentTarget.clientWidth,
+      range: parameter.sliderRange,
+    };
+    if (isSliderOnly) stepping.slide(event);
+    else stepping.scrub(event, { ...(isSlider && along), onClick: () => setEditing(true) });
   };
 
   const limit = (bound: number): number | undefined =>
@@ -79,6 +93,7 @@ export function NumberField({ axis, ...gadget }: NumberFieldProps): ReactElement
       className="field number-field"
       data-mixed={isMixed && !isTyping}
       data-editing={isEditing || isTyping}
+      data-slider-only={isSliderOnly}
       data-disabled={!isEnabled}
       style={{ '--fill': `${fill * 100}%` } as CSSProperties}
       onPointerDown={onPointerDown}
@@ -102,7 +117,7 @@ export function NumberField({ axis, ...gadget }: NumberFieldProps): ReactElement
         value={draft.text ?? shown}
         onFocus={(event) => {
           if (!isTyping) event.target.select();
-          setHint(HINT);
+          setHint(gadget.source.hasNodes ? NODES_HINT : HINT);
         }}
         onBlur={() => {
           draft.inputProps.onBlur();
@@ -122,7 +137,7 @@ export function NumberField({ axis, ...gadget }: NumberFieldProps): ReactElement
           {symbol}
         </span>
       )}
-      {isEnabled && !isTyping && (
+      {isEnabled && !isTyping && !isSliderOnly && (
         // The keyboard has the arrow keys for this, so the buttons are for the pointer alone.
         <span
           className="spin"

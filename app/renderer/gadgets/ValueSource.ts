@@ -14,6 +14,8 @@ export interface Edit {
 /** The values that gadgets show, and where their changes go. It always stands for the same nodes. */
 export interface ValueSource {
   readonly values: StoreApi<ReadonlyMap<string, ValueView>>;
+  /** False for a dialog's values, where a formula has no objects to count. */
+  readonly hasNodes?: boolean;
   /** Rejects with the reason if the value is refused. */
   commit(key: string, value: ActionValue): Promise<void>;
   beginEdit(key: string): Edit;
@@ -25,19 +27,24 @@ export interface ValueSource {
   drop(key: string, payload: DropPayload): Promise<void>;
   browse(key: string): Promise<void>;
   listLinkTargets(key: string, search: string): Promise<readonly NodeView[]>;
+  /** Lets the user fill a link or list by clicking nodes. */
+  pick?(key: string): { readonly ended: Promise<void>; end(): void };
   reveal(node: number): void;
 }
 
 export interface GadgetProps {
   readonly parameter: ParameterView;
   readonly source: ValueSource;
+  /** For a gadget that shows a part of the value: see `usePart`. */
+  readonly narrow?: (whole: ValueView) => ValueView;
 }
 
 const NO_VALUE: ValueView = { value: null, isMixed: false, isEnabled: false, isChanged: false };
 
 /** Renders again only when this one value changes. */
-export function useValue({ parameter, source }: GadgetProps): ValueView {
-  return useStore(source.values, (values) => values.get(parameter.key)) ?? NO_VALUE;
+export function useValue({ parameter, source, narrow }: GadgetProps): ValueView {
+  const view = useStore(source.values, (values) => values.get(parameter.key));
+  return view ? (narrow?.(view) ?? view) : NO_VALUE;
 }
 
 export const MIXED = 'Mixed';

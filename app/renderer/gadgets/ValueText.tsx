@@ -6,7 +6,7 @@ import { type GadgetProps, MIXED, useValue } from './ValueSource';
 export function ValueText(gadget: GadgetProps): ReactElement {
   const { value, text, isMixed } = useValue(gadget);
   return (
-    <span className="value-text ellipsis">
+    <span className="value-text ellipsis" title={isMixed ? undefined : text}>
       {isMixed ? MIXED : (text ?? plainToText(value ?? ''))}
     </span>
   );

@@ -1,18 +1,23 @@
 import type { ComponentType } from 'react';
-import {
-  CUSTOMGUI_QUICKTABRADIO,
-  CUSTOMGUI_STATICTEXT,
-} from '../../shared/description/descriptionIds';
+import * as ids from '../../shared/description/descriptionIds';
 import type { ParameterView } from '../../shared/protocol/views';
 import { ButtonField, PopupField } from './ButtonField';
 import { CheckboxField } from './CheckboxField';
 import { ChoiceTabs } from './ChoiceTabs';
-import { ColorField } from './ColorField';
+import { ColorField } from './color/ColorField';
+import { CycleButton } from './CycleButton';
+import { DateTimeField } from './DateTimeField';
 import { Dropdown } from './Dropdown';
 import { FileField } from './FileField';
-import { LinkField } from './LinkField';
+import { GradientField } from './knots/GradientField';
+import { SplineField } from './knots/SplineField';
+import { LinkField } from './links/LinkField';
+import { ObjectListField } from './links/ObjectListField';
+import { MatrixField } from './MatrixField';
 import { NumberField } from './NumberField';
+import { TextArea } from './TextArea';
 import { TextField } from './TextField';
+import { TimeField } from './TimeField';
 import type { GadgetProps } from './ValueSource';
 import { ValueText } from './ValueText';
 import { VectorField } from './VectorField';
@@ -26,6 +31,8 @@ export interface GadgetKind {
   readonly isReadOnly?: boolean;
   /** The gadget bears its label itself, as a button does. */
   readonly showsLabel?: boolean;
+  /** It is, or can become, more than one row high. */
+  readonly isTall?: boolean;
 }
 
 const STATIC_TEXT: GadgetKind = { Gadget: ValueText, isReadOnly: true };
@@ -43,12 +50,26 @@ const GADGETS_BY_TYPE = new Map<string, GadgetKind>([
   ['popup', { Gadget: PopupField, showsLabel: true, isReadOnly: true }],
   ['texture', { Gadget: FileField }],
   ['link', { Gadget: LinkField }],
+  ['colora', { Gadget: ColorField, showsChannels: true }],
+  ['time', { Gadget: TimeField }],
+  ['datetime', { Gadget: DateTimeField }],
+  ['matrix', { Gadget: MatrixField, showsChannels: true, isTall: true }],
+  ['objectlist', { Gadget: ObjectListField, isTall: true }],
+  ['gradient', { Gadget: GradientField, isTall: true }],
+  ['spline', { Gadget: SplineField, isTall: true }],
+]);
+
+const CHOICE_GADGETS = new Map([
+  [ids.CUSTOMGUI_QUICKTABRADIO, ChoiceTabs],
+  [ids.CUSTOMGUI_CYCLEBUTTON, CycleButton],
 ]);
 
 /** The one table that says how a parameter is shown. */
 export function gadgetFor({ type, cycle, customGui, channels }: ParameterView): GadgetKind {
-  if (customGui === CUSTOMGUI_STATICTEXT) return STATIC_TEXT;
-  if (cycle) return { Gadget: customGui === CUSTOMGUI_QUICKTABRADIO ? ChoiceTabs : Dropdown };
+  if (customGui === ids.CUSTOMGUI_STATICTEXT) return STATIC_TEXT;
+  if (cycle) return { Gadget: CHOICE_GADGETS.get(customGui) ?? Dropdown };
+  if (type === 'string' && customGui === ids.CUSTOMGUI_STRINGMULTI)
+    return { Gadget: TextArea, isTall: true };
   return GADGETS_BY_TYPE.get(type) ?? { Gadget: ValueText, isReadOnly: channels.length === 0 };
 }
 
@@ -59,10 +80,36 @@ export interface GadgetChoice {
 }
 
 /** The gadgets that the user can switch a parameter between; none where it has only one. */
-export function gadgetChoices({ type, cycle, hasFixedGadget }: ParameterView): GadgetChoice[] {
-  if (hasFixedGadget || type !== 'integer' || !cycle) return [];
+export function gadgetChoices(parameter: ParameterView): GadgetChoice[] {
+  const {
+    type,
+    cycle,
+    hasFixedGadget,
+    customGui,
+    sliderRange: [low, high],
+  } = parameter;
+  // Switching must not make editable what its owner shows as text.
+  if (hasFixedGadget || customGui === ids.CUSTOMGUI_STATICTEXT) return [];
+  if (cycle) {
+    return [
+      { customGui: 0, label: 'Dropdown' },
+      { customGui: ids.CUSTOMGUI_QUICKTABRADIO, label: 'Tabs' },
+      { customGui: ids.CUSTOMGUI_CYCLEBUTTON, label: 'Cycle Button' },
+    ];
+  }
+  if (type === 'string') {
+    return [
+      { customGui: 0, label: 'One Line' },
+      { customGui: ids.CUSTOMGUI_STRINGMULTI, label: 'Several Lines' },
+    ];
+  }
+  if ((type !== 'integer' && type !== 'real') || !Number.isFinite(high - low)) return [];
   return [
-    { customGui: 0, label: 'Dropdown' },
-    { customGui: CUSTOMGUI_QUICKTABRADIO, label: 'Tabs' },
+    { customGui: 0, label: 'Field' },
+    {
+      customGui: type === 'real' ? ids.CUSTOMGUI_REALSLIDER : ids.CUSTOMGUI_LONGSLIDER,
+      label: 'Slider',
+    },
+    { customGui: ids.CUSTOMGUI_REALSLIDERONLY, label: 'Slider Only' },
   ];
 }

@@ -29,14 +29,14 @@ export interface Draft {
     readonly 'aria-invalid': boolean;
     readonly spellCheck: false;
     readonly autoComplete: 'off';
-    readonly onChange: (event: ChangeEvent<HTMLInputElement>) => void;
+    readonly onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => void;
     readonly onKeyDown: (event: KeyboardEvent) => void;
     readonly onBlur: () => void;
   };
 }
 
 /** Text being typed into a field. Enter, leaving, a command or another selection commits it; Esc drops it. */
-export function useDraft({ parameter: { key }, source }: GadgetProps): Draft {
+export function useDraft({ parameter: { key }, source }: GadgetProps, isMultiLine = false): Draft {
   const [text, setText] = useState<string | null>(null);
   const [error, setError] = useState<string | null>(null);
   const unsent = useRef<Unsent | null>(null);
@@ -95,7 +95,10 @@ export function useDraft({ parameter: { key }, source }: GadgetProps): Draft {
         ),
       onKeyDown: (event) => {
         if (event.nativeEvent.isComposing) return;
-        if (event.key === 'Enter') commitInPlace(event.currentTarget);
+        if (event.key === 'Enter' && (!isMultiLine || event.ctrlKey || event.metaKey))
+          commitInPlace(event.currentTarget);
+        // A new line is not the Enter that accepts a dialog.
+        else if (event.key === 'Enter') event.stopPropagation();
         if (event.key === 'Escape' && take()) setText(null);
       },
       // Switching to another program is not leaving the field.

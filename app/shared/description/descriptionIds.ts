@@ -99,6 +99,8 @@ export const DESC_UNIT_TIME = 0x6666726d;
 // Gadgets that a parameter can ask for in place of its type's own.
 export const CUSTOMGUI_STATICTEXT = 12;
 export const CUSTOMGUI_BITMAPBUTTON = 1000479;
+export const CUSTOMGUI_GRADIENT = CUSTOMDATATYPE_GRADIENT;
+export const CUSTOMGUI_SPLINE = CUSTOMDATATYPE_SPLINE;
 export const CUSTOMGUI_REALSLIDER = 1000489;
 export const CUSTOMGUI_LONGSLIDER = 1000490;
 export const CUSTOMGUI_REALSLIDERONLY = 200000006;

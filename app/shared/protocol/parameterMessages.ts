@@ -14,6 +14,9 @@ export const BFM_PARAMETER_COMMAND = 805;
 export const BFM_PARAMETER_POPUP_ITEMS = 806;
 export const BFM_PARAMETER_POPUP_CHOICE = 807;
 export const BFM_PARAMETER_NOTIFY = 808;
+export const BFM_PARAMETER_PICK = 820;
+export const BFM_PARAMETER_PICK_END = 821;
+export const BFM_PARAMETER_SWATCHES = 822;
 
 export interface MenuEntry {
   readonly id: number;
@@ -25,7 +28,17 @@ export type ParameterCommand = z.infer<typeof command>;
 
 export const parameterFields = { subject: z.int(), key: z.string() };
 
+/** sRGB hex, with alpha where it is not opaque. */
+export const swatchField = z.string().regex(/^#[\dA-F]{6}([\dA-F]{2})?$/);
+
 export const PARAMETER_MESSAGES = {
+  /** Clicks on nodes fill the link or list instead of selecting. Answered when that has ended. */
+  [BFM_PARAMETER_PICK]: message(parameterFields),
+  [BFM_PARAMETER_PICK_END]: message(parameterFields),
+  /** Answered by the user's swatches after the change, if any. */
+  [BFM_PARAMETER_SWATCHES]: message({
+    change: z.object({ swatch: swatchField, isKept: z.boolean() }).nullable(),
+  }).answeredBy<readonly string[]>(),
   /** Says how typed numbers are read. */
   [BFM_PARAMETER_LOCALE]: message({ locale: z.string() }),
   [BFM_PARAMETER_DROP]: message({ ...parameterFields, payload: dropPayload }),

@@ -21,6 +21,13 @@ export interface NodeView extends IconView {
   readonly swatch?: Swatch;
 }
 
+export interface ChoiceView extends CycleEntry {
+  readonly icon?: string;
+  readonly followsSeparator?: boolean;
+}
+
+export type NodeKind = 'objects' | 'tags' | 'materials';
+
 /** All that a gadget knows of its parameter. Limits are in stored terms. */
 export interface ParameterView {
   readonly key: string;
@@ -35,7 +42,9 @@ export interface ParameterView {
   readonly max: number;
   readonly step: number;
   readonly sliderRange: readonly [number, number];
-  readonly cycle?: readonly CycleEntry[];
+  readonly cycle?: readonly ChoiceView[];
+  /** For a link or a list: the kinds of node of which it takes at least some. */
+  readonly acceptedKinds?: readonly NodeKind[];
   readonly channels: readonly ParameterView[];
   readonly isEditable?: boolean;
   readonly isRemovable?: boolean;
@@ -59,12 +68,16 @@ export interface ValueView {
   /** The first node's. It never holds a mesh or an image. */
   readonly value: Plain;
   readonly isMixed: boolean;
+  /** For a mixed colour: which of its parts differ. Without it, all may. */
+  readonly mixedParts?: readonly string[];
   readonly isEnabled: boolean;
   /** Whether any node differs from the default. */
   readonly isChanged: boolean;
-  /** For a value with no gadget of its own, and for an image's name. */
+  /** The value on one short line, in display units. */
   readonly text?: string;
   readonly image?: number;
+  /** For a time: the scene's. */
+  readonly frameRate?: number;
   /** A bitmap button's picture. */
   readonly icon?: string;
   /** What the links in the value point at. */

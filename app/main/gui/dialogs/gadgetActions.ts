@@ -1,11 +1,11 @@
 import { BaseContainer } from '../../../shared/data/BaseContainer';
-import { GeData } from '../../../shared/data/GeData';
+import type { GeData } from '../../../shared/data/GeData';
 import { constrain } from '../../../shared/description/constrain';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { DTYPE_BUTTON } from '../../../shared/description/descriptionIds';
-import { addTidily } from '../../../shared/description/units';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
-import { readTypedValue, type TypedValueOptions } from '../../scene/readTypedValue';
+import { interpretAction } from '../../managers/parameters/interpretAction';
+import type { TypedValueOptions } from '../../scene/readTypedValue';
 import type { Gadget } from './DialogElement';
 import * as ids from './dialogIds';
 import type { DialogLayout } from './DialogLayout';
@@ -39,16 +39,8 @@ function partAfter(
   action: ActionValue,
   typing: TypedValueOptions,
 ): GeData {
-  switch (action.kind) {
-    case 'reset':
-      return part.readFrom(initial ?? entry.getDefault());
-    case 'offset':
-      return GeData.float(addTidily(part.unit, part.readFrom(data).getFloat(), action.offset));
-    case 'text':
-      return readTypedValue(part, action.text, typing)(part.readFrom(data), 0, 1);
-    case 'value':
-      return part.fromPlain(action.value);
-  }
+  const getDefault = (): GeData => part.readFrom(initial ?? entry.getDefault());
+  return interpretAction(part, action, typing, getDefault)(part.readFrom(data), 0, 1);
 }
 
 /** Gives the gadget the value and sends BFM_ACTION, with those of BFM_ACTION_INDRAG, _ESC and _RESET that are named. */

@@ -1,18 +1,20 @@
 import { BaseLink } from '../../../shared/data/BaseLink';
-import { DA_CUSTOMDATATYPE } from '../../../shared/data/dataTypeIds';
 import { Filename } from '../../../shared/data/Filename';
 import type { GeData } from '../../../shared/data/GeData';
 import { mapReferences } from '../../../shared/data/Plain';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import type { Description } from '../../../shared/description/Description';
 import { CUSTOMGUI_BITMAPBUTTON, DESC_CUSTOMGUI } from '../../../shared/description/descriptionIds';
+import { differingColorParts } from '../../../shared/parts/colorParts';
 import type { NodeView, ValueView } from '../../../shared/protocol/views';
 import { imageName, textureType } from '../../../shared/scene/Texture';
 import type { FileServer } from '../../editor/FileServer';
 import type { BaseList2D } from '../../scene/BaseList2D';
+import { DOCUMENT } from '../../scene/documentParameters';
 import { MSG_DESCRIPTION_GETBITMAP, type NodeMessage } from '../../scene/nodeMessages';
 import { readParameter } from '../../scene/parameterAccess';
 import { iconName, nodeView } from '../nodeView';
+import { shortText } from './shortText';
 
 /** The values of parameters and of their sub-channels across some nodes, by key. */
 export function valueViews(
@@ -37,9 +39,13 @@ export function valueViews(
       const isChanged = samples.some(
         ({ data, initial }) => !entry.readFrom(data).equals(entry.readFrom(initial)),
       );
+      const mixedParts =
+        isMixed && ['color', 'colora'].includes(entry.type.name)
+          ? differingColorParts(samples.map(({ data }) => entry.readFrom(data).write()))
+          : undefined;
       return [
         entry.key,
-        { ...appearance(entry, value, first, files), isMixed, isEnabled, isChanged },
+        { ...appearance(entry, value, first, files), isMixed, mixedParts, isEnabled, isChanged },
       ];
     });
   });
@@ -92,7 +98,7 @@ function appearance(
   }
   if (data.dataType === textureType) {
     const { image } = data.get(textureType);
-    if (!image) return { value: null };
+    if (!image) return { value: null, text: '' };
     return {
       value: image instanceof Filename ? image.path : null,
       text: imageName(image),
@@ -107,10 +113,10 @@ function appearance(
     if (target) targets.push(nodeView(target, files));
     return reference;
   });
-  const hasText = data.getType() > DA_CUSTOMDATATYPE;
   return {
     value,
     targets: targets.length > 0 ? targets : undefined,
-    text: hasText ? data.dataType.toText(data.value) : undefined,
+    frameRate: entry.type.name === 'time' ? node.document?.get(DOCUMENT.frameRate) : undefined,
+    text: shortText(entry, data, targets),
   };
 }
