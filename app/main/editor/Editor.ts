@@ -1,7 +1,8 @@
 import '../builtins';
 import '../files/builtinFormats';
-import type { Unsubscribe } from '../../shared/Emitter';
+import { Emitter, type Unsubscribe } from '../../shared/Emitter';
 import { Endpoint } from '../../shared/protocol/Endpoint';
+import type { TreeRequest } from '../../shared/protocol/objectMessages';
 import type { Port } from '../../shared/protocol/Port';
 import { sceneFormatsChanged } from '../files/sceneFormats';
 import { DialogHost } from '../gui/dialogs/DialogHost';
@@ -10,24 +11,33 @@ import { AppManager, type AppServices } from '../managers/AppManager';
 import { AttributeManager } from '../managers/attributes/AttributeManager';
 import { ConsoleManager } from '../managers/ConsoleManager';
 import { DialogManager } from '../managers/DialogManager';
+import { HistoryManager } from '../managers/HistoryManager';
+import { LayerManager } from '../managers/LayerManager';
 import { MaterialManager } from '../managers/MaterialManager';
 import { ObjectManager } from '../managers/objects/ObjectManager';
 import { ParameterManager } from '../managers/parameters/ParameterManager';
+import { Presets } from '../managers/values/Presets';
+import { ValueClipboard } from '../managers/values/ValueClipboard';
+import { ValueManager, type ValueServices } from '../managers/values/ValueManager';
+import { TableManager } from '../managers/table/TableManager';
 import { ViewportManager } from '../managers/viewport/ViewportManager';
 import { pluginFolders } from '../plugins/loading/findPlugins';
 import { pluginLog } from '../plugins/pluginLog';
 import { commandPlugins } from '../plugins/registerCommandPlugin';
 import { nodeTypes } from '../scene/nodeTypes';
 import { setOpenScene } from './activeDocument';
+import { clipboardCommands } from './commands/clipboardCommands';
 import { CommandList } from './commands/CommandList';
 import { createCommands } from './commands/createCommands';
 import { editCommands } from './commands/editCommands';
 import { fileCommands } from './commands/fileCommands';
 import { exportCommands, pluginCommands } from './commands/pluginCommands';
+import { treeCommands } from './commands/treeCommands';
 import { ConsoleLog } from './ConsoleLog';
 import { Drops } from './drops/Drops';
 import { EditorPlugins } from './EditorPlugins';
 import { FileServer } from './FileServer';
+import { NodeClipboard } from './NodeClipboard';
 import { OpenScene } from './OpenScene';
 import { Settings } from './Settings';
 import { SceneFiles } from './SceneFiles';
@@ -42,8 +52,10 @@ export class Editor {
   private readonly stopLogging: Unsubscribe;
   private readonly dialogs = new DialogHost(this.scene);
   private readonly files = new FileServer();
+  private readonly clipboard = new NodeClipboard();
+  private readonly treeRequests = new Emitter<TreeRequest>();
   private readonly prompts: UserPrompts;
-  private readonly services: AppServices;
+  private readonly services: AppServices & ValueServices;
 
   constructor(
     private readonly shell: Shell,
@@ -62,6 +74,8 @@ export class Editor {
       () => [
         ...fileCommands(sceneFiles, () => this.quit()),
         ...editCommands(scene),
+        ...clipboardCommands(scene, this.clipboard),
+        ...treeCommands(scene, this.treeRequests),
         ...createCommands(scene),
         ...exportCommands(sceneFiles),
         ...pluginCommands(scene),
@@ -71,6 +85,8 @@ export class Editor {
     );
     this.services = {
       settings,
+      presets: new Presets(userData),
+      valueClipboard: new ValueClipboard(),
       sceneFiles,
       commands,
       drops: new Drops(scene, sceneFiles, prompts, files),
@@ -87,12 +103,16 @@ export class Editor {
     const context = { window, scene, files, prompts };
     window.failed.subscribe((error) => prompts.reportError(error));
     new AppManager(context, this.services);
-    new ObjectManager(context);
+    new ObjectManager(context, this.treeRequests);
+    new LayerManager(context);
+    new HistoryManager(context);
     const parameters = new ParameterManager(context, this.services);
     const { subjects } = parameters;
     new DialogManager(context, this.dialogs, parameters);
     new AttributeManager(context, subjects);
+    new ValueManager(context, subjects, this.services);
     new MaterialManager(context);
+    new TableManager(context, parameters);
     new ViewportManager(context);
     new ConsoleManager(context, this.log);
     queueMicrotask(() => window.start());
@@ -116,7 +136,7 @@ export class Editor {
   async quit(): Promise<void> {
     try {
       if (!(await this.services.sceneFiles.mayDiscard())) return;
-      await this.services.settings.settled;
+      await Promise.all([this.services.settings.settled, this.services.presets.settled]);
       this.shell.close();
     } catch (error) {
       this.prompts.reportError(error);
@@ -125,6 +145,7 @@ export class Editor {
 
   /** Lets go of what the whole process shares: the registries and the log. */
   async dispose(): Promise<void> {
+    this.clipboard.clear();
     this.dialogs.stop();
     this.services.commands.stop();
     this.stopLogging();

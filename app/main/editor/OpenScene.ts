@@ -27,7 +27,9 @@ export class OpenScene {
   readonly search = new ObjectSearch();
   doc = new BaseDocument();
   origin = UNTITLED;
-  private savedRevision: object = {};
+  /** While a link is in pick mode, clicks go here instead of to the selection. Null is a click on nothing. */
+  pickNode: ((node: BaseList2D | null) => void) | null = null;
+  savedRevision: object = {};
   private toRefresh = new Set<BaseList2D>();
   private subscriptions: Unsubscribe[] = [];
 

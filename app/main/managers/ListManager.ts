@@ -5,6 +5,7 @@ import {
   type ClickMode,
 } from '../../shared/protocol/objectMessages';
 import type { BaseList2D } from '../scene/BaseList2D';
+import { checkUnlocked } from '../scene/layers';
 import { MSG_EDIT } from '../scene/nodeMessages';
 import { Manager, type ManagerContext } from './Manager';
 
@@ -17,14 +18,19 @@ export abstract class ListManager extends Manager {
     super(context, target);
     this.channel.handle(BFM_SELECT, ({ node: marker, mode }) => {
       const node = marker === null ? null : this.doc.findNode(marker);
-      if (node) this.click(node, mode);
+      if (context.scene.pickNode) context.scene.pickNode(node);
+      else if (node) this.click(node, mode);
       else if (mode === 'replace') this.doc.setSelection([]);
     });
     this.channel.handle(BFM_EDIT_NODE, ({ node }) => {
       context.scene.edit('Edit', (doc) => doc.findNode(node)?.message({ type: MSG_EDIT }));
     });
     this.channel.handle(BFM_RENAME, ({ node, name }) => {
-      context.scene.edit('Rename', (doc) => doc.findNode(node)?.setName(name));
+      context.scene.edit('Rename', (doc) => {
+        const found = doc.findNode(node);
+        if (found) checkUnlocked(found);
+        found?.setName(name);
+      });
     });
   }
 

@@ -4,6 +4,7 @@ import type { DescEntry } from '../../shared/description/DescEntry';
 import { findDescription, registerDescription } from '../../shared/description/descriptionRegistry';
 import { param } from '../../shared/description/param';
 import {
+  enableSwitchFor,
   iconColorModeWith,
   LIST_BASE,
   MATERIAL_BASE,
@@ -67,6 +68,7 @@ function registrar<Data extends NodeData>(family: Family): (type: NodePlugin<Dat
     const own = typeof description === 'string' ? readResource(description, plugin) : description;
     const entries = [
       ...family.base,
+      ...enableSwitchFor(id, (data ?? family.Data).prototype as object, own),
       param.group(
         ...family.ownGroup,
         own.filter((entry) => !entry.isGroup),

@@ -10,6 +10,7 @@ import { handleByDefault } from './defaultMessageHandling';
 import { DynamicDescription } from './DynamicDescription';
 import type { GeListHead } from './GeListHead';
 import type { GeListNode } from './GeListNode';
+import { isOnLockedLayer } from './layers';
 import { routeMessage } from './messageRouting';
 import { NBIT } from './nodeBits';
 import type { NodeData } from './NodeData';
@@ -193,6 +194,7 @@ export class BaseList2D extends StatefulNode implements Disposable {
 
   /** @internal Whether the user may not edit the parameter, though code may. */
   isProtected(entry: DescEntry): boolean {
+    if (isOnLockedLayer(this)) return true;
     return this.getNBit(NBIT.PROTECTION) && TRANSFORM_IDS.includes(entry.id.at(0).id);
   }
 

@@ -88,6 +88,7 @@ export class BaseObject extends BaseList2D {
     if (this.geometry !== undefined) return this.geometry;
     // Objects that take their meshes from one another in a ring get none, instead of recursing.
     this.geometry = null;
+    if (base.isSwitchedOff(this)) return null;
     this.geometry =
       askPlugin(this, 'getGeometry', () => {
         const geometry: unknown = this.nodeData.getGeometry?.(this) ?? null;
@@ -98,6 +99,7 @@ export class BaseObject extends BaseList2D {
   }
 
   getLight(): LightSource | null {
+    if (base.isSwitchedOff(this)) return null;
     return askPlugin(this, 'getLight', () => checkedLight(this.nodeData.getLight?.(this))) ?? null;
   }
 

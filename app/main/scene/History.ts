@@ -27,8 +27,9 @@ export class History {
   readonly applied = new Emitter<ChangeSet>();
   /** The steps, or the place among them, changed. */
   readonly stepsChanged = new Emitter();
+  /** How many of the steps are done. Only this class changes it. */
+  position = 0;
   private steps: UndoStep[] = [];
-  private position = 0;
   private gesture: Gesture | null = null;
   private origin: object = {};
 
@@ -38,16 +39,29 @@ export class History {
   ) {}
 
   get undoLabel(): string | null {
-    return this.steps[this.position - 1]?.label ?? null;
+    return this.labelAt(this.position);
   }
 
   get redoLabel(): string | null {
-    return this.steps[this.position]?.label ?? null;
+    return this.labelAt(this.position + 1);
   }
 
   /** The same object whenever the document is at the same step. */
   get revision(): object {
-    return this.steps[this.position - 1] ?? this.origin;
+    return this.revisionAt(this.position);
+  }
+
+  get stepCount(): number {
+    return this.steps.length;
+  }
+
+  /** Of the step that leads to a position. */
+  labelAt(position: number): string | null {
+    return this.steps[position - 1]?.label ?? null;
+  }
+
+  revisionAt(position: number): object {
+    return this.steps[position - 1] ?? this.origin;
   }
 
   isCurrentGesture(gesture: object): boolean {

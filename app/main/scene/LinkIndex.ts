@@ -51,7 +51,7 @@ export class LinkIndex {
   }
 }
 
-function linkedMarkers(node: BaseList2D): number[] {
+export function linkedMarkers(node: BaseList2D): number[] {
   const markers: number[] = [];
   for (const value of node.getDataInstance().storedValues) {
     if (!value.dataType.mayLink) continue;

@@ -1,6 +1,7 @@
 import { Emitter } from '../../shared/Emitter';
 import type { BaseDocument } from './BaseDocument';
 import type { BaseList2D } from './BaseList2D';
+import { isOnLockedLayer } from './layers';
 import { DIRTYFLAGS, NBIT } from './nodeBits';
 import { inTreeOrder } from './walk';
 
@@ -44,6 +45,7 @@ export class Selection {
     );
     for (const node of nodes) {
       if (node.getClassification() !== classification || node.getNBit(NBIT.NOSELECT)) continue;
+      if (isOnLockedLayer(node) && !selected.has(node)) continue;
       if (mode !== 'toggle' || !selected.delete(node)) selected.add(node);
     }
     this.restore(selected);

@@ -12,17 +12,56 @@ export const OBJECT_OFF = 1;
 export const OBJECT_UNDEF = 2;
 
 export const ID_BASELIST_NAME = param.string(900, 'name', 'Name');
-export const ID_BASEOBJECT_VISIBILITY_EDITOR = param.cycle(
-  901,
-  'editorVisibility',
-  'Visible in Editor',
-  [
+
+function visibility(id: number, key: string, label: string): Parameter<number> {
+  const choices = [
     [OBJECT_UNDEF, 'Inherit'],
     [OBJECT_ON, 'On'],
     [OBJECT_OFF, 'Off'],
-  ],
-  { tabs: true },
+  ] as const;
+  return param.cycle(id, key, label, choices, { tabs: true });
+}
+
+export const ID_BASEOBJECT_VISIBILITY_EDITOR = visibility(
+  901,
+  'editorVisibility',
+  'Visible in Editor',
 );
+export const ID_BASEOBJECT_VISIBILITY_RENDER = visibility(
+  902,
+  'renderVisibility',
+  'Visible in Render',
+);
+export const ID_LAYER_LINK = param.link(898, 'layer', 'Layer', { accept: [ids.Olayer] });
+const GENERATOR_FLAG = 906;
+export const ID_BASEOBJECT_GENERATOR_FLAG = param.bool(GENERATOR_FLAG, 'enabled', 'Enabled', {
+  default: true,
+});
+
+/** For the types that make a mesh or give light. A plugin that has taken the id or the key keeps it. */
+export function enableSwitchFor(
+  typeId: number,
+  hooks: object,
+  own: readonly DescEntry[],
+): DescEntry[] {
+  const entries = [...own];
+  for (const entry of entries) entries.push(...entry.children);
+  const isTaken = entries.some(
+    ({ id, key }) => id.at(0).id === GENERATOR_FLAG || key === 'enabled',
+  );
+  return !isTaken && typeId !== ids.Opolygon && ('getGeometry' in hooks || 'getLight' in hooks)
+    ? [param.group(ids.ID_BASELIST_GROUP, 'Basic', [ID_BASEOBJECT_GENERATOR_FLAG])]
+    : [];
+}
+
+export function hasEnableSwitch(node: BaseList2D): boolean {
+  return node.nodeType.findStoredParameter('enabled')?.entry.id.at(0).id === GENERATOR_FLAG;
+}
+
+export function isSwitchedOff(node: BaseList2D): boolean {
+  return hasEnableSwitch(node) && !node.get(ID_BASEOBJECT_GENERATOR_FLAG);
+}
+
 export const ID_BASEOBJECT_REL_POSITION = param.vector(903, 'position', 'Position', {
   unit: 'meter',
 });
@@ -83,7 +122,9 @@ export const LIST_BASE: readonly DescEntry[] = [
 export const OBJECT_BASE: readonly DescEntry[] = [
   param.group(ids.ID_BASELIST_GROUP, 'Basic', [
     ID_BASELIST_NAME,
+    ID_LAYER_LINK,
     ID_BASEOBJECT_VISIBILITY_EDITOR,
+    ID_BASEOBJECT_VISIBILITY_RENDER,
     ICON_GROUP,
   ]),
   param.group(

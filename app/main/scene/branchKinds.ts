@@ -1,14 +1,16 @@
 import type { BranchKind } from './GeListHead';
 import type { GeListNode } from './GeListNode';
-import { Mbase, Obase, Tbase, Tbasedocument, Tbaselist2d } from './nodeIds';
+import { Mbase, Obase, Olayer, Tbase, Tbasedocument, Tbaselist2d } from './nodeIds';
 
 export const OBJECTS = 'objects';
 export const MATERIALS = 'materials';
+export const LAYERS = 'layers';
 export const TAGS = 'tags';
 
 const BUILT_IN: readonly (BranchKind & { readonly host: number })[] = [
   { key: OBJECTS, name: 'Objects', id: Obase, host: Tbasedocument },
   { key: MATERIALS, name: 'Materials', id: Mbase, host: Tbasedocument },
+  { key: LAYERS, name: 'Layers', id: Olayer, host: Tbasedocument },
   { key: TAGS, name: 'Tags', id: Tbase, host: Obase },
 ];
 

@@ -86,7 +86,7 @@ function fillCopies(
   for (const [copy, list] of places) append(copy, list);
 }
 
-function translateState(state: NodeState, trans: AliasTrans): NodeState {
+export function translateState(state: NodeState, trans: AliasTrans): NodeState {
   return {
     ...state,
     data: state.data.getClone(trans),

@@ -1,5 +1,6 @@
 import { PlinthError } from '../../shared/PlinthError';
 import type { BaseList2D } from './BaseList2D';
+import { checkUnlocked } from './layers';
 import { NBIT } from './nodeBits';
 import { listWithBranches, topmost } from './walk';
 
@@ -8,7 +9,9 @@ export function deleteNodes(nodes: readonly BaseList2D[]): void {
   const kept = nodes.find((node) => node.getNBit(NBIT.NO_DELETE));
   if (kept) throw new PlinthError('illegal-state', `${kept.describe()} cannot be deleted`);
   for (const root of topmost(nodes)) {
+    const held = listWithBranches(root);
+    held.forEach(checkUnlocked);
     root.remove();
-    for (const node of listWithBranches(root)) if (node.nodeData.free) node.release();
+    for (const node of held) if (node.nodeData.free) node.release();
   }
 }

@@ -4,6 +4,7 @@ import { referencesIn } from '../../shared/data/Plain';
 import type { DescEntry } from '../../shared/description/DescEntry';
 import { PlinthError } from '../../shared/PlinthError';
 import type { BaseList2D } from './BaseList2D';
+import { checkUnlocked } from './layers';
 import * as msg from './nodeMessages';
 import { linkAccepts, linkRefusal } from './parameterAccess';
 
@@ -15,6 +16,7 @@ export function editParameter(
   inDrag = false,
 ): void {
   const descId = entry.id;
+  checkUnlocked(node);
   if (node.isProtected(entry))
     throw new PlinthError('illegal-state', `${node.describe()} is protected`);
   if (data.dataType.mayLink) checkNewLinks(node, entry, data);

@@ -7,7 +7,7 @@ import { reportError } from '../connection/notices';
 
 interface RenameFieldProps {
   readonly channel: Channel;
-  readonly view: NodeView;
+  readonly view: Pick<NodeView, 'node' | 'name'>;
   readonly onDone: () => void;
 }
 

@@ -9,8 +9,11 @@ import type { ReactElement } from 'react';
 import { setWindowCommands } from '../connection/commands';
 import { AttributesPanel } from '../panels/attributes/AttributesPanel';
 import { ConsolePanel } from '../panels/console/ConsolePanel';
+import { HistoryPanel } from '../panels/history/HistoryPanel';
+import { LayersPanel } from '../panels/layers/LayersPanel';
 import { MaterialsPanel } from '../panels/materials/MaterialsPanel';
 import { ObjectsPanel } from '../panels/objects/ObjectsPanel';
+import { TablePanel } from '../panels/table/TablePanel';
 import { ViewportPanel } from '../panels/viewport/ViewportPanel';
 import { Welcome } from './Welcome';
 import './Dock.css';
@@ -25,7 +28,10 @@ const PANELS = {
     </>
   ),
   objects: ObjectsPanel,
+  layers: LayersPanel,
+  history: HistoryPanel,
   attributes: AttributesPanel,
+  table: TablePanel,
   materials: MaterialsPanel,
   console: ConsolePanel,
 };
@@ -85,6 +91,11 @@ function layOut(api: DockviewApi): void {
     minimumWidth: 280,
     initialWidth: Math.round(Math.min(Math.max(innerWidth * 0.27, 380), 460)),
   });
+  for (const title of ['Layers', 'History']) {
+    const id = title.toLowerCase();
+    const position = { referencePanel: 'objects', direction: 'within' } as const;
+    api.addPanel({ id, component: id, title, position, inactive: true });
+  }
   api.addPanel({
     id: 'attributes',
     component: 'attributes',
@@ -94,11 +105,18 @@ function layOut(api: DockviewApi): void {
     initialHeight: Math.round((innerHeight - 100) * 0.6),
   });
   api.addPanel({
+    id: 'table',
+    component: 'table',
+    title: 'Attribute Table',
+    position: { referencePanel: 'viewport', direction: 'below' },
+    initialHeight: Math.round(Math.min(innerHeight * 0.28, 300)),
+  });
+  api.addPanel({
     id: 'materials',
     component: 'materials',
     title: 'Materials',
-    position: { referencePanel: 'viewport', direction: 'below' },
-    initialHeight: 124,
+    position: { referencePanel: 'table', direction: 'within' },
+    inactive: true,
   });
   api.addPanel({
     id: 'console',

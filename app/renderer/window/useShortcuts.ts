@@ -29,6 +29,11 @@ export function useShortcuts(): void {
 }
 
 function belongsToControl(target: Element, shortcut: string): boolean {
+  // Marked text, as in the Console, is what the user means to copy.
+  if (shortcut === 'Mod+C' && getSelection()?.isCollapsed === false) return true;
+  // Nor do Cut and Paste on a gadget mean the node.
+  if (shortcut !== 'Mod+A' && TEXT_SHORTCUTS.includes(shortcut) && target.closest('.attributes'))
+    return true;
   // Delete on a gadget must not remove the node that it edits.
   if (!target.matches('input, textarea'))
     return target.closest('.popover, .attributes') !== null && !shortcut.startsWith('Mod+');

@@ -2,6 +2,7 @@ import type { Command } from '../../gui/Command';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { createNode } from '../../scene/createNode';
+import { freeName } from '../../scene/freeName';
 import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
 import { type DocumentEvent, MSG_MENUPREPARE } from '../../scene/nodeMessages';
 import type { NodeType } from '../../scene/NodeType';
@@ -49,12 +50,4 @@ function insertNew(doc: BaseDocument, type: NodeType): BaseList2D[] {
     doc.sendInfo(INSERT_EVENTS.get(classification) ?? 'objectInsert', { node });
     return node;
   });
-}
-
-/** "Cube", then "Cube 2", and so on. */
-function freeName(name: string, siblings: readonly BaseList2D[]): string {
-  const taken = new Set(siblings.map((sibling) => sibling.getName()));
-  let candidate = name;
-  for (let number = 2; taken.has(candidate); number++) candidate = `${name} ${number}`;
-  return candidate;
 }

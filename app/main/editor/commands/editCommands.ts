@@ -1,9 +1,4 @@
 import type { Command } from '../../gui/Command';
-import {
-  ID_BASEOBJECT_VISIBILITY_EDITOR,
-  OBJECT_OFF,
-  OBJECT_UNDEF,
-} from '../../scene/baseParameters';
 import { cloneNodes } from '../../scene/cloneNodes';
 import { deleteNodes } from '../../scene/deleteNodes';
 import { getUnusedMaterials } from '../../scene/documentAssets';
@@ -62,7 +57,7 @@ export function editCommands(scene: OpenScene): Command[] {
       section: 2,
       shortcuts: ['Delete', 'Backspace'],
       isEnabled: hasSelection,
-      run: () => scene.edit('Delete', (doc) => deleteNodes(doc.selection.list())),
+      run: () => scene.edit('Delete', (doc) => deleteNodes([...doc.selection.state])),
     },
     {
       id: 'edit.removeUnusedMaterials',
@@ -86,7 +81,10 @@ export function editCommands(scene: OpenScene): Command[] {
       isEnabled: () => scene.doc.getFirstObject() !== null,
       run: () =>
         scene.doc.setSelection(
-          scene.doc.getObjects().filter((object) => scene.search.matches(object)),
+          scene.doc
+            .getObjects()
+            .filter(scene.search.filterFor(scene.doc) ?? (() => true))
+            .filter((object) => !object.getNBit(NBIT.OHIDE)),
         ),
     },
     {
@@ -100,23 +98,6 @@ export function editCommands(scene: OpenScene): Command[] {
         const tags = scene.doc.getActiveObjects().flatMap((object) => object.getTags());
         if (tags.length > 0) scene.doc.setSelection(tags);
       },
-    },
-    {
-      id: 'edit.hide',
-      label: 'Hide or Show',
-      menu: 'Edit',
-      section: 4,
-      shortcuts: ['Shift+H'],
-      isEnabled: hasObjects,
-      run: () =>
-        scene.edit('Visibility', (doc) => {
-          const objects = doc.getActiveObjects();
-          const areHidden = objects.every(
-            (object) => object.get(ID_BASEOBJECT_VISIBILITY_EDITOR) === OBJECT_OFF,
-          );
-          for (const object of objects)
-            object.set(ID_BASEOBJECT_VISIBILITY_EDITOR, areHidden ? OBJECT_UNDEF : OBJECT_OFF);
-        }),
     },
     {
       id: 'select.none',

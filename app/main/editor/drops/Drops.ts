@@ -11,7 +11,8 @@ import type { BaseList2D } from '../../scene/BaseList2D';
 import { BaseMaterial } from '../../scene/BaseMaterial';
 import { BaseObject } from '../../scene/BaseObject';
 import { BaseTag } from '../../scene/BaseTag';
-import { Mmaterial } from '../../scene/nodeIds';
+import { assignLayer, checkUnlocked } from '../../scene/layers';
+import { Mmaterial, Olayer } from '../../scene/nodeIds';
 import { MSG_MATERIALDRAGANDDROP, type NodeMessage } from '../../scene/nodeMessages';
 import type { FileServer } from '../FileServer';
 import type { OpenScene } from '../OpenScene';
@@ -73,6 +74,7 @@ export class Drops {
     let isTaken = false;
     this.scene.edit('Drop', (doc) => {
       const target = doc.findNode(node);
+      if (target) checkUnlocked(target);
       isTaken = target !== null && offerDrop(target, dragged);
     });
     return isTaken;
@@ -100,7 +102,9 @@ export class Drops {
     )
       return;
     const material = this.scene.doc.findMaterial(markers[0] ?? 0);
+    const layer = this.scene.doc.findNode(markers[0] ?? 0, Olayer);
     const object = this.scene.doc.findObject(target.node);
+    if (layer && object) this.scene.edit('Assign Layer', () => assignLayer([object], layer));
     if (!material || !object) return;
     this.scene.edit('Assign Material', () => {
       const drop: NodeMessage = { type: MSG_MATERIALDRAGANDDROP, object, handled: false };

@@ -3,6 +3,7 @@ import { PlinthError } from '../../../shared/PlinthError';
 import { addMaterialTag, MATERIAL_TAG } from '../../builtins/materialTag';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
+import { checkUnlocked } from '../../scene/layers';
 import { Ttexture } from '../../scene/nodeIds';
 import { listSubtree } from '../../scene/walk';
 
@@ -22,6 +23,7 @@ export function assignMaterial(
   material: BaseMaterial,
   part: number | null,
 ): void {
+  checkUnlocked(object);
   const onePart = part !== null && (object.getGeometry()?.primitives.length ?? 0) > 1 ? part : null;
   const tags = object.getTags().filter((tag) => tag.getType() === Ttexture);
   const hidden = tags.filter(

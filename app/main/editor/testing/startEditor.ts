@@ -44,6 +44,8 @@ export async function startEditor(doc = new BaseDocument(), pluginFolders?: stri
     attributes: window.channel('attributes'),
     parameters: window.channel('parameters'),
     objects: window.channel('objects'),
+    layers: window.channel('layers'),
+    history: window.channel('history'),
     console: window.channel('console'),
   };
   channels.app.handle(app.BFM_APP_STATE, ({ state }) => void (seen.state = state));
@@ -78,6 +80,7 @@ export async function startEditor(doc = new BaseDocument(), pluginFolders?: stri
     user,
     seen,
     channels,
+    window,
     ports,
     settle,
     run: (id: string) => channels.app.call(app.BFM_CALL_COMMAND, { id }),

@@ -1,29 +1,19 @@
+import type { Observable } from '../../../shared/Emitter';
 import * as bfm from '../../../shared/protocol/objectMessages';
+import { dropInTree } from '../../editor/drops/dropInTree';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { BaseObject } from '../../scene/BaseObject';
-import {
-  ID_BASEOBJECT_VISIBILITY_EDITOR,
-  OBJECT_OFF,
-  OBJECT_ON,
-  OBJECT_UNDEF,
-} from '../../scene/baseParameters';
-import { NBIT } from '../../scene/nodeBits';
+import { checkUnlocked, isOnLockedLayer } from '../../scene/layers';
 import { Obase } from '../../scene/nodeIds';
+import { topmost } from '../../scene/walk';
+import { touchesLayers } from '../LayerManager';
 import { ListManager } from '../ListManager';
 import type { ManagerContext } from '../Manager';
-import { listedNode } from '../nodeView';
+import { describeRows, describeTypes } from './describeRows';
+import { setSwitch, SWITCH_LABELS } from './objectSwitches';
 import { ObjectTree } from './ObjectTree';
+import { serveBatchRename } from './serveBatchRename';
 
-const VISIBILITY_NAMES = {
-  [OBJECT_UNDEF]: 'inherit',
-  [OBJECT_OFF]: 'off',
-  [OBJECT_ON]: 'on',
-} as const;
-const NEXT_VISIBILITY = {
-  [OBJECT_UNDEF]: OBJECT_OFF,
-  [OBJECT_OFF]: OBJECT_ON,
-  [OBJECT_ON]: OBJECT_UNDEF,
-} as const;
 const ROW_STEPS = { up: -1, down: 1, pageUp: -10, pageDown: 10, first: -Infinity, last: Infinity };
 
 /** Sends the Object Manager the rows that it has on screen, and no others. */
@@ -35,7 +25,7 @@ export class ObjectManager extends ListManager {
   private isOwnSelection = false;
   private sent = '';
 
-  constructor(context: ManagerContext) {
+  constructor(context: ManagerContext, requests: Observable<bfm.TreeRequest>) {
     super(context, 'objects');
     const { scene } = context;
     this.watch(scene.replaced, () => {
@@ -43,8 +33,12 @@ export class ObjectManager extends ListManager {
       this.clearSearch();
       this.cursor = this.anchor = this.toReveal = null;
     });
-    this.watch(scene.changed, ({ moves }) => {
-      if (this.tree.isSearching || moves.some(({ node }) => node instanceof BaseObject))
+    this.watch(scene.changed, (changes) => {
+      if (
+        this.tree.isSearching ||
+        changes.moves.some(({ node }) => node instanceof BaseObject) ||
+        touchesLayers(changes)
+      )
         this.tree.invalidate();
     });
     this.watch(scene.refreshed);
@@ -55,7 +49,7 @@ export class ObjectManager extends ListManager {
       this.sent = '';
       this.invalidate();
     });
-    this.channel.handle(bfm.BFM_OBJECTS_SEARCH, ({ text }) => scene.search.set(text));
+    this.channel.handle(bfm.BFM_OBJECTS_SEARCH, ({ text, types }) => scene.search.set(text, types));
     this.watch(scene.search.changed, () => this.tree.invalidate());
     this.channel.handle(bfm.BFM_OBJECTS_FOLD, ({ node, isOpen }) => {
       const object = this.doc.findObject(node);
@@ -65,20 +59,26 @@ export class ObjectManager extends ListManager {
     this.channel.handle(bfm.BFM_OBJECTS_NAVIGATE, ({ step, extend }) =>
       this.navigate(step, extend),
     );
-    this.channel.handle(bfm.BFM_OBJECTS_VISIBILITY, ({ node }) => {
-      const object = this.doc.findObject(node);
-      scene.edit('Visibility', () => {
-        object?.set(
-          ID_BASEOBJECT_VISIBILITY_EDITOR,
-          NEXT_VISIBILITY[object.get(ID_BASEOBJECT_VISIBILITY_EDITOR)],
-        );
-      });
+    this.channel.handle(bfm.BFM_OBJECTS_SWITCH, ({ from, to, name, state }) =>
+      this.interaction.apply(SWITCH_LABELS[name], () => {
+        for (const object of this.unlockedRows(from, to)) setSwitch(object, name, state);
+      }),
+    );
+    this.channel.handle(bfm.BFM_OBJECTS_DROP, (drop) =>
+      scene.edit(drop.isCopy ? 'Copy by Dragging' : 'Rearrange', (doc) => dropInTree(doc, drop)),
+    );
+    this.channel.handle(bfm.BFM_OBJECTS_TYPES, () => describeTypes(this.doc));
+    serveBatchRename(this.channel, scene);
+    this.watch(requests, (request) => {
+      if (request !== 'batchRename') this.revealSelection(request === 'reveal');
+      this.channel.post(bfm.BFM_OBJECTS_REQUEST, { request });
     });
   }
 
   protected listRows(): readonly BaseObject[] {
     // What a search lists only because it holds a match is no part of a range.
-    return this.tree.rows.objects.filter((object) => this.context.scene.search.matches(object));
+    const filter = this.context.scene.search.filterFor(this.doc);
+    return filter ? this.tree.rows.objects.filter(filter) : this.tree.rows.objects;
   }
 
   protected override click(node: BaseList2D, mode: bfm.ClickMode): void {
@@ -92,12 +92,10 @@ export class ObjectManager extends ListManager {
     const { toReveal, range } = this;
     this.toReveal = null;
     if (range.count === 0) return;
-    if (toReveal) this.tree.unfoldTo(toReveal);
-    const { objects, depths } = this.tree.rows;
+    if (toReveal) this.tree.unfoldTo([toReveal]);
+    const { objects } = this.tree.rows;
     const start = Math.max(Math.min(range.start, objects.length - range.count), 0);
-    const rows = objects
-      .slice(start, start + range.count)
-      .map((object, index) => this.rowOf(object, depths[start + index] ?? 0));
+    const rows = describeRows(this.context, this.tree, start, range.count);
     const shown = { total: objects.length, start, rows, cursor: this.cursor?.marker ?? 0 };
     const text = JSON.stringify(shown);
     if (text !== this.sent) this.channel.post(bfm.BFM_OBJECTS_ROWS, { shown });
@@ -106,19 +104,26 @@ export class ObjectManager extends ListManager {
     if (row >= 0) this.channel.post(bfm.BFM_OBJECTS_REVEAL, { row });
   }
 
-  private rowOf(object: BaseObject, depth: number): bfm.ObjectRow {
-    const { files } = this.context;
-    return {
-      ...listedNode(object, files),
-      depth,
-      isMatch: this.context.scene.search.matches(object),
-      isOpen: object.getDown() ? this.tree.isOpen(object) : null,
-      visibility: VISIBILITY_NAMES[object.get(ID_BASEOBJECT_VISIBILITY_EDITOR)],
-      tags: object
-        .getTags()
-        .filter((tag) => !tag.getNBit(NBIT.OHIDE))
-        .map((tag) => listedNode(tag, files)),
-    };
+  /** A stroke passes over locked rows, but cannot start on one. */
+  private unlockedRows(from: number, to: number): BaseObject[] {
+    const { objects } = this.tree.rows;
+    const [start = -1, end = -1] = [from, to].map((node) =>
+      objects.findIndex(({ marker }) => marker === node),
+    );
+    const first = objects[start];
+    if (!first || end < 0) return [];
+    checkUnlocked(first);
+    return objects
+      .slice(Math.min(start, end), Math.max(start, end) + 1)
+      .filter((object) => !isOnLockedLayer(object));
+  }
+
+  private revealSelection(endsSearch: boolean): void {
+    const objects = this.doc.getActiveObjects();
+    if (endsSearch && !objects.every((object) => this.context.scene.search.matches(object)))
+      this.clearSearch();
+    this.tree.unfoldTo(endsSearch ? objects : topmost(objects));
+    this.toReveal = objects[0] ?? null;
   }
 
   /** An object that was picked or made elsewhere is brought into view. */

@@ -6,6 +6,9 @@ import { NBIT } from '../../scene/nodeBits';
 interface Rows {
   readonly objects: readonly BaseObject[];
   readonly depths: readonly number[];
+  /** Each row's place among its listed siblings, from 1. */
+  readonly positions: readonly number[];
+  readonly childCounts: ReadonlyMap<BaseObject | null, number>;
 }
 
 /** The objects as rows: the tree, less what is folded away or does not match the search. */
@@ -42,12 +45,21 @@ export class ObjectTree {
     object.changeNBit(NBIT.OM1_FOLD, isOpen ? 'clear' : 'set');
   }
 
-  unfoldTo(object: BaseObject): void {
-    for (let above = object.getUp(); above; above = above.getUp()) this.setOpen(above, true);
+  unfoldTo(objects: Iterable<BaseObject>): void {
+    const opened = new Set<BaseObject>();
+    for (const object of objects) {
+      for (let above = object.getUp(); above && !opened.has(above); above = above.getUp()) {
+        opened.add(above);
+        this.setOpen(above, true);
+      }
+    }
   }
 
   private flatten(): Rows {
-    const matches = this.isSearching ? this.findMatches() : null;
+    const filter = this.search.filterFor(this.doc);
+    const matches = filter && this.findMatches(filter);
+    const positions: number[] = [];
+    const childCounts = new Map<BaseObject | null, number>();
     const objects: BaseObject[] = [];
     const depths: number[] = [];
     let depth = 0;
@@ -56,6 +68,9 @@ export class ObjectTree {
       if (isListed) {
         objects.push(object);
         depths.push(depth);
+        const position = (childCounts.get(object.getUp()) ?? 0) + 1;
+        childCounts.set(object.getUp(), position);
+        positions.push(position);
       }
       const child: BaseObject | null = isListed && this.isOpen(object) ? object.getDown() : null;
       if (child) {
@@ -66,14 +81,14 @@ export class ObjectTree {
       for (; object && !object.getNext(); depth--) object = object.getUp();
       object = object?.getNext() ?? null;
     }
-    return { objects, depths };
+    return { objects, depths, positions, childCounts };
   }
 
   /** The matching objects, and those above them. */
-  private findMatches(): Set<BaseObject> {
+  private findMatches(filter: (object: BaseObject) => boolean): Set<BaseObject> {
     const matches = new Set<BaseObject>();
     for (const object of this.doc.getObjects()) {
-      if (!this.search.matches(object)) continue;
+      if (!filter(object)) continue;
       for (let at: BaseObject | null = object; at && !matches.has(at); at = at.getUp())
         matches.add(at);
     }

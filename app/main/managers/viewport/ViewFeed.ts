@@ -11,14 +11,15 @@ import { BaseMaterial } from '../../scene/BaseMaterial';
 import { BaseObject } from '../../scene/BaseObject';
 import { ID_BASEOBJECT_VISIBILITY_EDITOR, TRANSFORM_IDS } from '../../scene/baseParameters';
 import { changedIds, type ChangeSet } from '../../scene/ChangeSet';
-import { NBIT } from '../../scene/nodeBits';
+import { getLayers, isLayer, LAYER, membersOf } from '../../scene/layers';
+import { editorVisibility } from '../../scene/visibility';
 import type { GeListNode } from '../../scene/GeListNode';
 import { listSubtree, topmost } from '../../scene/walk';
 import { describeLook, describeSurface } from './describeForView';
-import { isShownInEditor } from './isShownInEditor';
 import { selectedRoots } from './selectedRoots';
 
 const VISIBILITY_ID = ID_BASEOBJECT_VISIBILITY_EDITOR.id.at(0).id;
+const HIDDEN_ID = LAYER.hidden.id.at(0).id;
 
 /** What the panel's copy lacks. */
 class Stale {
@@ -34,11 +35,13 @@ class Stale {
 export class ViewFeed {
   private stale = new Stale();
   private isFirst = true;
+  private soloed: string;
 
   constructor(
     private readonly doc: BaseDocument,
     private readonly files: FileServer,
   ) {
+    this.soloed = this.listSoloed();
     for (const object of doc.objects.getItems()) this.stale.wholeTrees.add(object);
     for (const material of doc.getMaterials()) this.stale.materials.add(material);
     this.noteSelection();
@@ -50,6 +53,9 @@ export class ViewFeed {
 
   noteChanges({ moves, edits }: ChangeSet): void {
     const { stale } = this;
+    const soloed = this.listSoloed();
+    if (soloed !== this.soloed) for (const object of this.doc.getObjects()) stale.looks.add(object);
+    this.soloed = soloed;
     for (const { node, parent } of moves) {
       if (node instanceof BaseObject) {
         stale.wholeTrees.add(node);
@@ -66,6 +72,8 @@ export class ViewFeed {
       for (const id of changedIds(edit)) {
         if (node instanceof BaseObject && TRANSFORM_IDS.includes(id)) stale.placedTrees.add(node);
         else if (node instanceof BaseObject && id === VISIBILITY_ID) stale.wholeTrees.add(node);
+        else if (isLayer(node) && id === HIDDEN_ID)
+          for (const member of membersOf(node)) stale.looks.add(member);
         else this.noteOwner(node);
       }
     }
@@ -106,14 +114,18 @@ export class ViewFeed {
     else if (at) this.stale.materials.add(at);
   }
 
+  private listSoloed(): string {
+    return getLayers(this.doc)
+      .filter((layer) => layer.get(LAYER.solo))
+      .map(({ marker }) => marker)
+      .join();
+  }
+
   private groupByLook(objects: Iterable<BaseObject>): ViewPatch['looks'] {
     const groups = new Map<string, { look: Look; objects: number[] }>();
-    const shown = new Map<BaseObject, boolean>();
+    const isShown = editorVisibility(this.doc);
     for (const object of objects) {
-      const look =
-        isShownInEditor(object, shown) && !object.getNBit(NBIT.EHIDE)
-          ? describeLook(object, this.files)
-          : {};
+      const look = isShown(object) ? describeLook(object, this.files) : {};
       const key = JSON.stringify(look);
       const group = groups.get(key);
       if (group) group.objects.push(object.marker);

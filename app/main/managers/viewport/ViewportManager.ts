@@ -1,6 +1,6 @@
 import { Vector } from '../../../shared/data/Vector';
 import * as bfm from '../../../shared/protocol/viewportMessages';
-import { NBIT } from '../../scene/nodeBits';
+import { ID_BASEOBJECT_REL_POSITION } from '../../scene/baseParameters';
 import { MSG_MOVE_FINISHED, MSG_MOVE_START } from '../../scene/nodeMessages';
 import { Manager, type ManagerContext } from '../Manager';
 import { moveObjects } from './moveObjects';
@@ -28,10 +28,14 @@ export class ViewportManager extends Manager {
     });
     this.channel.handle(bfm.BFM_VIEW_SELECT, ({ objects, mode }) => {
       const found = objects.flatMap((marker) => this.doc.findObject(marker) ?? []);
-      this.doc.setSelection(found, mode);
+      const { pickNode } = this.context.scene;
+      if (pickNode) pickNode(found[0] ?? null);
+      else this.doc.setSelection(found, mode);
     });
     this.channel.handle(bfm.BFM_VIEW_MOVE, ({ offset }) => {
-      const objects = selectedRoots(this.doc).filter((object) => !object.getNBit(NBIT.PROTECTION));
+      const objects = selectedRoots(this.doc).filter(
+        (object) => !object.isProtected(ID_BASEOBJECT_REL_POSITION),
+      );
       const tell = (type: typeof MSG_MOVE_START | typeof MSG_MOVE_FINISHED) => (): void => {
         for (const object of objects) if (object.document) object.message({ type });
       };

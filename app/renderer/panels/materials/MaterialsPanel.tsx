@@ -6,10 +6,13 @@ import {
   type ListedNode,
 } from '../../../shared/protocol/objectMessages';
 import { sendDrop } from '../../connection/appStore';
+import { useCommands } from '../../connection/commands';
 import { startNodeDrag } from '../../connection/dragData';
 import { endpoint } from '../../connection/endpoint';
 import { NodeIcon } from '../../gadgets/NodeIcon';
 import { useDropTarget } from '../../gadgets/useDropTarget';
+import { ContextMenu, type MenuItem } from '../../window/ContextMenu';
+import { CLIPBOARD_COMMANDS, commandItems, NODE_COMMANDS } from '../commandItems';
 import { RenameField } from '../RenameField';
 import { selectOnClick } from '../selectOnClick';
 import './MaterialsPanel.css';
@@ -35,45 +38,63 @@ export function MaterialsPanel(): ReactElement {
   }, []);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.target !== event.currentTarget) return;
+    if (event.target !== event.currentTarget || event.altKey) return;
     const current = materials.findLastIndex(({ isSelected }) => isSelected);
     const step = STEPS[event.key];
     const next = step === undefined ? undefined : materials[Math.max(current + step, 0)];
     if (next) channel.post(BFM_SELECT, { node: next.node, mode: 'replace' });
-    else if (event.key === 'F2' || event.key === 'Enter')
+    else if (!event.shiftKey && (event.key === 'F2' || event.key === 'Enter'))
       setRenaming(materials[current]?.node ?? 0);
     else return;
     event.preventDefault();
   };
 
+  const commands = useCommands();
+  const selected = materials.findLast(({ isSelected }) => isSelected);
+  const listItems = (): MenuItem[] => [
+    ...commandItems(commands, ['create.material', '-']),
+    ...(selected
+      ? [
+          ...commandItems(commands, [...CLIPBOARD_COMMANDS, '-']),
+          { label: 'Rename', shortcut: 'F2', run: () => setRenaming(selected.node) },
+          ...commandItems(commands, NODE_COMMANDS),
+        ]
+      : commandItems(commands, ['edit.paste'])),
+    ...commandItems(commands, ['-', 'edit.removeUnusedMaterials']),
+  ];
+
   if (materials.length === 0) {
     return (
-      <div className="panel">
-        <p className="empty-note">
-          Drop an image on an object, or choose Material in the Create menu.
-        </p>
-      </div>
+      <ContextMenu listItems={listItems}>
+        <div className="panel">
+          <p className="empty-note">
+            Drop an image on an object, or choose Material in the Create menu.
+          </p>
+        </div>
+      </ContextMenu>
     );
   }
   return (
-    <div
-      className="panel materials"
-      role="listbox"
-      aria-label="Materials"
-      aria-multiselectable
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-      onClick={(event) => selectOnClick(channel, null, event)}
-    >
-      {materials.map((material) => (
-        <MaterialTile
-          key={material.node}
-          material={material}
-          isRenaming={material.node === renaming}
-          setRenaming={setRenaming}
-        />
-      ))}
-    </div>
+    <ContextMenu listItems={listItems}>
+      <div
+        className="panel materials"
+        role="listbox"
+        aria-label="Materials"
+        aria-multiselectable
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onClick={(event) => selectOnClick(channel, null, event)}
+      >
+        {materials.map((material) => (
+          <MaterialTile
+            key={material.node}
+            material={material}
+            isRenaming={material.node === renaming}
+            setRenaming={setRenaming}
+          />
+        ))}
+      </div>
+    </ContextMenu>
   );
 }
 
@@ -98,6 +119,9 @@ function MaterialTile({ material, isRenaming, setRenaming }: MaterialTileProps):
       draggable={!isRenaming}
       onDragStart={(event) => startNodeDrag(event.dataTransfer, 'materials', node)}
       onClick={(event) => selectOnClick(channel, node, event)}
+      onContextMenu={() => {
+        if (!isSelected) channel.post(BFM_SELECT, { node, mode: 'replace' });
+      }}
       onDoubleClick={() => setRenaming(node)}
       {...dropTarget}
     >

@@ -1,39 +1,100 @@
-import { Search } from 'lucide-react';
+import { ListFilter, Search } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { BFM_OBJECTS_SEARCH } from '../../../shared/protocol/objectMessages';
+import * as bfm from '../../../shared/protocol/objectMessages';
+import { runCommand } from '../../connection/commands';
+import { reportError } from '../../connection/notices';
+import { ButtonMenu, type MenuItem } from '../../window/ContextMenu';
+import { BatchRename } from './BatchRename';
 import { objectsChannel, useObjectRows } from './objectStore';
 import { ObjectTree } from './ObjectTree';
+import { useLayers } from '../layers/layerStore';
 import './ObjectsPanel.css';
 
 export function ObjectsPanel(): ReactElement {
-  const [search, setSearch] = useState('');
+  const [text, setText] = useState('');
+  const [types, setTypes] = useState<number[]>([]);
+  const [isRenaming, setRenaming] = useState(false);
   const isEmpty = useObjectRows(({ total }) => total === 0);
-  useEffect(() => objectsChannel.post(BFM_OBJECTS_SEARCH, { text: search }), [search]);
-  useEffect(() => objectsChannel.handle(BFM_OBJECTS_SEARCH, ({ text }) => setSearch(text)), []);
+  const isSolo = useLayers(({ layers }) => layers.some(({ solo }) => solo));
+  const clear = (): void => {
+    setText('');
+    setTypes([]);
+  };
+  useEffect(() => objectsChannel.post(bfm.BFM_OBJECTS_SEARCH, { text, types }), [text, types]);
+  useEffect(() => objectsChannel.handle(bfm.BFM_OBJECTS_SEARCH, clear), []);
+  useEffect(
+    () =>
+      objectsChannel.handle(bfm.BFM_OBJECTS_REQUEST, ({ request }) => {
+        if (request === 'batchRename') setRenaming(true);
+        else if (request === 'reveal') runCommand('window.show.objects');
+      }),
+    [],
+  );
+  const whyEmpty = isSolo
+    ? 'The soloed layers are empty. End the solo in the Layers panel.'
+    : 'Add an object from the Create menu, or drop a model on the window.';
   return (
     <div className="panel objects">
-      <label className="field search-field">
-        <Search size={13} aria-hidden />
-        <input
-          role="searchbox"
-          aria-label="Search objects"
-          placeholder="Search objects"
-          spellCheck={false}
-          value={search}
-          onChange={(event) => setSearch(event.target.value)}
-          onKeyDown={(event) => {
-            if (event.key === 'Escape') setSearch('');
-          }}
-        />
-      </label>
+      <div className="list-bar">
+        <label className="field search-field">
+          <Search size={13} aria-hidden />
+          <input
+            role="searchbox"
+            aria-label="Search objects"
+            placeholder={isSolo ? 'Search soloed layers' : 'Search objects'}
+            spellCheck={false}
+            value={text}
+            onChange={(event) => setText(event.target.value)}
+            onKeyDown={(event) => {
+              if (event.key === 'Escape' && !event.nativeEvent.isComposing) clear();
+            }}
+          />
+        </label>
+        <TypeFilter chosen={types} onChange={setTypes} />
+      </div>
       <ObjectTree />
       {isEmpty && (
         <p className="empty-note">
-          {search.trim()
-            ? 'No object has that name.'
-            : 'Add an object from the Create menu, or drop a model on the window.'}
+          {text.trim() || types.length > 0
+            ? 'No object matches. Esc in the search field shows all.'
+            : whyEmpty}
         </p>
       )}
+      {isRenaming && <BatchRename onClose={() => setRenaming(false)} />}
     </div>
+  );
+}
+
+interface TypeFilterProps {
+  readonly chosen: readonly number[];
+  readonly onChange: (types: number[]) => void;
+}
+
+function TypeFilter({ chosen, onChange }: TypeFilterProps): ReactElement {
+  const [types, setTypes] = useState<readonly bfm.ObjectType[]>([]);
+  const listItems = (): MenuItem[] => [
+    { label: 'All Types', isChecked: chosen.length === 0, run: () => onChange([]) },
+    'separator',
+    ...types.map(({ id, name, count }) => ({
+      label: `${name} (${count.toLocaleString()})`,
+      isChecked: chosen.includes(id),
+      run: () =>
+        onChange(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]),
+    })),
+  ];
+  return (
+    <ButtonMenu
+      listItems={listItems}
+      onOpen={() => void objectsChannel.call(bfm.BFM_OBJECTS_TYPES, {}).then(setTypes, reportError)}
+    >
+      <button
+        className="icon-button"
+        aria-label="Filter by type"
+        title="Filter by type"
+        data-active={chosen.length > 0}
+      >
+        <ListFilter size={14} aria-hidden />
+      </button>
+    </ButtonMenu>
   );
 }

@@ -1,5 +1,9 @@
 import { create } from 'zustand';
-import { BFM_OBJECTS_ROWS, type ObjectRows } from '../../../shared/protocol/objectMessages';
+import {
+  BFM_OBJECTS_ROWS,
+  type ObjectRow,
+  type ObjectRows,
+} from '../../../shared/protocol/objectMessages';
 import { endpoint } from '../../connection/endpoint';
 
 export const objectsChannel = endpoint.channel('objects');
@@ -12,3 +16,15 @@ export const useObjectRows = create<ObjectRows>(() => ({
 }));
 
 objectsChannel.handle(BFM_OBJECTS_ROWS, ({ shown }) => useObjectRows.setState(shown));
+
+/** The row that a drag last started on, which the drag itself does not tell before the drop. */
+export const useDraggedObject = create(() => ({ node: 0, isSelected: false }));
+
+/** The row that an element is a part of. */
+export function rowAt(target: EventTarget | null): { row: ObjectRow; element: HTMLElement } | null {
+  const element = target instanceof Element ? target.closest<HTMLElement>('[data-object]') : null;
+  const row = useObjectRows
+    .getState()
+    .rows.find(({ node }) => node === Number(element?.dataset.object));
+  return element && row ? { row, element } : null;
+}

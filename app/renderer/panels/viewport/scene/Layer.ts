@@ -1,4 +1,4 @@
-import { Group, type Matrix4 } from 'three';
+import { Group, type Matrix4, type Object3D } from 'three';
 import { Batch, type Paint } from './Batch';
 import type { Shape } from './Shape';
 
@@ -13,6 +13,7 @@ export class Layer {
   readonly batches = new Set<Batch>();
   private readonly batchesByShape = new Map<Shape, Map<Paint, (Batch | undefined)[]>>();
   private readonly batchesByObject = new Map<number, readonly Batch[]>();
+  private readonly childIndices = new Map<Object3D, number>();
 
   /** Replaces what the object showed. With no parts it leaves the layer. */
   show(object: number, parts: readonly Part[], matrix: Matrix4): void {
@@ -39,6 +40,7 @@ export class Layer {
     const batch = (pair[Number(isMirrored)] = new Batch(shape, paint, isMirrored));
     this.batchesByShape.set(shape, byPaint.set(paint, pair));
     this.batches.add(batch);
+    this.childIndices.set(batch.mesh, this.group.children.length);
     this.group.add(batch.mesh);
     return batch;
   }
@@ -52,6 +54,20 @@ export class Layer {
     if (!pair.some(Boolean)) byPaint?.delete(batch.paint);
     if (byPaint?.size === 0) this.batchesByShape.delete(batch.shape);
     this.batches.delete(batch);
-    batch.mesh.removeFromParent().dispose();
+    this.detach(batch.mesh);
+    batch.mesh.dispose();
+  }
+
+  /** three's own removal searches and shifts all the children, which is quadratic for many meshes. */
+  private detach(mesh: Object3D): void {
+    const { children } = this.group;
+    const index = this.childIndices.get(mesh) ?? 0;
+    const last = children.pop();
+    if (last && last !== mesh) {
+      children[index] = last;
+      this.childIndices.set(last, index);
+    }
+    this.childIndices.delete(mesh);
+    mesh.parent = null;
   }
 }

@@ -1,0 +1,73 @@
+import { Matrix } from '../../shared/data/Matrix';
+import { PlinthError } from '../../shared/PlinthError';
+import type { BaseList2D } from './BaseList2D';
+import { BaseObject } from './BaseObject';
+import { cloneNodes } from './cloneNodes';
+import type { GeListNode } from './GeListNode';
+import { checkUnlocked } from './layers';
+
+/** The gap after `pred` in a list, or its start. */
+export interface Place {
+  readonly list: GeListNode;
+  readonly pred: GeListNode | null;
+}
+
+export function placeBeside(sibling: BaseList2D, side: 'before' | 'after'): Place {
+  if (!sibling.parent)
+    throw new PlinthError('illegal-state', `${sibling.describe()} is in no list`);
+  return { list: sibling.parent, pred: side === 'after' ? sibling : sibling.getPred() };
+}
+
+export function placeAtEnd(list: GeListNode): Place {
+  return { list, pred: list.getDownLast() };
+}
+
+/** The space that a node's transform is relative to. */
+export function spaceOf(node: BaseList2D): Matrix {
+  return node instanceof BaseObject ? node.getUpMg() : Matrix.IDENTITY;
+}
+
+/** Moves nodes, none of which holds another, as the user does. Objects stay where they are in the world. */
+export function moveNodes(nodes: readonly BaseList2D[], place: Place): void {
+  const moving = new Set<GeListNode>(nodes);
+  for (let at: GeListNode | null = place.list; at; at = at.getHolder())
+    if (moving.has(at))
+      throw new PlinthError('invalid-argument', `${at.describe()} cannot go inside itself`);
+  nodes.forEach(checkUnlocked);
+  let { pred } = place;
+  while (pred && moving.has(pred)) pred = pred.getPred();
+  insertNodes(nodes, nodes.map(spaceOf), { list: place.list, pred });
+}
+
+export function copyNodes(nodes: readonly BaseList2D[], place: Place): BaseList2D[] {
+  const copies = cloneNodes(nodes);
+  insertNodes(copies, nodes.map(spaceOf), place);
+  return copies;
+}
+
+/** `spaces` are those that the nodes come from. */
+export function insertNodes(
+  nodes: readonly BaseList2D[],
+  spaces: readonly Matrix[],
+  { list, pred }: Place,
+): void {
+  nodes.forEach((node, index) => {
+    const before = nodes[index - 1] ?? pred;
+    if (node.parent === list && node.getPred() === before) return;
+    node.remove();
+    if (before) node.insertAfter(before);
+    else node.insertUnder(list);
+    if (node instanceof BaseObject) keepInWorld(node, spaces[index] ?? Matrix.IDENTITY);
+  });
+}
+
+/** Changes no more than it must, so that a rotation of 720° or a mirror in Y stays as it was typed. */
+function keepInWorld(object: BaseObject, from: Matrix): void {
+  const to = object.getUpMg();
+  if (to.equals(from)) return;
+  const local = to.getInverse()?.mul(from.mul(object.getMl()));
+  if (!local) return;
+  if (to.v1.equals(from.v1) && to.v2.equals(from.v2) && to.v3.equals(from.v3))
+    object.setTransform({ position: local.off });
+  else object.setMl(local);
+}

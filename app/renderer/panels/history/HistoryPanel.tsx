@@ -1,0 +1,83 @@
+import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import * as bfm from '../../../shared/protocol/objectMessages';
+import { commitDrafts } from '../../connection/drafts';
+import { endpoint } from '../../connection/endpoint';
+import { reportError } from '../../connection/notices';
+import { useRowWindow } from '../useRowWindow';
+import './HistoryPanel.css';
+
+const channel = endpoint.channel('history');
+const STEPS: Readonly<Record<string, number>> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  PageUp: -10,
+  PageDown: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+function jumpTo(position: number): void {
+  commitDrafts();
+  channel.call(bfm.BFM_HISTORY_JUMP, { position }).catch(reportError);
+}
+
+export function HistoryPanel(): ReactElement {
+  const [{ total, start, rows, position }, setShown] = useState<bfm.HistoryRows>({
+    total: 0,
+    start: 0,
+    rows: [],
+    position: 0,
+  });
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => channel.handle(bfm.BFM_HISTORY_ROWS, ({ shown }) => setShown(shown)), []);
+  const list = useRowWindow(channel, bfm.BFM_HISTORY_RANGE, scroller, total);
+  // The height is 0 while another tab is in front.
+  const height = list.scrollRect?.height ?? 0;
+  useEffect(() => {
+    if (height > 0) list.scrollToIndex(position);
+  }, [list, position, height]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    jumpTo(Math.min(Math.max(position + step, 0), total - 1));
+  };
+  const items = list.getVirtualItems().filter(({ index }) => rows[index - start]);
+  return (
+    <div className="panel history">
+      <div
+        ref={scroller}
+        className="object-tree"
+        role="listbox"
+        aria-label="History"
+        aria-activedescendant={
+          items.some(({ index }) => index === position) ? `history-${position}` : undefined
+        }
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      >
+        <div role="presentation" style={{ height: list.getTotalSize() }}>
+          {items.map(({ index, start: top }) => (
+            <div
+              key={index}
+              id={`history-${index}`}
+              className="tree-row"
+              role="option"
+              aria-selected={index === position}
+              aria-posinset={index + 1}
+              aria-setsize={total}
+              data-cursor={index === position}
+              data-dimmed={index > position}
+              style={{ translate: `0 ${top}px` }}
+              onClick={() => jumpTo(index)}
+            >
+              <span className="tree-name ellipsis">{rows[index - start]?.label}</span>
+              {rows[index - start]?.isSaved && <span className="row-note">Saved</span>}
+            </div>
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+}
