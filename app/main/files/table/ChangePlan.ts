@@ -62,6 +62,13 @@ export class ChangePlan {
     const before = cellValue(cell, folder, current);
     const text = unguardText(raw);
     if (text === String(before) || raw === before) return null;
+    // A formula's brackets, or an accountant's minus.
+    const [, bracketed] = (cell.isNumber && /^\(\s*([\d.,]+)\s*\)$/.exec(text)) || [];
+    if (bracketed)
+      throw new PlinthError(
+        'invalid-argument',
+        `"${text}" could mean ${bracketed} or -${bracketed}; write one of those`,
+      );
     const data = this.readerFor(cell.entry, text)(current, index, total);
     const after = cellValue(cell, folder, data);
     return isRoundingOf(after, before) ? null : { data, before, after };

@@ -27,6 +27,7 @@ export class RowFinder {
   named(cell: string): BaseList2D[] {
     const name = unguardText(cell);
     const similar = this.byName.get(tidy(name)) ?? this.byName.get(tidy(cell));
+    if (!similar && name === '') throw new PlinthError('not-found', 'the row has no name');
     if (!similar) throw new PlinthError('not-found', `no object or material is named "${name}"`);
     return similar.length === 1 ? similar : narrowed(similar, (node) => node.getName() === name);
   }

@@ -104,6 +104,14 @@ function isCharacter(event: GridKey): boolean {
 export function onFieldKey(event: GridKey): void {
   const { target, currentTarget: grid, key } = event;
   const { range, isTyping } = useTable.getState();
+  const step = stepOf(event);
+  // A checkbox or a dropdown keeps the focus after it has been used, and must not keep the arrow keys.
+  if (range && step && target instanceof HTMLButtonElement && grid.contains(target)) {
+    event.preventDefault();
+    event.stopPropagation();
+    grid.focus();
+    setRange(moved(range.active, step));
+  }
   if (!range || !(target instanceof HTMLInputElement) || !grid.contains(target)) return;
   const isStep = isTyping && (key === 'ArrowUp' || key === 'ArrowDown');
   if (event.nativeEvent.isComposing || !(key === 'Enter' || key === 'Tab' || isStep)) return;

@@ -120,6 +120,8 @@ test.each([
   ['name,position.x\nLeg,1\nLeg,2', /Row 3.*row 2 is also for "Leg"/],
   ['name,position.x\nLeg,1,5', /Row 2, column 3: "5" has no column heading/],
   ['name;position.x\nLeg;1,5\nTop;1.500', /Row 3.*could mean 1500 or 1,500/],
+  ['name,position.x\nLeg,(0.25)', /could mean 0.25 or -0.25/],
+  ['name,position.x\n,1', /Row 2.*has no name/],
   ['name,price\nLeg,1', /Row 1, column 2 \(price\)/],
   ['name,roughness\nLeg,1', /"Leg" \(Cube\) has no such parameter/],
   ['name,position.x\nLeg,1\n"Top,2', /Row 3: a quotation mark/],
