@@ -64,6 +64,7 @@ export function KnotEditor<Knot>({
             ref={picture}
             className="knot-picture"
             onPointerDownCapture={(press) => {
+              if (press.button !== 0) return;
               // The browser would give the focus to what is behind a new knot.
               press.preventDefault();
               hasFocus.current = true;

@@ -160,10 +160,10 @@ export function useKnots<Knot extends object>(
       onKeyDown: (event) => {
         const [arrow, knot, step] = [ARROWS[event.key], list[index], arrowStep(event)];
         if (!knot || !isEnabled) return;
+        if (event.key === 'Tab') finish('commit');
         if (arrow) preview(list.with(index, nudge(knot, arrow[0] * step, arrow[1] * step)), index);
         else if (event.key === 'Delete' || event.key === 'Backspace') remove();
         else if (event.key === 'Insert' || event.key === '+') add();
-        else if (event.key === 'Tab') return finish('commit');
         else return;
         event.preventDefault();
       },
