@@ -5,6 +5,7 @@ import {
   openExample,
   row,
   select,
+  showPanel,
   typeInto,
 } from './support/editorPage';
 import { expect, test } from './support/fixtures';
@@ -18,6 +19,7 @@ const menuItem = (page, name: string) => page.getByRole('menu').getByText(name, 
 test('search, the changed filter, history, the lock and a second manager', async ({ launch }) => {
   const { page } = await launch({ webgl: false });
   await openExample(page);
+  await showPanel(page, 'Materials');
   await page.getByRole('option', { name: 'Copper' }).click();
   await page.getByRole('searchbox', { name: 'Search parameters' }).fill('rough');
   await expect(attributes(page).locator('.parameter-label')).toHaveText([
@@ -86,6 +88,7 @@ test('several parameters, copy and paste, presets, a switched gadget and an unfo
   await row(page, 'Ochre Plinth').getByTitle('Plaster').click();
   await button(page, 'Material settings').click();
   await typeInto(page, 'Roughness', '10');
+  await showPanel(page, 'Materials');
   await page.getByRole('option', { name: 'Plaster' }).click();
   await expect(field(page, 'Roughness')).toHaveValue('10');
 

@@ -117,7 +117,7 @@ test('a bad file is named and the scene stays; leaving unsaved changes asks', as
     .getByRole('dialog', { name: 'Save changes to Example?' })
     .getByRole('button', { name: 'Cancel' })
     .click();
-  await expect(page.getByRole('option', { name: 'paint' })).toBeVisible();
+  await expect(row(page, 'Floor').getByTitle('paint')).toBeVisible();
   await chooseMenu(page, 'File', 'New');
   await page.getByRole('button', { name: 'Don’t Save' }).click();
   await expect(page.getByRole('treeitem')).toHaveCount(0);

@@ -106,6 +106,7 @@ export { GeListHead } from './scene/GeListHead';
 export { GeListNode } from './scene/GeListNode';
 export * from './scene/nodeIds';
 export type { CopyOptions } from './scene/cloneNodes';
+export { DOCUMENT, RENDER, RenderFormat } from './scene/documentParameters';
 export { allocListNode } from './scene/createNode';
 export {
   type Asset,

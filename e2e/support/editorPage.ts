@@ -80,3 +80,7 @@ export async function writeImage(file: string, background: string) {
     .toFile(file);
   return file;
 }
+
+export async function showPanel(page: Page, title: string) {
+  await page.locator('.dock-tab').getByText(title, { exact: true }).click();
+}

@@ -5,7 +5,7 @@ import { PlinthError } from '../../shared/PlinthError';
 import { BaseList2D } from './BaseList2D';
 import type { BaseMaterial } from './BaseMaterial';
 import type { BaseObject } from './BaseObject';
-import { LIST_BASE } from './baseParameters';
+import { DOCUMENT_ENTRIES } from './documentParameters';
 import type { BaseTag } from './BaseTag';
 import { MATERIALS, OBJECTS } from './branchKinds';
 import type { GeListHead } from './GeListHead';
@@ -27,7 +27,7 @@ const DOCUMENT_TYPE = new NodeType({
   name: 'Scene',
   icon: 'document',
   classification: Tbasedocument,
-  entries: LIST_BASE,
+  entries: DOCUMENT_ENTRIES,
   creatable: false,
   Data: NodeData,
 });

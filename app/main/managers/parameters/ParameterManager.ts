@@ -25,7 +25,9 @@ import type { AppServices } from '../AppManager';
 import { Manager, type ManagerContext } from '../Manager';
 import { nodeView } from '../nodeView';
 import { applyAction, type TypingContext } from './applyAction';
+import { PickMode } from './PickMode';
 import { withDroppedNodes } from './withDroppedNodes';
+import { keysSetTogether } from './keysSetTogether';
 import { Subjects } from './Subjects';
 
 const MOST_LINK_TARGETS = 100;
@@ -42,17 +44,20 @@ export class ParameterManager extends Manager {
 
   constructor(
     context: ManagerContext,
-    private readonly services: Pick<AppServices, 'sceneFiles' | 'drops'>,
+    private readonly services: Pick<AppServices, 'sceneFiles' | 'drops' | 'settings'>,
   ) {
     super(context, 'parameters');
     const { channel, subjects } = this;
     this.watch(context.scene.replaced);
     channel.handle(bfm.BFM_PARAMETER_LOCALE, ({ locale }) => void (this.locale = locale));
     channel.handle(BFM_ACTION, ({ subject, id, value }) => {
-      const { nodes, entry } = subjects.resolve(subject, id);
+      const { nodes, first, entry } = subjects.resolve(subject, id);
+      const keys = keysSetTogether(first.getDescription(), entry, subjects.selectedKeysOf(subject));
       const label = `${value.kind === 'reset' ? 'Reset' : 'Set'} ${entry.label}`;
       this.interact(label, nodes, id, () =>
-        applyAction(nodes, id, value, this.typing, this.interaction.isDragging),
+        keys.forEach((key) =>
+          applyAction(nodes, key, value, this.typing, this.interaction.isDragging),
+        ),
       );
     });
     channel.handle(bfm.BFM_PARAMETER_COMMAND, ({ subject, key, command }) => {
@@ -87,6 +92,13 @@ export class ParameterManager extends Manager {
     channel.handle(bfm.BFM_PARAMETER_DROP, ({ subject, key, payload }) =>
       this.receiveDrop(subject, key, payload),
     );
+    new PickMode(context, channel, subjects, (subject, key, node) =>
+      this.change(subject, key, (current) => withDroppedNodes(current, [node])),
+    );
+    channel.handle(bfm.BFM_PARAMETER_SWATCHES, async ({ change }) => {
+      if (change) await services.settings.keepSwatch(change.swatch, change.isKept);
+      return services.settings.listSwatches();
+    });
     channel.handle(bfm.BFM_PARAMETER_BROWSE, ({ subject, key }) => this.browse(subject, key));
     channel.handle(bfm.BFM_PARAMETER_LINK_TARGETS, ({ subject, key, search }) =>
       this.listLinkTargets(subject, key, search),
