@@ -22,12 +22,15 @@ export default defineConfig({
     locale: 'en-US',
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
-    trace: { mode: 'retain-on-failure', screenshots: false },
+
     launchOptions: {
       executablePath: findBrowser() ?? undefined,
       args: [
         '--use-angle=swiftshader',
         '--enable-unsafe-swiftshader',
+        // Drawing the page itself through software GL would double the time of every test.
+        '--disable-gpu-compositing',
+        '--disable-gpu-rasterization',
         '--disable-quic',
         '--disable-sync',
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',

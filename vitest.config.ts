@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['app/**/*.test.ts', 'scripts/**/*.test.ts'],
     globalSetup: ['app/main/testing/bundleCodecProcess.ts'],
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

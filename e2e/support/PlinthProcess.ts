@@ -16,7 +16,7 @@ export class PlinthProcess {
   private readonly child: ChildProcessWithoutNullStreams;
 
   constructor(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv = {}) {
-    this.child = spawn(process.execPath, ['--enable-source-maps', CLI, ...args], {
+    this.child = spawn(process.execPath, [CLI, ...args], {
       cwd,
       // Playwright forces colour, and Node warns on stderr when it is also turned off.
       env: { ...process.env, FORCE_COLOR: undefined, ...env },

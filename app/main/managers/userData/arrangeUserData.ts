@@ -87,18 +87,9 @@ export function changeUserData(node: BaseList2D, key: string, change: UserDataCh
   const tree = new UserDataTree(node);
   const entry = tree.find(key);
   if (!entry) return;
-  switch (change.kind) {
-    case 'remove':
-      return node.getDynamicDescription().remove(entry.id);
-    case 'up':
-      return tree.put(entry, 'before', tree.neighbour(entry, -1));
-    case 'down':
-      return tree.put(entry, 'after', tree.neighbour(entry, 1));
-    case 'in':
-      return tree.put(entry, 'inside', tree.neighbour(entry, -1));
-    case 'out':
-      return tree.put(entry, 'after', tree.groupOf(entry));
-    case 'drop':
-      return tree.put(entry, change.where, tree.find(change.on));
-  }
+  if (change.kind === 'remove') node.getDynamicDescription().remove(entry.id);
+  else if (change.kind === 'drop') tree.put(entry, change.where, tree.find(change.on));
+  else if (change.kind === 'out') tree.put(entry, 'after', tree.groupOf(entry));
+  else if (change.kind === 'down') tree.put(entry, 'after', tree.neighbour(entry, 1));
+  else tree.put(entry, change.kind === 'up' ? 'before' : 'inside', tree.neighbour(entry, -1));
 }

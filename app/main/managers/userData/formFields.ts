@@ -190,7 +190,7 @@ function numberFields({ settings, dtype, unit, step }: DescEntry): FormField[] {
         ]
       : [toggle];
   };
-  const least = dtype === ids.DTYPE_LONG ? 1 : 1e-9;
+  const least = dtype === ids.DTYPE_LONG ? 1 : 1e-6;
   return [
     ...limit(ids.DESC_MIN, 10, 'Minimum'),
     ...limit(ids.DESC_MAX, 12, 'Maximum'),

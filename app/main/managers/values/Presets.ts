@@ -21,7 +21,13 @@ import { holdsValue } from './holdsValue';
 
 const presetsSchema = z.looseObject({
   version: z.number(),
-  presets: z.array(z.looseObject({ type: z.string(), name: z.string(), values: z.custom<Json>() })),
+  presets: z.array(
+    z.looseObject({
+      type: z.string(),
+      name: z.string(),
+      values: z.record(z.string(), z.custom<Json>()),
+    }),
+  ),
 });
 
 type Preset = z.infer<typeof presetsSchema>['presets'][number];
@@ -63,13 +69,13 @@ export class Presets extends UserFile<z.infer<typeof presetsSchema>> {
       // A link means nothing in another scene.
       return referencesIn(plain).some((reference) => reference instanceof BaseLink)
         ? []
-        : [[entry.key, plain] as const];
+        : [[entry.key, plainToJson(plain, WRITER)] as const];
     });
     return this.replace(node, name, [
       {
         type: node.nodeType.spec.key,
         name,
-        values: plainToJson(Object.fromEntries(values), WRITER),
+        values: Object.fromEntries(values),
       },
     ]);
   }
@@ -86,7 +92,7 @@ export class Presets extends UserFile<z.infer<typeof presetsSchema>> {
         'not-found',
         `There is no preset "${name}" for a ${node.getTypeName()}`,
       );
-    return Object.entries(preset.values ?? {}).flatMap(([key, json]) => {
+    return Object.entries(preset.values).flatMap(([key, json]) => {
       // Looked up one at a time, since an earlier value may be what makes a later parameter exist.
       const entry = node.getDescription().find(key);
       try {
