@@ -1,13 +1,18 @@
 import { BaseContainer } from '../../shared/data/BaseContainer';
+import type { GeData } from '../../shared/data/GeData';
+import { constrain } from '../../shared/description/constrain';
 import * as bfm from '../../shared/protocol/dialogMessages';
 import type { ActionValue } from '../../shared/protocol/interactionMessages';
 import type { Gadget } from '../gui/dialogs/DialogElement';
-import type { DialogHost } from '../gui/dialogs/DialogHost';
+import { receiveEvent } from '../gui/dialogs/dialogEvents';
+import { type DialogHost, type ElementAsker } from '../gui/dialogs/DialogHost';
 import * as ids from '../gui/dialogs/dialogIds';
 import { type DialogSession, FAILED } from '../gui/dialogs/DialogSession';
 import { dialogValues, dialogView } from '../gui/dialogs/dialogViews';
 import { findGadget, sendAction, valueAfter } from '../gui/dialogs/gadgetActions';
-import type { TypedValueOptions } from '../scene/readTypedValue';
+import { handleGadgetRequests } from '../gui/dialogs/gadgetRequests';
+import { openDockedDialog } from '../gui/dialogs/registerDialogPlugin';
+import type { TypingContext } from './parameters/applyAction';
 import { Manager, type ManagerContext } from './Manager';
 
 interface Drag {
@@ -33,14 +38,39 @@ export class DialogManager extends Manager {
   constructor(
     context: ManagerContext,
     private readonly host: DialogHost,
-    private readonly parameters: { readonly typing: TypedValueOptions },
+    private readonly parameters: { readonly typing: TypingContext },
   ) {
     super(context, bfm.DIALOGS);
     const { channel } = this;
     this.watch(host.changed);
     channel.handle(bfm.BFM_DIALOGS_SUBSCRIBE, () => {
       Object.assign(this, { isSubscribed: true, sent: new WeakMap(), sentOrder: '' });
+      host.askers = [...host.askers, this.ask];
       this.invalidate();
+    });
+    context.window.closed.subscribe(() => {
+      host.askers = host.askers.filter((asker) => asker !== this.ask);
+    });
+    this.watch(host.reopened, ({ number }) =>
+      channel.post(bfm.BFM_DIALOG_REVEAL, { dialog: number }),
+    );
+    channel.handle(bfm.BFM_DIALOG_EVENT, ({ dialog, event }) => {
+      const session = host.find(dialog);
+      if (session) receiveEvent(session, event);
+    });
+    channel.handle(bfm.BFM_DIALOG_RESTORE, ({ pluginId }) => {
+      const isOpen = host.sessions.some((session) => session.pluginId === pluginId);
+      if (!isOpen) openDockedDialog(pluginId);
+      return host.sessions.some(
+        (session) => session.pluginId === pluginId && session.type === ids.DLG_TYPE.DOCKED,
+      );
+    });
+    handleGadgetRequests(channel, {
+      host,
+      context,
+      parameters,
+      change: (dialog, key, value) =>
+        this.change(dialog, key, (gadget) => constrain(gadget.entry, value(gadget))),
     });
     channel.handle(ids.BFM_ACTION, ({ subject, id, value }) => this.act(subject, id, value));
     channel.handle(ids.BFM_INTERACTEND, ({ escape }) => this.endDrag(escape));
@@ -53,6 +83,18 @@ export class DialogManager extends Manager {
     });
   }
 
+  private readonly ask: ElementAsker = async ({ number }, key, request) => {
+    // The handler that asks ends first, and the window gets what it changed.
+    await Promise.resolve();
+    this.flush();
+    return this.channel
+      .call(bfm.BFM_DIALOG_REQUEST, { dialog: number, key, request })
+      .catch((error: unknown) => {
+        this.context.prompts.reportError(error);
+        return null;
+      });
+  };
+
   protected flush(): void {
     if (!this.isSubscribed) return;
     for (const session of this.host.sessions) this.show(session);
@@ -63,10 +105,10 @@ export class DialogManager extends Manager {
 
   private show(session: DialogSession): void {
     const view = dialogView(session);
-    const values = dialogValues(session.layout);
+    const values = dialogValues(session.layout, this.context);
     const before = this.sent.get(session);
     const now = {
-      layout: JSON.stringify([view.title, view.root]),
+      layout: JSON.stringify([view.title, view.menus, view.root]),
       values: new Map(values.map(([key, value]) => [key, JSON.stringify(value)])),
     };
     this.sent.set(session, now);
@@ -78,7 +120,21 @@ export class DialogManager extends Manager {
       this.channel.post(bfm.BFM_DIALOG_VALUES, { dialog, values: changed });
   }
 
-  private async act(dialog: number, key: string, action: ActionValue): Promise<void> {
+  private act(dialog: number, key: string, action: ActionValue): Promise<void> {
+    return this.change(
+      dialog,
+      key,
+      (gadget) => valueAfter(gadget, key, action, this.parameters.typing),
+      action.kind === 'reset' ? [ids.BFM_ACTION_RESET] : [],
+    );
+  }
+
+  private async change(
+    dialog: number,
+    key: string,
+    newValue: (gadget: Gadget) => GeData,
+    flags: readonly number[] = [],
+  ): Promise<void> {
     const session = this.host.find(dialog);
     const gadget = session && findGadget(session.layout, key);
     // An edit may be on its way while its gadget goes.
@@ -89,7 +145,7 @@ export class DialogManager extends Manager {
     const before = (isSameDrag ? this.drag?.before : undefined) ?? gadget;
     const latest = {
       ...gadget,
-      data: valueAfter(before, key, action, this.parameters.typing),
+      data: newValue(before),
       isMixed: false,
     };
     if (isDragging) {
@@ -103,7 +159,7 @@ export class DialogManager extends Manager {
     session.keepOpenDuring(() =>
       this.interaction.apply(session.layout.title, () => {
         session.send(new BaseContainer(ids.BFM_INTERACTSTART));
-        answer = sendAction(session, latest, action.kind === 'reset' ? [ids.BFM_ACTION_RESET] : []);
+        answer = sendAction(session, latest, flags);
         session.send(new BaseContainer(ids.BFM_INTERACTEND));
       }),
     );

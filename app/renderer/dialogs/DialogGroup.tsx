@@ -1,11 +1,21 @@
-import type { CSSProperties, ReactElement } from 'react';
+import { type CSSProperties, type ReactElement, useContext } from 'react';
 import type {
   DialogGadgetView,
   DialogGroupView,
   ElementView,
+  SubDialogView,
 } from '../../shared/protocol/dialogViews';
 import { gadgetFor } from '../gadgets/gadgetFor';
 import type { ValueSource } from '../gadgets/ValueSource';
+import { DialogBody } from './DialogBody';
+import { DialogNumber } from './dialogContext';
+import { useDialogs } from './dialogStore';
+import { OwnGadget } from './gadgets/OwnGadget';
+import { gridStyle, trackCount } from './gridStyle';
+import { ScrollGroup } from './ScrollGroup';
+import { cellRef } from './shownElements';
+import { TabGroup } from './TabGroup';
+import { WeightHandles } from './WeightHandles';
 
 interface ElementProps<View> {
   readonly view: View;
@@ -13,9 +23,28 @@ interface ElementProps<View> {
 }
 
 export function DialogGroup({ view, source }: ElementProps<DialogGroupView>): ReactElement {
-  const { title, hasBorder, padding, children } = view;
+  const { title, hasBorder, padding, children, variant, weights } = view;
+  const show = (child: ElementView): ReactElement => (
+    <DialogElement key={child.key} view={child} source={source} />
+  );
+  const grid = (
+    <div className="dialog-grid" style={gridStyle(view)}>
+      {children.map(show)}
+      {weights &&
+        (['columns', 'rows'] as const).map((axis) => (
+          <WeightHandles
+            key={axis}
+            groupKey={view.key}
+            axis={axis}
+            count={trackCount(view, axis)}
+            weights={weights[axis]}
+          />
+        ))}
+    </div>
+  );
   return (
     <div
+      ref={cellRef(useContext(DialogNumber), view.key)}
       className="dialog-group"
       role={title ? 'group' : undefined}
       aria-label={title || undefined}
@@ -26,38 +55,58 @@ export function DialogGroup({ view, source }: ElementProps<DialogGroupView>): Re
       }}
     >
       {title && <h3>{title}</h3>}
-      <div className="dialog-grid" style={gridStyle(view)}>
-        {children.map((child) => {
-          if (child.kind === 'group')
-            return <DialogGroup key={child.key} view={child} source={source} />;
-          if (child.kind === 'gadget')
-            return <DialogGadget key={child.key} view={child} source={source} />;
-          return (
-            <hr
-              key={child.key}
-              aria-orientation={child.kind === 'separatorV' ? 'vertical' : 'horizontal'}
-              style={cellStyle(child)}
-            />
-          );
-        })}
-      </div>
+      {variant === 'tabs' && <TabGroup view={view} show={show} />}
+      {variant === 'scroll' && <ScrollGroup view={view}>{grid}</ScrollGroup>}
+      {!variant && grid}
+    </div>
+  );
+}
+
+function DialogElement({ view, source }: ElementProps<ElementView>): ReactElement {
+  if (view.kind === 'group') return <DialogGroup view={view} source={source} />;
+  if (view.kind === 'gadget') return <DialogGadget view={view} source={source} />;
+  if (view.kind === 'subDialog') return <SubDialog view={view} />;
+  return (
+    <hr
+      aria-orientation={view.kind === 'separatorV' ? 'vertical' : 'horizontal'}
+      style={cellStyle(view)}
+    />
+  );
+}
+
+function SubDialog({ view }: { readonly view: SubDialogView }): ReactElement {
+  const dialog = useDialogs(({ shown }) => shown.get(view.dialog));
+  return (
+    <div
+      ref={cellRef(useContext(DialogNumber), view.key)}
+      className="dialog-place"
+      style={cellStyle(view)}
+      inert={!view.isEnabled}
+    >
+      {dialog && <DialogBody key={dialog.number} dialog={dialog} />}
     </div>
   );
 }
 
 function DialogGadget({ view, source }: ElementProps<DialogGadgetView>): ReactElement {
-  const { parameter } = view;
+  const { parameter, look } = view;
   const { Gadget } = gadgetFor(parameter);
   const isCheckbox = parameter.type === 'bool';
   const Cell = isCheckbox ? 'label' : 'div';
   return (
     <Cell
+      ref={cellRef(useContext(DialogNumber), view.key)}
       className="gadget-cell dialog-gadget"
+      data-look={look?.kind}
       data-type={parameter.type}
       data-primary={view.isPrimary}
       style={cellStyle(view)}
     >
-      <Gadget parameter={parameter} source={source} />
+      {look ? (
+        <OwnGadget look={look} parameter={parameter} source={source} />
+      ) : (
+        <Gadget parameter={parameter} source={source} />
+      )}
       {isCheckbox && parameter.label}
     </Cell>
   );
@@ -69,25 +118,5 @@ function cellStyle({ horizontal, vertical }: ElementView): CSSProperties {
     alignSelf: vertical.align,
     minWidth: horizontal.minSize,
     minHeight: vertical.minSize,
-  };
-}
-
-/** A column or row takes spare room if any of its members scales. */
-function gridStyle({ flow, count, space, children }: DialogGroupView): CSSProperties {
-  const tracks = (axis: 'horizontal' | 'vertical', isCounted: boolean): string => {
-    const sizes: string[] = [];
-    children.forEach((child, index) => {
-      const track = isCounted ? index % count : Math.floor(index / count);
-      if (sizes[track] !== '1fr') sizes[track] = child[axis].scales ? '1fr' : 'auto';
-    });
-    return sizes.join(' ');
-  };
-  const isOneColumn = flow === 'row' && count === 1;
-  return {
-    gridAutoFlow: flow,
-    gridTemplateColumns: isOneColumn ? '1fr' : tracks('horizontal', flow === 'row'),
-    gridTemplateRows: tracks('vertical', flow === 'column'),
-    columnGap: space[0],
-    rowGap: space[1],
   };
 }

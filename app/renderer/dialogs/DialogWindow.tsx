@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { hasDrafts } from '../connection/drafts';
-import { DialogGroup } from './DialogGroup';
+import { DialogBody } from './DialogBody';
 import { requestClose, type ShownDialog } from './dialogStore';
 import { useFrame } from './useFrame';
 
@@ -13,7 +13,7 @@ export function DialogWindow({
   readonly dialog: ShownDialog;
   readonly layer: number;
 }): ReactElement {
-  const { number, view, source } = dialog;
+  const { number, view } = dialog;
   const { style, raise, move, resize } = useFrame(dialog);
   const Title = view.isModal ? Dialog.Title : 'h2';
   const content = (
@@ -21,9 +21,7 @@ export function DialogWindow({
       <Title className="dialog-title ellipsis" onPointerDown={move}>
         {view.title}
       </Title>
-      <div className="dialog-body">
-        <DialogGroup view={view.root} source={source} />
-      </div>
+      <DialogBody dialog={dialog} />
       <button
         className="icon-button dialog-close"
         aria-label="Close"
@@ -54,6 +52,7 @@ export function DialogWindow({
           className="popover modal dialog"
           style={style}
           aria-describedby={undefined}
+          onOpenAutoFocus={focusFirstGadget}
           onInteractOutside={(event) => event.preventDefault()}
           // Esc first drops what is being typed.
           onEscapeKeyDown={(event) => hasDrafts() && event.preventDefault()}
@@ -63,4 +62,16 @@ export function DialogWindow({
       </Dialog.Portal>
     </Dialog.Root>
   );
+}
+
+/** A field if there is one, or else the default button. */
+function focusFirstGadget(event: Event): void {
+  const dialog = event.target as HTMLElement;
+  const first = ['.dialog-body input:enabled', '[data-primary="true"] > button:enabled']
+    .flatMap((selector) => [...dialog.querySelectorAll<HTMLElement>(selector)])
+    .find((element) => element.checkVisibility({ visibilityProperty: true }));
+  if (!first) return;
+  event.preventDefault();
+  first.focus();
+  if (first instanceof HTMLInputElement) first.select();
 }

@@ -9,9 +9,11 @@ export function Dialogs(): ReactElement {
   useEffect(connectDialogs, []);
   return (
     <div className="dialogs">
-      {[...shown.values()].map((dialog) => (
-        <DialogWindow key={dialog.number} dialog={dialog} layer={order.indexOf(dialog.number)} />
-      ))}
+      {[...shown.values()]
+        .filter(({ view }) => !view.dockedAs && !view.isSubDialog)
+        .map((dialog) => (
+          <DialogWindow key={dialog.number} dialog={dialog} layer={order.indexOf(dialog.number)} />
+        ))}
     </div>
   );
 }

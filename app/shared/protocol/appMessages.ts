@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { bytesField, fromMain, markerField, message } from './messageSpec';
-import { BFM_INIT } from './publicIds';
+import { BFM_INIT, BFM_SETSTATUSBAR } from './publicIds';
 
 export { BFM_INIT };
 export const BFM_APP_STATE = 201;
@@ -10,14 +10,11 @@ export const BFM_NOTICE = 204;
 export const BFM_QUESTION = 205;
 export const BFM_OPEN_RECENT = 206;
 export const BFM_DRAGRECEIVE = 207;
-export const BFM_SETSTATUSBAR = 208;
+export { BFM_SETSTATUSBAR };
 export const BFM_CANCEL_TASK = 209;
-export const BFM_SET_THEME = 210;
 /** The notices on screen were about a scene that is no longer open. */
 export const BFM_CLEAR_NOTICES = 211;
 
-export const themeField = z.enum(['dark', 'light']);
-export type Theme = z.infer<typeof themeField>;
 
 export interface CommandInfo {
   readonly id: string;
@@ -31,7 +28,6 @@ export interface CommandInfo {
 }
 
 export interface AppState {
-  readonly theme: Theme;
   readonly sceneName: string;
   readonly isModified: boolean;
   /** No file, no objects and no edits yet. */
@@ -85,13 +81,12 @@ export const APP_MESSAGES = {
   [BFM_COMMAND_LIST]: message({ commands: fromMain<readonly CommandInfo[]>() }),
   [BFM_CALL_COMMAND]: message({ id: z.string() }),
   [BFM_NOTICE]: message({ notice: fromMain<Notice>() }),
-  /** Answered with the index of a button. */
-  [BFM_QUESTION]: message({ question: fromMain<Question>() }).answeredBy<number | null>(),
+  /** The window has a question of its own for the user. Answered with the index of a button. */
+[BFM_QUESTION]: message({ question: z.object({ title: z.string(), text: z.string(), buttons: z.array(z.string()).readonly() }) }).answeredBy<number | null>(),
   [BFM_OPEN_RECENT]: message({ path: z.string() }),
   [BFM_DRAGRECEIVE]: message({ target: dropTarget, payload: dropPayload }),
   /** What Plinth is busy with, or null. */
   [BFM_SETSTATUSBAR]: message({ task: fromMain<string | null>() }),
   [BFM_CLEAR_NOTICES]: message({}),
   [BFM_CANCEL_TASK]: message({}),
-  [BFM_SET_THEME]: message({ theme: themeField }),
 };

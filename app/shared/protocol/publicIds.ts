@@ -9,3 +9,14 @@ export const BFM_ACTION = 102;
 export const BFM_INIT = 200;
 /** The user wants to close a dialog. */
 export const BFM_CHECKCLOSE = 905;
+/** Sets the window's status bar, a scroll group's, or a progress bar. */
+export const BFM_SETSTATUSBAR = 208;
+
+// The styles of a multi-line field
+export const DR_MULTILINE_MONOSPACED = 1;
+/** JavaScript and TypeScript. */
+export const DR_MULTILINE_SYNTAXCOLOR = 2;
+export const DR_MULTILINE_STATUSBAR = 4;
+export const DR_MULTILINE_HIGHLIGHTLINE = 8;
+export const DR_MULTILINE_READONLY = 16;
+export const DR_MULTILINE_WORDWRAP = 32;

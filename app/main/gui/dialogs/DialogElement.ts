@@ -1,6 +1,6 @@
 import type { GeData } from '../../../shared/data/GeData';
 import type { DescEntry } from '../../../shared/description/DescEntry';
-import type { GroupLook } from '../../../shared/protocol/dialogViews';
+import type { DialogMenu, GadgetLook, GroupLook } from '../../../shared/protocol/dialogViews';
 
 export interface Placement {
   /** BFH_* and BFV_*. */
@@ -24,6 +24,8 @@ interface Common {
 export interface Group extends Common {
   readonly kind: 'group';
   readonly look: GroupLook;
+  /** Only the root has them. */
+  readonly menus?: readonly DialogMenu[];
 }
 
 /** It is described as a parameter, so it shares fields, limits and formulas with the Attribute Manager. */
@@ -36,6 +38,15 @@ export interface Gadget extends Common {
   readonly isMixed: boolean;
   /** For the buttons of `addDlgGroup`. */
   readonly closes?: 'accept' | 'cancel';
+  /** Enter presses it. */
+  readonly isDefault?: boolean;
+  readonly look?: GadgetLook;
+}
+
+interface SubDialogPlace extends Common {
+  readonly kind: 'subDialog';
+  /** The number of the attached dialog's session, or 0. */
+  readonly dialog: number;
 }
 
 interface Separator extends Common {
@@ -43,7 +54,7 @@ interface Separator extends Common {
 }
 
 /** Never changed in place, so that the work of a failed handler can be taken back. */
-export type DialogElement = Group | Gadget | Separator;
+export type DialogElement = Group | SubDialogPlace | Gadget | Separator;
 
 type Own<Element> = Element extends unknown ? Omit<Element, keyof Common> : never;
 export type ElementContent = Own<DialogElement>;

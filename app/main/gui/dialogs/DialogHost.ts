@@ -1,17 +1,33 @@
 import { Emitter } from '../../../shared/Emitter';
 import { PlinthError } from '../../../shared/PlinthError';
+import type { ElementAnswer, ElementRequest } from '../../../shared/protocol/dialogViews';
 import type { OpenScene } from '../../editor/OpenScene';
 import { type DialogType, DLG_TYPE } from './dialogIds';
 import { refusal, requireText } from './DialogLayout';
-import { DialogSession } from './DialogSession';
+import { type DialogParent, DialogSession } from './DialogSession';
 import type { DialogOpenOptions, GeDialog } from './GeDialog';
+import { LayoutData } from './LayoutData';
 import { onPluginWithdrawn } from './onPluginWithdrawn';
+
+export type ElementAsker = (
+  session: DialogSession,
+  key: string,
+  request: ElementRequest,
+) => Promise<ElementAnswer>;
+
+/** The plugin id of each registered dialog that has been made. */
+export const registeredDialogs = new WeakMap<GeDialog, string>();
 
 const hosts: DialogHost[] = [];
 
 /** The editor's open dialogs. It outlives the window, so a reload finds them as they were. */
 export class DialogHost {
   readonly changed = new Emitter();
+  /** A dialog was opened that was open already. */
+  readonly reopened = new Emitter<DialogSession>();
+  readonly layoutData = new LayoutData();
+  /** One for each window; the last is asked. */
+  askers: readonly ElementAsker[] = [];
   /** From back to front. */
   sessions: readonly DialogSession[] = [];
   private lastNumber = 0;
@@ -25,10 +41,12 @@ export class DialogHost {
     dialog: GeDialog,
     type: DialogType,
     { title, x, y, width, height }: DialogOpenOptions,
+    parent?: DialogParent,
   ): Promise<boolean> {
     const shown = findSession(dialog);
     if (shown) {
       this.raise(shown);
+      this.reopened.emit(shown);
       return shown.outcome;
     }
     if (!Object.values(DLG_TYPE).includes(type))
@@ -38,6 +56,9 @@ export class DialogHost {
       ![width ?? 1, height ?? 1].every((size) => Number.isFinite(size) && size > 0)
     )
       throw refusal("A dialog's x and y must be numbers, and its width and height above 0");
+    const pluginId = parent ? undefined : registeredDialogs.get(dialog);
+    if (type === DLG_TYPE.DOCKED && !pluginId)
+      throw refusal('Only the dialog of registerDialogPlugin can be docked');
     const session = new DialogSession(
       ++this.lastNumber,
       dialog,
@@ -45,6 +66,7 @@ export class DialogHost {
       { x, y, width, height },
       this.scene,
     );
+    Object.assign(session, { pluginId, parent });
     session.layout.clear(requireText(title ?? (session.layout.title || 'Dialog'), 'A title'));
     const subscriptions = [
       session.layout.changed.subscribe(() => this.changed.emit()),
@@ -57,6 +79,8 @@ export class DialogHost {
     });
     this.raise(session);
     session.start();
+    this.layoutData.deliver(session);
+    session.ending.subscribe(() => this.layoutData.collect(session));
     return session.outcome;
   }
 

@@ -106,6 +106,11 @@ export class DialogLayout {
     this.put({ ...this.root, look: { ...this.root.look, title } });
   }
 
+  restyleGroup(change: Partial<GroupLook>): void {
+    const group = this.currentGroup;
+    this.put({ ...group, look: { ...group.look, ...change } });
+  }
+
   endGroup(): void {
     if (this.openGroups.length === 0) throw refusal('groupEnd has no groupBegin to match');
     this.openGroups = this.openGroups.slice(0, -1);

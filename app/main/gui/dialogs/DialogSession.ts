@@ -12,14 +12,29 @@ import { REDIRECTIONS } from './redirections';
 /** What `send` gives for a handler that threw. */
 export const FAILED = Symbol('failed');
 
+/** What a sub-dialog lies in. */
+export interface DialogParent {
+  /** The id of its place there. */
+  readonly id: number;
+  send(msg: BaseContainer, result: BaseContainer): unknown;
+}
+
 /** One opening of a dialog. Every message reaches the dialog through here. */
 export class DialogSession {
   readonly plugin = responsiblePlugin();
   readonly layout: DialogLayout;
+  /** The dialog is about to get its last message. */
+  readonly ending = new Emitter();
   /** The dialog has had its last message. */
   readonly ended = new Emitter<boolean>();
   readonly outcome = new Promise<boolean>((resolve) => this.ended.subscribe(resolve));
+  /** What the window last told of it. */
+  readonly state = { focus: false, visible: false };
   isOpen = true;
+  /** For a registered dialog. */
+  pluginId?: string;
+  parent?: DialogParent;
+  private timer?: ReturnType<typeof setInterval>;
   private closing: { readonly isAccepted: boolean } | null = null;
   private depth = 0;
 
@@ -41,7 +56,7 @@ export class DialogSession {
   }
 
   /** A handler that throws is reported, and leaves the document and the dialog as they were before `prepare`. */
-  send(msg: BaseContainer, prepare?: () => void): unknown {
+  send(msg: BaseContainer, prepare?: () => void, result = new BaseContainer()): unknown {
     if (!this.isOpen) return undefined;
     const { dialog, layout, closing } = this;
     const restoreLayout = layout.checkpoint();
@@ -53,7 +68,7 @@ export class DialogSession {
     let answer: unknown;
     const deliver = (): void => {
       prepare?.();
-      answer = dialog.message(msg, new BaseContainer());
+      answer = dialog.message(msg, result);
       const redirection = REDIRECTIONS.get(msg.getId());
       if (answer === true || !redirection) return;
       if (answer instanceof Promise) answer.catch(report);
@@ -70,6 +85,16 @@ export class DialogSession {
       }
     });
     return answer instanceof Promise ? answer.catch(report) : answer;
+  }
+
+  setTimer(milliseconds: number): void {
+    clearInterval(this.timer);
+    if (milliseconds === 0) return;
+    const tick = (): void => {
+      // A handler that fails would fill the Console.
+      if (this.send(new BaseContainer(ids.BFM_TIMER_MESSAGE)) === FAILED) this.setTimer(0);
+    };
+    this.timer = setInterval(tick, milliseconds).unref();
   }
 
   /** A `close` in the work takes effect after it. */
@@ -100,8 +125,10 @@ export class DialogSession {
     const { closing } = this;
     if (!closing || this.depth > 0 || !this.isOpen) return;
     this.depth++;
+    this.ending.emit();
     this.send(new BaseContainer(ids.BFM_DESTROY));
     this.isOpen = false;
+    this.setTimer(0);
     this.ended.emit(closing.isAccepted);
   }
 }

@@ -1,14 +1,18 @@
 import { BaseContainer } from '../../../shared/data/BaseContainer';
+import type { BaseTime } from '../../../shared/data/BaseTime';
+import type { Filename } from '../../../shared/data/Filename';
 import { GeData } from '../../../shared/data/GeData';
 import type { Vector } from '../../../shared/data/Vector';
 import { constrain } from '../../../shared/description/constrain';
 import { DescEntry } from '../../../shared/description/DescEntry';
 import { DescID, descLevel } from '../../../shared/description/DescID';
 import * as ids from '../../../shared/description/descriptionIds';
-import { type Unit, UNITS } from '../../../shared/description/units';
+import { type Unit, declaredFactor, UNITS } from '../../../shared/description/units';
 import type { Gadget } from './DialogElement';
 import { layoutOf, refusal, requireText } from './DialogLayout';
-import { LayoutBuilder } from './LayoutBuilder';
+import { MenuBuilder } from './MenuBuilder';
+import { putGadget } from './putGadget';
+import { isTabGroup, shownTab, showTab } from './tabs';
 
 export interface ValueOptions {
   /** Shows "Mixed" until the user gives a value. */
@@ -26,7 +30,7 @@ const NUMBERS = [ids.DTYPE_LONG, ids.DTYPE_REAL];
 const TEXTS = [ids.DTYPE_STRING, ids.DTYPE_STATICTEXT];
 
 /** The part of a dialog that reads and sets its gadgets. Setting one sends no BFM_ACTION. */
-export abstract class GadgetValues extends LayoutBuilder {
+export abstract class GadgetValues extends MenuBuilder {
   getBool(id: number): boolean {
     return this.#gadget(id, [ids.DTYPE_BOOL]).data.getBool();
   }
@@ -36,12 +40,18 @@ export abstract class GadgetValues extends LayoutBuilder {
   }
 
   getInt32(id: number): number {
+    const layout = layoutOf(this);
+    const element = layout.get(id);
+    if (isTabGroup(element)) return shownTab(layout, element)?.id ?? 0;
     return Math.round(this.getFloat(id));
   }
 
-  /** Also chooses a combo box's child. */
+  /** Also chooses a child of a combo box, radio group or list, or a tab. */
   setInt32(id: number, value: number, options?: NumberValueOptions): void {
-    this.#setNumber(id, value, ids.DTYPE_LONG, 'none', options);
+    const layout = layoutOf(this);
+    const element = layout.get(id);
+    if (isTabGroup(element)) showTab(layout, element, layout.get(value));
+    else this.#setNumber(id, value, ids.DTYPE_LONG, 'none', options);
   }
 
   /** In stored terms: metres, radians and fractions. */
@@ -85,6 +95,31 @@ export abstract class GadgetValues extends LayoutBuilder {
     this.#store(this.#gadget(id, [ids.DTYPE_COLOR]), GeData.vector(color), options);
   }
 
+  getFilename(id: number): Filename {
+    return this.#gadget(id, [ids.DTYPE_FILENAME]).data.getFilename();
+  }
+
+  setFilename(id: number, value: Filename, options?: ValueOptions): void {
+    this.#store(this.#gadget(id, [ids.DTYPE_FILENAME]), GeData.filename(value), options);
+  }
+
+  getTime(id: number): BaseTime {
+    return this.#gadget(id, [ids.DTYPE_TIME]).data.getTime();
+  }
+
+  setTime(id: number, value: BaseTime, options?: ValueOptions): void {
+    this.#store(this.#gadget(id, [ids.DTYPE_TIME]), GeData.time(value), options);
+  }
+
+  /** The value of a gadget of any type. */
+  getGadgetData(id: number): GeData {
+    return layoutOf(this).gadget(id).data.getClone();
+  }
+
+  setGadgetData(id: number, value: GeData, options?: ValueOptions): void {
+    this.#store(layoutOf(this).gadget(id), value.getClone(), options);
+  }
+
   isTristate(id: number): boolean {
     return layoutOf(this).gadget(id).isMixed;
   }
@@ -116,7 +151,7 @@ export abstract class GadgetValues extends LayoutBuilder {
 
   #comboBox(id: number): Gadget {
     const gadget = layoutOf(this).gadget(id);
-    if (!gadget.entry.cycle) throw refusal(`Gadget ${id} is not a combo box`);
+    if (!gadget.entry.cycle) throw refusal(`Gadget ${id} takes no children`);
     return gadget;
   }
 
@@ -144,7 +179,7 @@ export abstract class GadgetValues extends LayoutBuilder {
     for (const [setting, limit] of limits) {
       if (limit === undefined) continue;
       if (Math.abs(limit) === Infinity) settings.removeData(setting);
-      else settings.setFloat(setting, limit / UNITS[unit].displayFactor);
+      else settings.setFloat(setting, limit / declaredFactor(unit));
     }
     const entry = new DescEntry(
       new DescID(descLevel(id, gadget.entry.cycle ? ids.DTYPE_LONG : dtype)),
@@ -157,6 +192,11 @@ export abstract class GadgetValues extends LayoutBuilder {
 
   #store(gadget: Gadget, value: GeData, { tristate = false }: ValueOptions = {}): void {
     const data = constrain(gadget.entry, value);
-    layoutOf(this).put({ ...gadget, data, initial: gadget.initial ?? data, isMixed: tristate });
+    putGadget(layoutOf(this), {
+      ...gadget,
+      data,
+      initial: gadget.initial ?? data,
+      isMixed: tristate,
+    });
   }
 }

@@ -1,9 +1,15 @@
-import type { BaseContainer } from '../../../shared/data/BaseContainer';
+import { BaseContainer } from '../../../shared/data/BaseContainer';
+import type { GeData } from '../../../shared/data/GeData';
 import type { DialogFrame } from '../../../shared/protocol/dialogViews';
+import { attachSubDialog } from './attachSubDialog';
+import type { Placement } from './DialogElement';
+import { noticeAbout } from './dialogEvents';
 import { activeDialogHost, findSession } from './DialogHost';
-import { type DialogType, DLG_TYPE } from './dialogIds';
-import { layoutOf, requireText } from './DialogLayout';
+import { BFH_SCALEFIT, BFM_LAYOUT_CHANGED, type DialogType, DLG_TYPE } from './dialogIds';
+import { layoutOf, refusal, requireText } from './DialogLayout';
 import { GadgetValues } from './GadgetValues';
+import { askElement, sendToElement } from './sendToElement';
+import { revealElement } from './tabs';
 
 export interface DialogOpenOptions extends DialogFrame {
   /** The title, unless the dialog sets its own. */
@@ -30,6 +36,57 @@ export class GeDialog extends GadgetValues {
     layoutOf(this).setTitle(requireText(title, 'A title'));
   }
 
+  /** Sends BFM_TIMER_MESSAGE at this interval while the dialog is open. 0 stops it. */
+  setTimer(milliseconds: number): void {
+    if (!(milliseconds >= 0 && milliseconds < 2 ** 31))
+      throw refusal(`A timer cannot run every ${milliseconds} ms`);
+    findSession(this)?.setTimer(milliseconds);
+  }
+
+  /** Gives the element the focus, and shows its tab. */
+  activate(id: number): void {
+    const layout = layoutOf(this);
+    const element = layout.get(id);
+    revealElement(layout, element);
+    void askElement(this, element.key, { kind: 'activate' });
+  }
+
+  /** To a text field, a status or progress bar, or a sub-dialog. The answer is nil if no window shows the element. */
+  sendMessage(id: number, msg: BaseContainer): Promise<GeData> {
+    return sendToElement(this, id, msg);
+  }
+
+  /** A place for `attachSubDialog`. */
+  addSubDialog(id: number, placement?: Placement): void {
+    layoutOf(this).add(id, { flags: BFH_SCALEFIT, ...placement }, () => ({
+      kind: 'subDialog',
+      dialog: 0,
+    }));
+  }
+
+  attachSubDialog(dialog: GeDialog, id: number): void {
+    if (!(dialog instanceof GeDialog)) throw refusal('A sub-dialog must be a GeDialog');
+    attachSubDialog(this, dialog, id);
+  }
+
+  /** The id of a sub-dialog's place in its parent, or 0. */
+  getId(): number {
+    return findSession(this)?.parent?.id ?? 0;
+  }
+
+  /** Gives what the parent's `message` wrote into its `result`. */
+  sendParentMessage(msg: BaseContainer): BaseContainer {
+    if (!(msg instanceof BaseContainer)) throw refusal('A message must be a BaseContainer');
+    const result = new BaseContainer();
+    findSession(this)?.parent?.send(msg, result);
+    return result;
+  }
+
+  override layoutChanged(id: number): void {
+    super.layoutChanged(id);
+    this.sendParentMessage(noticeAbout(BFM_LAYOUT_CHANGED, this.getId()));
+  }
+
   /** Gets every message first. True means handled: the message is then not redirected to the methods below. */
   message(_msg: BaseContainer, _result: BaseContainer): boolean {
     return false;
@@ -53,6 +110,11 @@ export class GeDialog extends GadgetValues {
   /** BFM_CHECKCLOSE. True keeps the dialog open. */
   askClose(_isAccepted: boolean): boolean | Promise<boolean> {
     return false;
+  }
+
+  /** BFM_TIMER_MESSAGE. */
+  timer(_msg: BaseContainer): unknown {
+    return undefined;
   }
 
   /** BFM_DESTROY. */

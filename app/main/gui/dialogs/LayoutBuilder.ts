@@ -1,26 +1,27 @@
-import { GeData } from '../../../shared/data/GeData';
-import type { DescEntry } from '../../../shared/description/DescEntry';
 import { param } from '../../../shared/description/param';
 import type { GroupLook } from '../../../shared/protocol/dialogViews';
-import type { Gadget, Placement } from './DialogElement';
+import { addGadget, type GadgetOptions } from './addGadget';
+import type { Placement } from './DialogElement';
 import * as ids from './dialogIds';
 import { layoutOf, PLAIN_GROUP, refusal, requireText } from './DialogLayout';
 
-export interface GadgetOptions extends Placement {
-  /** The text of a label, button or checkbox. A field has it in errors and for screen readers; by default it is the static text before the field. */
-  readonly name?: string;
-}
+export type { GadgetOptions };
 
 export interface GroupOptions extends Placement {
   readonly columns?: number;
   /** Without `columns`: members fill this many rows, column by column. */
   readonly rows?: number;
   readonly title?: string;
+  /** Lets the user drag the borders between its columns and rows. */
+  readonly allowWeights?: boolean;
 }
 
 /** The part of a dialog that adds, arranges and removes its elements. */
 export abstract class LayoutBuilder {
-  groupBegin(id: number, { columns, rows, title = '', ...placement }: GroupOptions = {}): void {
+  groupBegin(
+    id: number,
+    { columns, rows, title = '', allowWeights, ...placement }: GroupOptions = {},
+  ): void {
     const count = [columns, rows].find(Boolean) ?? 1;
     if (!Number.isInteger(count) || count < 1)
       throw refusal(`Group ${id} cannot have ${count} columns or rows`);
@@ -28,6 +29,7 @@ export abstract class LayoutBuilder {
       ...PLAIN_GROUP,
       title: requireText(title, 'A title'),
       count,
+      weights: allowWeights ? { columns: [], rows: [] } : undefined,
       flow: rows && !columns ? 'column' : 'row',
     };
     layoutOf(this).add(id, { flags: ids.BFH_SCALEFIT, ...placement }, () => ({
@@ -42,53 +44,58 @@ export abstract class LayoutBuilder {
 
   /** BORDER_NONE or BORDER_GROUP_IN. */
   groupBorder(style: number): void {
-    this.#restyle({ hasBorder: style !== ids.BORDER_NONE });
+    layoutOf(this).restyleGroup({ hasBorder: style !== ids.BORDER_NONE });
   }
 
   groupBorderSpace(left: number, top: number, right: number, bottom: number): void {
-    this.#restyle({ padding: [pixels(left), pixels(top), pixels(right), pixels(bottom)] });
+    layoutOf(this).restyleGroup({
+      padding: [pixels(left), pixels(top), pixels(right), pixels(bottom)],
+    });
   }
 
   groupSpace(x: number, y: number): void {
-    this.#restyle({ space: [pixels(x), pixels(y)] });
+    layoutOf(this).restyleGroup({ space: [pixels(x), pixels(y)] });
   }
 
   addStaticText(id: number, options: GadgetOptions = {}): void {
     const { name = '' } = options;
-    this.#addGadget(id, { flags: ids.BFH_LEFT, ...options, name }, (...names) =>
+    addGadget(this, id, { flags: ids.BFH_LEFT, ...options, name }, (...names) =>
       param.staticText(...names, { default: name }),
     );
   }
 
-  addButton(id: number, options?: GadgetOptions): void {
-    this.#addGadget(id, { flags: ids.BFH_CENTER, ...options }, param.button);
+  /** Enter presses the one with `isDefault`. */
+  addButton(id: number, options?: GadgetOptions & { readonly isDefault?: boolean }): void {
+    addGadget(this, id, { flags: ids.BFH_CENTER, ...options }, param.button, {
+      isDefault: options?.isDefault === true,
+    });
   }
 
   addCheckbox(id: number, options?: GadgetOptions): void {
-    this.#addGadget(id, { flags: ids.BFH_LEFT, ...options }, param.bool);
+    addGadget(this, id, { flags: ids.BFH_LEFT, ...options }, param.bool);
   }
 
   addEditText(id: number, options?: GadgetOptions): void {
-    this.#addGadget(id, options, param.string);
+    addGadget(this, id, options, param.string);
   }
 
   /** The setter that is used on it gives it its type, unit and limits. */
   addEditNumberArrows(id: number, options?: GadgetOptions): void {
-    this.#addGadget(id, options, param.real);
+    addGadget(this, id, options, param.real);
   }
 
   /** A slider once a setter has given it both limits. */
   addEditSlider(id: number, options?: GadgetOptions): void {
-    this.#addGadget(id, options, (...names) => param.real(...names, { slider: true }));
+    addGadget(this, id, options, (...names) => param.real(...names, { slider: true }));
   }
 
   /** Fill it with `addChild`. */
   addComboBox(id: number, options?: GadgetOptions): void {
-    this.#addGadget(id, options, (...names) => param.cycle(...names, []));
+    addGadget(this, id, options, (...names) => param.cycle(...names, []));
   }
 
   addColorField(id: number, options?: GadgetOptions): void {
-    this.#addGadget(id, options, param.color);
+    addGadget(this, id, options, param.color);
   }
 
   addSeparatorH(placement?: Placement): void {
@@ -105,9 +112,14 @@ export abstract class LayoutBuilder {
     this.groupBorderSpace(0, 6, 0, 0);
     const look = { flags: ids.BFH_FIT, width: 72 };
     if (buttons & ids.DLG_OK)
-      this.#addGadget(ids.DLG_OK, { ...look, name: 'OK' }, param.button, 'accept');
+      addGadget(this, ids.DLG_OK, { ...look, name: 'OK' }, param.button, {
+        closes: 'accept',
+        isDefault: true,
+      });
     if (buttons & ids.DLG_CANCEL)
-      this.#addGadget(ids.DLG_CANCEL, { ...look, name: 'Cancel' }, param.button, 'cancel');
+      addGadget(this, ids.DLG_CANCEL, { ...look, name: 'Cancel' }, param.button, {
+        closes: 'cancel',
+      });
     this.groupEnd();
   }
 
@@ -133,34 +145,6 @@ export abstract class LayoutBuilder {
   enable(id: number, isEnabled: boolean): void {
     const layout = layoutOf(this);
     layout.put({ ...layout.get(id), isEnabled });
-  }
-
-  #restyle(change: Partial<GroupLook>): void {
-    const layout = layoutOf(this);
-    const group = layout.currentGroup;
-    layout.put({ ...group, look: { ...group.look, ...change } });
-  }
-
-  #addGadget(
-    id: number,
-    options: GadgetOptions | undefined,
-    declare: (id: number, key: string, label: string) => DescEntry,
-    closes?: Gadget['closes'],
-  ): void {
-    const layout = layoutOf(this);
-    const name = requireText(options?.name ?? this.#textBefore() ?? `Field ${id}`, 'A name');
-    layout.add(id, { flags: ids.BFH_SCALEFIT, ...options }, (key) => {
-      const entry = declare(id, key, name);
-      const data = entry.type.name === 'button' ? GeData.bool(true) : entry.getDefault();
-      return { kind: 'gadget', entry, data, isMixed: false, closes };
-    });
-  }
-
-  #textBefore(): string | undefined {
-    const last = layoutOf(this).all.at(-1);
-    return last?.kind === 'gadget' && last.entry.type.name === 'statictext'
-      ? last.data.getString()
-      : undefined;
   }
 }
 

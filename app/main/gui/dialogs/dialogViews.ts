@@ -6,6 +6,8 @@ import type {
   ElementView,
 } from '../../../shared/protocol/dialogViews';
 import { parameterView } from '../../managers/parameters/parameterView';
+import { appearance, withChannels } from '../../managers/parameters/valueViews';
+import type { ManagerContext } from '../../managers/Manager';
 import type { DialogElement } from './DialogElement';
 import { BFH_LEFT, BFV_FIT, BFV_SCALE, DLG_TYPE } from './dialogIds';
 import type { DialogLayout } from './DialogLayout';
@@ -13,7 +15,7 @@ import type { DialogSession } from './DialogSession';
 
 const ALIGNMENTS = ['center', 'start', 'end', 'stretch'] as const;
 
-export function dialogView({ layout, type, frame }: DialogSession): DialogView {
+export function dialogView({ layout, type, frame, pluginId, parent }: DialogSession): DialogView {
   const members = new Map<string | null, DialogElement[]>(layout.all.map(({ key }) => [key, []]));
   for (const element of layout.all)
     if (!element.isHidden) members.get(element.parent)?.push(element);
@@ -28,24 +30,32 @@ export function dialogView({ layout, type, frame }: DialogSession): DialogView {
       horizontal: axisView(flags / BFH_LEFT, width),
       vertical: axisView(flags, height),
     };
+    const isEnabled = layout.holdsUpwards(element, (each) => each.isEnabled);
     if (element.kind === 'group')
       return {
         ...placed,
         ...element.look,
         kind: 'group',
+        isEnabled,
         children: members.get(key)?.map(viewOf) ?? [],
       };
+    if (element.kind === 'subDialog')
+      return { ...placed, kind: 'subDialog', dialog: element.dialog, isEnabled };
     if (element.kind !== 'gadget') return { ...placed, kind: element.kind };
     return {
       ...placed,
       kind: 'gadget',
       parameter: parameterView(element.entry),
-      isPrimary: element.closes === 'accept',
+      isPrimary: element.isDefault === true,
+      look: element.look,
     };
   };
   return {
     title: layout.title,
-    isModal: type !== DLG_TYPE.ASYNC,
+    dockedAs: type === DLG_TYPE.DOCKED ? pluginId : undefined,
+    isSubDialog: parent !== undefined,
+    menus: layout.root.menus ?? [],
+    isModal: type === DLG_TYPE.MODAL || type === DLG_TYPE.MODAL_RESIZEABLE,
     isResizable: type !== DLG_TYPE.MODAL,
     frame,
     root: { ...(viewOf(layout.root) as DialogGroupView), title: '' },
@@ -60,16 +70,21 @@ function axisView(flags: number, minSize?: number): AxisView {
   };
 }
 
-export function dialogValues(layout: DialogLayout): KeyedValues {
+export function dialogValues(layout: DialogLayout, { scene, files }: ManagerContext): KeyedValues {
   return layout.all.flatMap((gadget) => {
     if (gadget.kind !== 'gadget') return [];
     const { entry, data, isMixed } = gadget;
     const isEnabled = layout.holdsUpwards(gadget, (each) => each.isEnabled);
-    return [entry, ...entry.channels].map(
+    return withChannels(entry).map(
       (part) =>
         [
           part.key,
-          { value: part.toPlain(part.readFrom(data)), isMixed, isEnabled, isChanged: false },
+          {
+            ...appearance(part, part.readFrom(data), scene.doc, files),
+            isMixed,
+            isEnabled,
+            isChanged: false,
+          },
         ] as const,
     );
   });

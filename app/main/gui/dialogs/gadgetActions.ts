@@ -2,14 +2,16 @@ import { BaseContainer } from '../../../shared/data/BaseContainer';
 import type { GeData } from '../../../shared/data/GeData';
 import { constrain } from '../../../shared/description/constrain';
 import type { DescEntry } from '../../../shared/description/DescEntry';
-import { DTYPE_BUTTON } from '../../../shared/description/descriptionIds';
+import { DTYPE_BUTTON, DTYPE_STRING } from '../../../shared/description/descriptionIds';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
 import { interpretAction } from '../../managers/parameters/interpretAction';
+import { withChannels } from '../../managers/parameters/valueViews';
 import type { TypedValueOptions } from '../../scene/readTypedValue';
 import type { Gadget } from './DialogElement';
 import * as ids from './dialogIds';
 import type { DialogLayout } from './DialogLayout';
 import type { DialogSession } from './DialogSession';
+import { putGadget } from './putGadget';
 
 /** The gadget that has the parameter or sub-channel, if the user can reach it. */
 export function findGadget(layout: DialogLayout, key: string): Gadget | undefined {
@@ -29,7 +31,7 @@ export function valueAfter(
 ): GeData {
   const { entry, data } = gadget;
   if (entry.dtype === DTYPE_BUTTON) return data;
-  const part = entry.channels.find((channel) => channel.key === key) ?? entry;
+  const part = withChannels(entry).find((channel) => channel.key === key) ?? entry;
   return constrain(entry, part.writeInto(data, partAfter(gadget, part, action, typing)));
 }
 
@@ -55,6 +57,9 @@ export function sendAction(
   const msg = new BaseContainer(ids.BFM_ACTION);
   msg.setInt32(ids.BFM_ACTION_ID, id);
   msg.setData(ids.BFM_ACTION_VALUE, data);
+  const change =
+    gadget.entry.dtype === DTYPE_STRING ? ids.BFM_ACTION_STRCHG : ids.BFM_ACTION_VALCHG;
+  msg.setBool(change, !data.equals(gadget.data));
   for (const flag of flags) msg.setBool(flag, true);
-  return session.send(msg, () => layout.put({ ...gadget, data, isMixed }));
+  return session.send(msg, () => putGadget(layout, { ...gadget, data, isMixed }));
 }

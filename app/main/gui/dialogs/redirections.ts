@@ -26,5 +26,6 @@ export const REDIRECTIONS = new Map<number, Redirection>([
       call: (dialog, msg) => dialog.askClose(msg.getInt32(ids.BFM_ACTION_ID) === ids.DLG_OK),
     },
   ],
+  [ids.BFM_TIMER_MESSAGE, { method: 'timer', call: (dialog, msg) => dialog.timer(msg) }],
   [ids.BFM_DESTROY, { method: 'destroyWindow', call: (dialog) => dialog.destroyWindow() }],
 ]);

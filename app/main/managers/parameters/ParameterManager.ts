@@ -2,35 +2,27 @@ import { BaseContainer } from '../../../shared/data/BaseContainer';
 import { Filename } from '../../../shared/data/Filename';
 import { GeData } from '../../../shared/data/GeData';
 import type { DescID } from '../../../shared/description/DescID';
-import {
-  DESC_FILENAME_MODE,
-  FILENAME_DIRECTORY,
-  FILENAME_SAVE,
-} from '../../../shared/description/descriptionIds';
 import { PlinthError } from '../../../shared/PlinthError';
 import type { DropPayload } from '../../../shared/protocol/appMessages';
 import { BFM_ACTION } from '../../../shared/protocol/interactionMessages';
 import * as bfm from '../../../shared/protocol/parameterMessages';
 import type { NodeView } from '../../../shared/protocol/views';
 import { textureType } from '../../../shared/scene/Texture';
-import { IMAGE_EXTENSIONS } from '../../bitmap/imageFormats';
 import { sortDroppedFiles } from '../../editor/drops/sortDroppedFiles';
 import { diskFile, type FileSource } from '../../files/FileSource';
 import type { BaseList2D } from '../../scene/BaseList2D';
-import { editParameter, mayLinkTo } from '../../scene/editParameter';
+import { editParameter } from '../../scene/editParameter';
 import * as msg from '../../scene/nodeMessages';
 import { requireParameter } from '../../scene/parameterAccess';
-import { listWithBranches } from '../../scene/walk';
 import type { AppServices } from '../AppManager';
 import { Manager, type ManagerContext } from '../Manager';
-import { nodeView } from '../nodeView';
 import { applyAction, type TypingContext } from './applyAction';
+import { fileRequestFor, linkTargets } from './gadgetOffers';
 import { PickMode } from './PickMode';
 import { withDroppedNodes } from './withDroppedNodes';
 import { keysSetTogether } from './keysSetTogether';
 import { Subjects } from './Subjects';
 
-const MOST_LINK_TARGETS = 100;
 const COMMANDS = {
   press: { type: msg.MSG_DESCRIPTION_COMMAND, verb: '' },
   editEntry: { type: msg.MSG_DESCRIPTION_EDIT_ENTRY, verb: 'Edit ' },
@@ -177,13 +169,8 @@ export class ParameterManager extends Manager {
 
   private async browse(subject: number, key: string): Promise<void> {
     const { entry } = this.subjects.resolve(subject, key);
-    const wanted = entry.settings.getInt32(DESC_FILENAME_MODE);
-    const path = await this.context.prompts.chooseFile({
-      mode: wanted === FILENAME_SAVE ? 'save' : wanted === FILENAME_DIRECTORY ? 'folder' : 'open',
-      title: `Choose ${entry.label}`,
-      folder: this.services.sceneFiles.folder,
-      extensions: entry.type.dataType === textureType ? IMAGE_EXTENSIONS : [],
-    });
+    const request = fileRequestFor(entry, this.services.sceneFiles.folder);
+    const path = await this.context.prompts.chooseFile(request);
     if (path !== null) await this.setFile(subject, key, diskFile(path));
   }
 
@@ -207,13 +194,6 @@ export class ParameterManager extends Manager {
 
   private listLinkTargets(subject: number, key: string, search: string): NodeView[] {
     const { first, entry } = this.subjects.resolve(subject, key);
-    const wanted = search.trim().toLowerCase();
-    const targets: NodeView[] = [];
-    for (const node of listWithBranches(this.doc).slice(1)) {
-      if (!node.getName().toLowerCase().includes(wanted) || !mayLinkTo(first, entry, node))
-        continue;
-      if (targets.push(nodeView(node, this.context.files)) >= MOST_LINK_TARGETS) break;
-    }
-    return targets;
+    return linkTargets(this.doc, first, entry, search, this.context.files);
   }
 }

@@ -76,13 +76,13 @@ function sample(
   }));
 }
 
-function withChannels(entry: DescEntry): DescEntry[] {
+export function withChannels(entry: DescEntry): DescEntry[] {
   return [entry, ...entry.channels.filter((channel) => !channel.isHidden).flatMap(withChannels)];
 }
 
 type Appearance = Omit<ValueView, 'isMixed' | 'isEnabled' | 'isChanged'>;
 
-function appearance(
+export function appearance(
   entry: DescEntry,
   data: GeData,
   node: BaseList2D,

@@ -1,0 +1,73 @@
+import type { IDockviewPanelProps } from 'dockview-react';
+import { X } from 'lucide-react';
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  useEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { BFM_DIALOG_RESTORE } from '../../shared/protocol/dialogMessages';
+import { reportError } from '../connection/notices';
+import { DialogBody } from './DialogBody';
+import { IsShown } from './dialogContext';
+import { dialogsChannel, findDocked, requestClose, useDialogs } from './dialogStore';
+
+type PanelProps = Pick<IDockviewPanelProps<{ pluginId?: string }>, 'api' | 'params'>;
+
+/** A docked dialog. A panel from a saved layout has its dialog opened. */
+export function DialogPanel({ api, params: { pluginId = '' } }: PanelProps): ReactElement {
+  const dialog = useDialogs(() => findDocked(pluginId));
+  const [isMissing, setMissing] = useState(false);
+  const isVisible = useSyncExternalStore(
+    (notify) => {
+      const listener = api.onDidVisibilityChange(notify);
+      return () => listener.dispose();
+    },
+    () => api.isVisible,
+  );
+  useEffect(() => {
+    if (findDocked(pluginId)) return;
+    dialogsChannel
+      .call(BFM_DIALOG_RESTORE, { pluginId })
+      .then((isDocked) => setMissing(!isDocked), reportError);
+  }, [pluginId]);
+  return (
+    <section className="dialog-panel" aria-label={dialog?.view.title} onKeyDown={keepPlainKeys}>
+      {dialog && (
+        <IsShown value={isVisible}>
+          <DialogBody key={dialog.number} dialog={dialog} />
+        </IsShown>
+      )}
+      {!dialog && isMissing && (
+        <p className="empty-note">
+          The plugin {pluginId} is not installed, or its dialog did not open.
+        </p>
+      )}
+    </section>
+  );
+}
+
+/** For the tab of a docked dialog; nothing for other panels. */
+export function CloseDialogButton({ api, params: { pluginId } }: PanelProps): ReactElement | null {
+  if (!pluginId) return null;
+  const close = (): void => {
+    const dialog = findDocked(pluginId);
+    if (dialog) requestClose(dialog.number);
+    else api.close();
+  };
+  return (
+    <button
+      className="icon-button dialog-tab-close"
+      aria-label={`Close ${api.title ?? pluginId}`}
+      onClick={close}
+    >
+      <X size={12} aria-hidden />
+    </button>
+  );
+}
+
+/** Delete on a gadget must not remove the selected objects. */
+function keepPlainKeys(event: KeyboardEvent): void {
+  if (!event.ctrlKey && !event.metaKey) event.stopPropagation();
+}
