@@ -1,6 +1,8 @@
+import { readFileSync, rmSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
 import { saveFiles } from '../app/main/plugins/loading/testing/pluginFiles';
-import { chooseMenu, dragBy, row } from './support/editorPage';
-import { expect, test } from './support/fixtures';
+import { chooseMenu, dragBy, row, showPanel } from './support/editorPage';
+import { chooseFile, expect, test } from './support/fixtures';
 
 const PLUGIN = `import * as p from 'plinth';
 class Namer extends p.GeDialog {
@@ -47,7 +49,7 @@ p.registerDialogPlugin({ id: 'test.maker', name: 'Maker', dialog: Maker });`;
 
 test('a dialog is filled in, moved, resized, reloaded and closed', async ({ launch, userData }) => {
   saveFiles(userData, { 'plugins/maker.js': PLUGIN });
-  const { page } = await launch();
+  const { page } = await launch({ webgl: false });
   await chooseMenu(page, 'Plugins', 'Maker');
   const maker = page.getByRole('dialog', { name: 'Maker' });
   const height = maker.getByRole('spinbutton', { name: 'Height' });
@@ -72,9 +74,148 @@ test('a dialog is filled in, moved, resized, reloaded and closed', async ({ laun
   await maker.getByRole('button', { name: 'Make' }).click();
   await expect(page.getByRole('textbox', { name: 'Name' })).toBeFocused();
   await page.keyboard.type('Post');
-  await page.screenshot({ path: test.info().outputPath('dialogs.png') });
-  await page.getByRole('button', { name: 'OK' }).click();
+  await page.keyboard.press('Enter');
   await expect(row(page, 'Post 2.5')).toBeVisible();
   await maker.getByRole('button', { name: 'Close' }).click();
   await expect(maker).toBeHidden();
+});
+
+const sourceOf = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+
+test('a docked dialog gets each message, and comes back with the layout', async ({
+  launch,
+  userData,
+}) => {
+  saveFiles(userData, { 'plugins/spy.js': sourceOf('./support/spyDialog.js') });
+  const first = await launch({ webgl: false });
+  let { page } = first;
+  const spy = () => page.getByRole('region', { name: 'Spy' });
+  const heard = async (...notes) => {
+    for (const note of notes)
+      await expect(spy().locator('.dialog-paragraph')).toContainText(`<${note}>`);
+  };
+  const probe = async (name) => {
+    await spy().getByRole('button', { name: 'Probe' }).click();
+    await page.getByRole('menuitem', { name, exact: true }).click();
+  };
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await chooseMenu(page, 'Plugins', 'Spy');
+  await heard('VISIBLE_ON');
+
+  await spy().getByRole('textbox', { name: 'Script' }).click();
+  await page.keyboard.insertText('let a');
+  await spy().getByRole('button', { name: 'Read' }).click();
+  await heard('GOTFOCUS', 'read [let a]');
+  await expect(spy().locator('.dialog-paragraph')).not.toContainText('LOSTFOCUS');
+  await probe('Store');
+  await heard('flushed 0/1 [let a]');
+  await probe('Restore');
+  await heard('undone 0/2 []', 'redone 1/2 [let a]');
+  await probe('Move');
+  await heard('block 0-5', 'pasted [let alet a]');
+  await probe('Cursor');
+  await heard('cursor 5');
+  await expect(spy().getByRole('textbox', { name: 'Line' })).toBeFocused();
+
+  await spy().getByRole('button', { name: 'Pick' }).click();
+  await page.getByRole('menuitem', { name: 'Late' }).click();
+  await heard('POPUPNOTIFY 14', '14 is 7');
+  const rebuild = spy().getByRole('spinbutton', { name: 'Rebuild' });
+  await rebuild.fill('3');
+  await rebuild.press('Enter');
+  await heard('rebuilt');
+  await expect(rebuild).toBeFocused();
+
+  await probe('Timer');
+  await expect(spy().getByRole('progressbar')).toHaveAttribute('aria-valuenow', '40');
+  await expect(spy().getByText('<i>Ticked</i>')).toBeVisible();
+  await spy().locator('.dialog-scroll').hover();
+  await page.mouse.wheel(0, 50);
+  await heard('SCROLLGROUP_SCROLLED 25');
+
+  await spy().getByRole('tab', { name: 'Back' }).click();
+  await spy().getByRole('button', { name: 'Grow' }).click();
+  await expect(spy().getByText('From the parent')).toBeVisible();
+  await spy().getByRole('tab', { name: 'Front' }).click();
+  await heard('21 is 23', 'inner VISIBLE_ON', 'LAYOUT_CHANGED 24', 'inner VISIBLE_OFF');
+
+  const divider = () => spy().getByRole('separator', { name: 'Size of column 1' });
+  const { x } = await divider().boundingBox();
+  await dragBy(page, divider(), -100);
+  await page.mouse.up();
+  await heard('WEIGHTS_CHANGED 20');
+  const isMoved = () =>
+    expect.poll(async () => (await divider().boundingBox()).x).toBeCloseTo(x - 100, -1);
+  await isMoved();
+
+  await probe('Throw');
+  await showPanel(page, 'Console');
+  await expect(
+    page.getByText(/command of the dialog "Spy" failed: Element 12/).first(),
+  ).toBeVisible();
+  await chooseMenu(page, 'Plugins', 'Spy');
+  await heard('VISIBLE_OFF', 'LOSTFOCUS');
+
+  await first.stop();
+  const second = await launch({ webgl: false });
+  ({ page } = second);
+  await heard('LAYOUT_SETDATA');
+  await isMoved();
+
+  rmSync(`${userData}/plugins/spy.js`);
+  await chooseMenu(page, 'Plugins', 'Reload Plugins');
+  await expect(spy()).toBeHidden();
+});
+
+test('the gallery shows every gadget, and each reports its value', async ({
+  launch,
+  userData,
+  scratch,
+}) => {
+  saveFiles(userData, { 'plugins/gallery.ts': sourceOf('../resources/plugins/gadget-gallery.ts') });
+  saveFiles(scratch, { 'a.txt': '' });
+  const { page } = await launch({ webgl: false });
+  await chooseMenu(page, 'Create', 'Cube');
+  await chooseMenu(page, 'Plugins', 'Gadget Gallery');
+  const gallery = page.getByRole('dialog', { name: 'Gadget Gallery' });
+  const get = (role, name) => gallery.getByRole(role, { name, exact: true });
+  const reports = (text) =>
+    expect(gallery.getByText(/^Gadget \d+:/)).toContainText(`Gadget ${text}`);
+  const showTab = async (name) => {
+    await page.screenshot({ path: test.info().outputPath(`before${name}.png`) });
+    await get('tab', name).click();
+  };
+
+  await get('button', 'Choose File').click();
+  await chooseFile(page, `${scratch}/a.txt`);
+  await expect(get('textbox', 'File')).toHaveValue(/a\.txt$/);
+
+  await showTab('Choices');
+  await expect(get('checkbox', 'Capped')).toHaveAttribute('aria-checked', 'mixed');
+  await get('radio', 'Gloss').click();
+  await reports('32: 2');
+  await get('radio', 'Large').click();
+  await expect(get('radio', 'Small')).not.toBeChecked();
+  await get('option', 'Satin').click();
+  await reports('36: 1');
+  expect((await new AxeBuilder({ page }).include('.dialog').analyze()).violations).toEqual([]);
+
+  await showTab('Text');
+  await get('textbox', 'Code').click();
+  await page.keyboard.type('x = 1');
+  await expect(gallery.getByText('Line 4, column 6')).toBeVisible();
+  await page.keyboard.press('Backspace');
+  await expect(gallery.getByText('Line 4, column 5')).toBeVisible();
+
+  await showTab('Others');
+  await get('button', 'More').click();
+  await reports('53: 1');
+  await row(page, 'Cube').dragTo(gallery.locator('[data-type="link"]'));
+  await expect(gallery.locator('[data-type="link"]')).toContainText('Cube');
+  await get('button', 'Start').click();
+  await expect(get('progressbar', 'Progress')).toHaveAttribute('aria-valuenow', '100');
+  await showTab('Fields');
+  await get('button', 'Gallery').click();
+  await page.getByRole('menuitem', { name: 'Close' }).click();
+  await expect(gallery).toBeHidden();
 });

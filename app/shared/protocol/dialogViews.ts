@@ -30,7 +30,10 @@ export type ArrowDirection = (typeof ARROW_DIRECTIONS)[number];
 
 /** For the gadgets that the Attribute Manager does not have. */
 export type GadgetLook =
-  | { readonly kind: 'plainNumber' | 'colorChooser' | 'radioButton' | 'popup' | 'list' }
+  | {
+      readonly kind:
+        'paragraph' | 'plainNumber' | 'colorChooser' | 'radioButton' | 'popup' | 'list';
+    }
   | { readonly kind: 'multiLine'; readonly style: number }
   | { readonly kind: 'arrow'; readonly direction: ArrowDirection }
   | { readonly kind: 'radioGroup'; readonly columns: number }
@@ -111,9 +114,16 @@ export interface SubDialogView extends Placed {
   readonly isEnabled: boolean;
 }
 
+export interface UserAreaView extends Placed {
+  readonly kind: 'userArea';
+  readonly name: string;
+  readonly area?: number;
+}
+
 export type ElementView =
   | DialogGroupView
   | SubDialogView
+  | UserAreaView
   | DialogGadgetView
   | (Placed & { readonly kind: 'separatorH' | 'separatorV' });
 

@@ -1,5 +1,6 @@
 import { param } from '../../../shared/description/param';
 import type { GroupLook } from '../../../shared/protocol/dialogViews';
+import { InputReceiver } from '../input/InputReceiver';
 import { addGadget, type GadgetOptions } from './addGadget';
 import type { Placement } from './DialogElement';
 import * as ids from './dialogIds';
@@ -17,7 +18,7 @@ export interface GroupOptions extends Placement {
 }
 
 /** The part of a dialog that adds, arranges and removes its elements. */
-export abstract class LayoutBuilder {
+export abstract class LayoutBuilder extends InputReceiver {
   groupBegin(
     id: number,
     { columns, rows, title = '', allowWeights, ...placement }: GroupOptions = {},
@@ -57,10 +58,15 @@ export abstract class LayoutBuilder {
     layoutOf(this).restyleGroup({ space: [pixels(x), pixels(y)] });
   }
 
-  addStaticText(id: number, options: GadgetOptions = {}): void {
+  /** With `wraps` it is a paragraph, which does not widen the dialog beyond a readable line. */
+  addStaticText(id: number, options: GadgetOptions & { readonly wraps?: boolean } = {}): void {
     const { name = '' } = options;
-    addGadget(this, id, { flags: ids.BFH_LEFT, ...options, name }, (...names) =>
-      param.staticText(...names, { default: name }),
+    addGadget(
+      this,
+      id,
+      { flags: ids.BFH_LEFT, ...options, name },
+      (...names) => param.staticText(...names, { default: name }),
+      { look: options.wraps ? { kind: 'paragraph' } : undefined },
     );
   }
 

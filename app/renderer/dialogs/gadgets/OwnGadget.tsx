@@ -19,10 +19,12 @@ export function OwnGadget({
   ...gadget
 }: GadgetProps & { readonly look: GadgetLook }): ReactElement {
   const { parameter, source } = gadget;
-  const { isEnabled } = useValue(gadget);
+  const { value, isEnabled } = useValue(gadget);
   switch (look.kind) {
     case 'multiLine':
       return <MultiLineField key={look.style} {...gadget} style={look.style} />;
+    case 'paragraph':
+      return <p className="dialog-paragraph">{typeof value === 'string' && value}</p>;
     case 'plainNumber':
       return <NumberField {...gadget} />;
     case 'popup':
