@@ -21,6 +21,7 @@ import { ValueClipboard } from '../managers/values/ValueClipboard';
 import { ValueManager, type ValueServices } from '../managers/values/ValueManager';
 import { TableManager } from '../managers/table/TableManager';
 import { ViewportManager } from '../managers/viewport/ViewportManager';
+import { WorkspaceManager, type WorkspaceServices } from '../managers/WorkspaceManager';
 import { pluginFolders } from '../plugins/loading/findPlugins';
 import { pluginLog } from '../plugins/pluginLog';
 import { commandPlugins } from '../plugins/registerCommandPlugin';
@@ -42,6 +43,9 @@ import { OpenScene } from './OpenScene';
 import { Settings } from './Settings';
 import { SceneFiles } from './SceneFiles';
 import type { Shell } from './Shell';
+import { layoutCommands } from './workspace/layoutCommands';
+import { Layouts } from './workspace/Layouts';
+import { startTools } from './workspace/startTools';
 
 /** The application, whatever shell it runs in. It outlives its window, so a reload loses nothing. */
 export class Editor {
@@ -51,11 +55,12 @@ export class Editor {
   private readonly log: ConsoleLog;
   private readonly stopLogging: Unsubscribe;
   private readonly dialogs = new DialogHost(this.scene);
+  private readonly stopTools: () => Promise<void>;
   private readonly files = new FileServer();
   private readonly clipboard = new NodeClipboard();
   private readonly treeRequests = new Emitter<TreeRequest>();
   private readonly prompts: UserPrompts;
-  private readonly services: AppServices & ValueServices;
+  private readonly services: AppServices & ValueServices & WorkspaceServices;
 
   constructor(
     private readonly shell: Shell,
@@ -70,6 +75,8 @@ export class Editor {
     this.stopLogging = pluginLog.subscribe((entry) => log.add(entry));
     this.plugins = new EditorPlugins(pluginFolders(userData, namedPluginFolders), scene, prompts);
     setOpenScene(scene);
+    const layouts = new Layouts(userData);
+    this.stopTools = startTools(settings, userData, scene);
     const commands = new CommandList(
       () => [
         ...fileCommands(sceneFiles, () => this.quit()),
@@ -78,13 +85,15 @@ export class Editor {
         ...treeCommands(scene, this.treeRequests),
         ...createCommands(scene),
         ...exportCommands(sceneFiles),
+        ...layoutCommands(layouts),
         ...pluginCommands(scene),
         ...this.plugins.commands,
       ],
-      [nodeTypes.changed, commandPlugins.changed, sceneFormatsChanged],
+      [layouts.namesChanged, nodeTypes.changed, commandPlugins.changed, sceneFormatsChanged],
     );
     this.services = {
       settings,
+      layouts,
       presets: new Presets(userData),
       valueClipboard: new ValueClipboard(),
       sceneFiles,
@@ -103,6 +112,7 @@ export class Editor {
     const context = { window, scene, files, prompts };
     window.failed.subscribe((error) => prompts.reportError(error));
     new AppManager(context, this.services);
+    new WorkspaceManager(context, this.services, this.shell);
     new ObjectManager(context, this.treeRequests);
     new LayerManager(context);
     new HistoryManager(context);
@@ -136,7 +146,12 @@ export class Editor {
   async quit(): Promise<void> {
     try {
       if (!(await this.services.sceneFiles.mayDiscard())) return;
-      await Promise.all([this.services.settings.settled, this.services.presets.settled]);
+      await Promise.all([
+        this.services.settings.settled,
+        this.services.presets.settled,
+        this.services.layouts.store(),
+        this.stopTools(),
+      ]);
       this.shell.close();
     } catch (error) {
       this.prompts.reportError(error);
@@ -149,6 +164,7 @@ export class Editor {
     this.dialogs.stop();
     this.services.commands.stop();
     this.stopLogging();
+    await this.stopTools();
     await this.plugins.stop();
   }
 

@@ -28,10 +28,16 @@ export class SceneFiles {
 
   /** Where choosers start. */
   get folder(): string {
+    const { sceneFolder } = this.settings.content;
+    if (this.scene.origin.folder === null && sceneFolder !== '') return sceneFolder;
     const [lastUsed] = this.settings.content.recentFiles;
     return (
       this.scene.origin.folder ?? (lastUsed === undefined ? os.homedir() : path.dirname(lastUsed))
     );
+  }
+
+  get imageFolder(): string {
+    return this.settings.content.imageFolder || this.folder;
   }
 
   async chooseScene(title: string): Promise<string | null> {
@@ -139,7 +145,7 @@ export class SceneFiles {
     this.warn(`Imported ${source.name}`, warnings);
   }
 
-  private async chooseOutput(title: string, extension: string): Promise<string | null> {
+  async chooseOutput(title: string, extension: string): Promise<string | null> {
     const name = `${new Filename(this.scene.origin.name).getStem()}.${extension}`;
     return this.prompts.chooseFile({
       mode: 'save',

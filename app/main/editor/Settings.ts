@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
-import { themeField } from '../../shared/protocol/appMessages';
+import { preferenceFields } from '../../shared/protocol/workspaceMessages';
 import { swatchField } from '../../shared/protocol/parameterMessages';
 import { UserFile } from './UserFile';
 
@@ -18,7 +18,11 @@ const FIRST_SWATCHES = [
 /** A damaged field costs only itself, and the fields of a newer version are kept. */
 const settingsSchema = z.looseObject({
   version: z.number().catch(1),
-  theme: themeField.catch('dark'),
+  ...preferenceFields,
+  /** Where choosers start while the scene has no folder of its own; empty for the last one used. */
+  sceneFolder: z.string().catch(''),
+  /** Where a texture's chooser starts; empty for the scene's folder. */
+  imageFolder: z.string().catch(''),
   recentFiles: z.array(z.string()).catch([]),
   swatches: z.array(swatchField).optional().catch(undefined),
 });
@@ -29,6 +33,10 @@ export type SettingValues = z.infer<typeof settingsSchema>;
 export class Settings extends UserFile<SettingValues> {
   constructor(userData: string) {
     super(path.join(userData, 'settings.json'), settingsSchema, settingsSchema.parse({}));
+  }
+
+  change(values: Partial<SettingValues>): Promise<void> {
+    return this.update((settings) => ({ ...settings, ...values }));
   }
 
   async listSwatches(): Promise<readonly string[]> {

@@ -1,5 +1,6 @@
 import type { Endpoint } from '../../shared/protocol/Endpoint';
 import type { FileRequest } from '../../shared/protocol/fileChooserMessages';
+import type { MenuView } from '../../shared/protocol/workspaceMessages';
 
 export interface WindowTitle {
   readonly sceneName: string;
@@ -12,6 +13,8 @@ export interface Shell {
   /** An absolute path, or null if the user cancels. A save chooser has asked before naming a file that exists. */
   chooseFile(request: FileRequest, window: Endpoint): Promise<string | null>;
   setTitle(title: WindowTitle): void;
+  /** Only where the system shows a program's menus. */
+  readonly setMenus?: (menus: readonly MenuView[], run: (id: string) => void) => void;
   /** Ends the program. Unsaved changes have been asked about. */
   close(): void;
 }

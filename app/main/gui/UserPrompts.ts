@@ -1,7 +1,6 @@
 import { messageOf, PlinthError } from '../../shared/PlinthError';
 import {
   BFM_NOTICE,
-  BFM_QUESTION,
   BFM_SETSTATUSBAR,
   type Notice,
   type Question,
@@ -9,12 +8,13 @@ import {
 import type { Endpoint } from '../../shared/protocol/Endpoint';
 import type { FileRequest } from '../../shared/protocol/fileChooserMessages';
 import type { Shell } from '../editor/Shell';
+import { choiceDialog } from './dialogs/standardDialogs';
 
 /** Quicker work shows no progress, which would only flicker. */
 const PROGRESS_DELAY_MS = 300;
 
 interface Task {
-  readonly label: string;
+  label: string;
   readonly controller: AbortController;
 }
 
@@ -39,6 +39,10 @@ export class UserPrompts {
     this.showProgress();
   }
 
+  get window(): Endpoint | undefined {
+    return this.windows.at(-1);
+  }
+
   /** A notice waits for a window if there is none yet. */
   notify(notice: Notice): void {
     const window = this.windows.at(-1);
@@ -52,9 +56,8 @@ export class UserPrompts {
   }
 
   /** The index of the chosen button, or null. */
-  async ask(question: Question): Promise<number | null> {
-    const answer = await this.windows.at(-1)?.channel('app').call(BFM_QUESTION, { question });
-    return typeof answer === 'number' ? answer : null;
+  async ask({ title, text, buttons }: Question): Promise<number | null> {
+    return this.windows.length > 0 ? choiceDialog(text, buttons, { title }) : null;
   }
 
   async chooseFile(request: FileRequest): Promise<string | null> {
@@ -65,7 +68,7 @@ export class UserPrompts {
   /** Shows slow work in the status bar, where it can be cancelled. The work checks the signal before it changes anything. */
   async runTask<Result>(
     label: string,
-    work: (signal: AbortSignal) => Promise<Result>,
+    work: (signal: AbortSignal, report: (shareDone: number) => void) => Promise<Result>,
   ): Promise<Result> {
     const task = { label, controller: new AbortController() };
     const timer = setTimeout(() => {
@@ -73,7 +76,10 @@ export class UserPrompts {
       this.showProgress();
     }, PROGRESS_DELAY_MS);
     try {
-      return await work(task.controller.signal);
+      return await work(task.controller.signal, (shareDone) => {
+        task.label = `${label} (${Math.floor(shareDone * 100)}%)`;
+        if (this.shownTasks.includes(task)) this.showProgress();
+      });
     } finally {
       clearTimeout(timer);
       this.hide(task);

@@ -54,9 +54,7 @@ export class AppManager extends Manager {
     this.channel.handle(bfm.BFM_DRAGRECEIVE, ({ target, payload }) =>
       this.asUser(() => services.drops.receive(target, payload)),
     );
-    this.channel.handle(bfm.BFM_SET_THEME, ({ theme }) =>
-      services.settings.update((settings) => ({ ...settings, theme })),
-    );
+    this.channel.handle(bfm.BFM_QUESTION, ({ question }) => prompts.ask(question));
     this.channel.handle(bfm.BFM_CANCEL_TASK, () => prompts.cancelTask());
   }
 
@@ -66,7 +64,6 @@ export class AppManager extends Manager {
     const commands = this.services.commands.all;
     this.sendCommands(commands);
     const state: bfm.AppState = {
-      theme: settings.content.theme,
       sceneName: scene.origin.name,
       isModified: scene.isModified,
       isBlank: scene.isBlank,

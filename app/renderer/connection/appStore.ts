@@ -7,15 +7,10 @@ import { reportError, showNotice, useNotices } from './notices';
 
 export const appChannel = endpoint.channel('app');
 
-export interface OpenQuestion extends bfm.Question {
-  readonly answer: (button: number | null) => void;
-}
-
 interface AppStore {
   /** Null until main has answered. */
   readonly state: bfm.AppState | null;
   readonly mainCommands: readonly bfm.CommandInfo[];
-  readonly questions: readonly OpenQuestion[];
   readonly task: string | null;
   /** What the control in use accepts, for the status bar. */
   readonly hint: string | null;
@@ -25,7 +20,6 @@ interface AppStore {
 export const useApp = create<AppStore>(() => ({
   state: null,
   mainCommands: [],
-  questions: [],
   task: null,
   hint: null,
   isConnected: true,
@@ -56,7 +50,6 @@ export function connectApp(): void {
   appChannel.handle(bfm.BFM_NOTICE, ({ notice }) => showNotice(notice));
   appChannel.handle(bfm.BFM_CLEAR_NOTICES, () => useNotices.setState({ notices: [] }));
   appChannel.handle(bfm.BFM_SETSTATUSBAR, ({ task }) => useApp.setState({ task }));
-  appChannel.handle(bfm.BFM_QUESTION, ({ question }) => ask(question));
   endpoint.failed.subscribe(reportError);
   endpoint.closed.subscribe(() => useApp.setState({ isConnected: false }));
   endpoint.start();
@@ -65,16 +58,5 @@ export function connectApp(): void {
 
 /** Shows a question box, and gives the index of the chosen button or null. */
 export function ask(question: bfm.Question): Promise<number | null> {
-  return new Promise((resolve) => {
-    const open: OpenQuestion = {
-      ...question,
-      answer: (button) => {
-        useApp.setState(({ questions }) => ({
-          questions: questions.filter((other) => other !== open),
-        }));
-        resolve(button);
-      },
-    };
-    useApp.setState(({ questions }) => ({ questions: [...questions, open] }));
-  });
+  return appChannel.call(bfm.BFM_QUESTION, { question });
 }

@@ -4,6 +4,7 @@ import { BFM_CALL_COMMAND, type CommandInfo } from '../../shared/protocol/appMes
 import { appChannel, useApp } from './appStore';
 import { commitDrafts } from './drafts';
 import { reportError } from './notices';
+import { useWorkspace } from './workspace';
 
 /** A command that concerns only the window, such as a change of tool or theme. */
 export interface WindowCommand extends CommandInfo {
@@ -34,16 +35,22 @@ export function useCommands(): ShownCommand[] {
   const mainCommands = useApp((app) => app.mainCommands);
   const state = useApp((app) => app.state);
   const windowCommands = useWindowCommands();
+  const ownShortcuts = useWorkspace(({ preferences }) => preferences.shortcuts);
   return useMemo(
     () =>
       [...mainCommands, ...windowCommands.values()]
         .map((command) => ({
           ...command,
+          shortcuts: Object.hasOwn(ownShortcuts, command.id)
+            ? ownShortcuts[command.id]
+            : command.shortcuts?.filter(
+                (keys) => !Object.values(ownShortcuts).flat().includes(keys),
+              ),
           isEnabled: !state?.disabledCommands.includes(command.id),
           liveLabel: state?.commandLabels[command.id] ?? command.label,
         }))
         .sort((a, b) => a.section - b.section),
-    [mainCommands, state, windowCommands],
+    [mainCommands, state, windowCommands, ownShortcuts],
   );
 }
 

@@ -1,11 +1,13 @@
+import type { Vector } from '../../shared/data/Vector';
 import type { DroppedFile, DropPayload } from '../../shared/protocol/appMessages';
 import { pathOfFile } from './shell';
 
 /** What is being dragged. Only this much can be known before the drop. */
-export type DragKind = 'files' | 'parameter' | NodeDragKind;
-type NodeDragKind = 'objects' | 'tags' | 'materials' | 'layers';
+export type DragKind = 'files' | 'parameter' | 'color' | 'command' | NodeDragKind;
+type NodeDragKind = (typeof NODE_KINDS)[number];
 
-const OWN_KINDS = ['objects', 'tags', 'materials', 'layers', 'parameter'] as const;
+const NODE_KINDS = ['objects', 'tags', 'materials', 'layers'] as const;
+const OWN_KINDS = [...NODE_KINDS, 'parameter', 'color', 'command'] as const;
 const mimeTypeOf = (kind: DragKind): string => `application/x-plinth-${kind}`;
 
 export function startNodeDrag(transfer: DataTransfer, kind: NodeDragKind, marker: number): void {
@@ -23,11 +25,29 @@ export function draggedParameter(transfer: DataTransfer): string {
   return transfer.getData(mimeTypeOf('parameter'));
 }
 
+/** Linear RGB. */
+export function startColorDrag(transfer: DataTransfer, { x, y, z }: Vector): void {
+  transfer.setData(mimeTypeOf('color'), [x, y, z].join());
+  transfer.effectAllowed = 'all';
+}
+
+export function draggedColor(transfer: DataTransfer): number[] {
+  return transfer.getData(mimeTypeOf('color')).split(',').map(Number);
+}
+
+export function startCommandDrag(transfer: DataTransfer, id: string): void {
+  transfer.setData(mimeTypeOf('command'), id);
+  transfer.effectAllowed = 'all';
+}
+
+export function draggedCommand(transfer: DataTransfer): string {
+  return transfer.getData(mimeTypeOf('command'));
+}
+
 /** The marker that `startNodeDrag` was given, or null for any other drag. */
 export function draggedNode(transfer: DataTransfer): number | null {
-  const kind = dragKindOf(transfer);
-  if (kind === null || kind === 'files' || kind === 'parameter') return null;
-  return Number(transfer.getData(mimeTypeOf(kind)));
+  const kind = NODE_KINDS.find((each) => each === dragKindOf(transfer));
+  return kind ? Number(transfer.getData(mimeTypeOf(kind))) : null;
 }
 
 export function dragKindOf({ types }: DataTransfer): DragKind | null {

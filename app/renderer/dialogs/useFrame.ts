@@ -1,6 +1,7 @@
 import { type CSSProperties, type PointerEvent, useState } from 'react';
 import { BFM_DIALOG_FRAME } from '../../shared/protocol/dialogMessages';
 import type { DialogFrame } from '../../shared/protocol/dialogViews';
+import { uiScale } from '../connection/workspace';
 import { trackDrag } from '../gadgets/trackDrag';
 import { dialogsChannel, type ShownDialog } from './dialogStore';
 
@@ -21,8 +22,15 @@ export function useFrame({ number, view }: ShownDialog): {
   const drag =
     (change: (box: DOMRect, dx: number, dy: number) => DialogFrame): Press =>
     (press) => {
-      const box = press.currentTarget.closest('.dialog')?.getBoundingClientRect();
-      if (press.button !== 0 || !box) return;
+      const shown = press.currentTarget.closest('.dialog')?.getBoundingClientRect();
+      if (press.button !== 0 || !shown) return;
+      const scale = uiScale();
+      const box = new DOMRect(
+        shown.x / scale,
+        shown.y / scale,
+        shown.width / scale,
+        shown.height / scale,
+      );
       let latest = frame;
       trackDrag(press, {
         move: ({ clientX, clientY }) => {
@@ -30,7 +38,7 @@ export function useFrame({ number, view }: ShownDialog): {
             ...frame,
             x: box.x,
             y: box.y,
-            ...change(box, clientX - press.clientX, clientY - press.clientY),
+            ...change(box, (clientX - press.clientX) / scale, (clientY - press.clientY) / scale),
           };
           setFrame(latest);
         },
@@ -44,8 +52,8 @@ export function useFrame({ number, view }: ShownDialog): {
   const { x, y, width, height } = frame;
   return {
     style: {
-      left: x === undefined ? '50%' : within(x, '100vw'),
-      top: y === undefined ? '14vh' : within(y, '100vh'),
+      left: x === undefined ? '50%' : within(x, '100%'),
+      top: y === undefined ? '14%' : within(y, '100%'),
       translate: x === undefined ? '-50% 0' : 'none',
       width,
       height,

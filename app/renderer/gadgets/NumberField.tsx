@@ -17,6 +17,7 @@ import { formatNumber } from '../../shared/description/formatNumber';
 import { UNITS } from '../../shared/description/units';
 import { setHint } from '../connection/appStore';
 import { clamp } from './clamp';
+import { useLengthUnit } from '../connection/workspace';
 import { FieldError } from './FieldError';
 import { useDraft } from './useDraft';
 import { useStepping } from './useStepping';
@@ -47,6 +48,7 @@ export function NumberField({
   const input = useRef<HTMLInputElement>(null);
   /** While it is set, the mouse selects text instead of scrubbing. */
   const [isEditing, setEditing] = useState(false);
+  useLengthUnit();
   const { displayFactor } = UNITS[parameter.unit];
   const symbol = ownSymbol ?? UNITS[parameter.unit].symbol;
   const shown = isMixed ? MIXED : formatNumber(stored * displayFactor);

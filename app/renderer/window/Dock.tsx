@@ -5,8 +5,10 @@ import {
   type DockviewTheme,
   type IDockviewPanelHeaderProps,
 } from 'dockview-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useSyncExternalStore } from 'react';
 import { setWindowCommands } from '../connection/commands';
+import { CloseDialogButton, DialogPanel } from '../dialogs/DialogPanel';
+import { dockDialogs } from '../dialogs/dockDialogs';
 import { AttributesPanel } from '../panels/attributes/AttributesPanel';
 import { ConsolePanel } from '../panels/console/ConsolePanel';
 import { HistoryPanel } from '../panels/history/HistoryPanel';
@@ -16,6 +18,8 @@ import { ObjectsPanel } from '../panels/objects/ObjectsPanel';
 import { TablePanel } from '../panels/table/TablePanel';
 import { ViewportPanel } from '../panels/viewport/ViewportPanel';
 import { Welcome } from './Welcome';
+import { PANEL_TITLES } from './workspace/defaultLayout';
+import { keepLayout } from './workspace/keepLayout';
 import './Dock.css';
 
 const THEME: DockviewTheme = { name: 'plinth', className: 'dock-theme' };
@@ -34,6 +38,7 @@ const PANELS = {
   table: TablePanel,
   materials: MaterialsPanel,
   console: ConsolePanel,
+  dialog: DialogPanel,
 };
 
 export function Dock(): ReactElement {
@@ -50,79 +55,40 @@ export function Dock(): ReactElement {
   );
 }
 
-function Tab({ api }: IDockviewPanelHeaderProps): ReactElement {
-  return <span className="dock-tab">{api.title}</span>;
+function Tab({ api, params }: IDockviewPanelHeaderProps<{ pluginId?: string }>): ReactElement {
+  return (
+    <span className="dock-tab">
+      {useTitle(api)}
+      <CloseDialogButton api={api} params={params} />
+    </span>
+  );
+}
+
+function useTitle(api: IDockviewPanelHeaderProps['api']): string | undefined {
+  return useSyncExternalStore(
+    (notify) => {
+      const listener = api.onDidTitleChange(notify);
+      return () => listener.dispose();
+    },
+    () => api.title,
+  );
 }
 
 function start(api: DockviewApi): void {
-  layOut(api);
+  keepLayout(api);
+  dockDialogs(api);
   setWindowCommands([
-    ...api.panels.map(({ id, title = id }) => ({
+    ...Object.entries(PANEL_TITLES).map(([id, title]) => ({
       id: `window.show.${id}`,
       label: title,
       menu: 'Window',
       section: -1,
       run: () => show(api, id, title),
     })),
-    {
-      id: 'window.resetLayout',
-      label: 'Reset Layout',
-      menu: 'Window',
-      section: 1,
-      run: () => layOut(api),
-    },
   ]);
 }
 
 /** A panel that was closed comes back beside the active one. */
 function show(api: DockviewApi, id: string, title: string): void {
   (api.getPanel(id) ?? api.addPanel({ id, component: id, title })).api.setActive();
-}
-
-function layOut(api: DockviewApi): void {
-  api.clear();
-  const { innerWidth, innerHeight } = window;
-  api.addPanel({ id: 'viewport', component: 'viewport', title: 'Viewport' });
-  api.addPanel({
-    id: 'objects',
-    component: 'objects',
-    title: 'Objects',
-    position: { direction: 'right' },
-    minimumWidth: 280,
-    initialWidth: Math.round(Math.min(Math.max(innerWidth * 0.27, 380), 460)),
-  });
-  for (const title of ['Layers', 'History']) {
-    const id = title.toLowerCase();
-    const position = { referencePanel: 'objects', direction: 'within' } as const;
-    api.addPanel({ id, component: id, title, position, inactive: true });
-  }
-  api.addPanel({
-    id: 'attributes',
-    component: 'attributes',
-    title: 'Attributes',
-    position: { referencePanel: 'objects', direction: 'below' },
-    minimumWidth: 280,
-    initialHeight: Math.round((innerHeight - 100) * 0.6),
-  });
-  api.addPanel({
-    id: 'table',
-    component: 'table',
-    title: 'Attribute Table',
-    position: { referencePanel: 'viewport', direction: 'below' },
-    initialHeight: Math.round(Math.min(innerHeight * 0.28, 300)),
-  });
-  api.addPanel({
-    id: 'materials',
-    component: 'materials',
-    title: 'Materials',
-    position: { referencePanel: 'table', direction: 'within' },
-    inactive: true,
-  });
-  api.addPanel({
-    id: 'console',
-    component: 'console',
-    title: 'Console',
-    position: { referencePanel: 'materials', direction: 'within' },
-    inactive: true,
-  });
 }

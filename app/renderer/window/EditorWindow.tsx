@@ -7,10 +7,11 @@ import { Dock } from './Dock';
 import { FileChooserHost } from './fileChooser/FileChooserHost';
 import { MenuBar } from './MenuBar';
 import { Notices } from './Notices';
-import { QuestionBox } from './QuestionBox';
 import { StatusBar } from './StatusBar';
 import { Toolbar } from './Toolbar';
 import { useShortcuts } from './useShortcuts';
+import { ShortcutEditor } from './workspace/ShortcutEditor';
+import { useThemeCommand } from './workspace/useThemeCommand';
 import './EditorWindow.css';
 
 export function EditorWindow(): ReactElement {
@@ -19,6 +20,7 @@ export function EditorWindow(): ReactElement {
   );
   const isConnected = useApp((app) => app.isConnected);
   useShortcuts();
+  useThemeCommand();
   useEffect(() => {
     document.title = title;
   }, [title]);
@@ -34,7 +36,7 @@ export function EditorWindow(): ReactElement {
       <Dialogs />
       <Notices />
       <CommandPalette />
-      <QuestionBox />
+      <ShortcutEditor />
       <FileChooserHost />
       {!isConnected && (
         <div className="disconnected" role="alert">

@@ -6,18 +6,16 @@ import { openRecent, useApp } from '../connection/appStore';
 import { runCommand, type ShownCommand, useCommands } from '../connection/commands';
 import { Icon } from '../Icon';
 import { formatShortcut } from './shortcuts';
+import { useMenus } from './workspace/useMenus';
 import './menus.css';
 import './MenuBar.css';
-
-const MENU_ORDER = ['File', 'Edit', 'Create', 'Select', 'Tools', 'View', 'Render', 'Window'];
 
 export function MenuBar(): ReactElement {
   const commands = useCommands();
   const sceneName = useApp(({ state }) => state?.sceneName);
   const isModified = useApp(({ state }) => state?.isModified);
-  const menus = [...new Set([...MENU_ORDER, ...commands.map(({ menu }) => menu)])]
-    .map((name) => ({ name, items: commands.filter(({ menu }) => menu === name) }))
-    .filter(({ items }) => items.length > 0);
+  const menus = useMenus();
+  const paletteKeys = commands.find(({ id }) => id === 'window.palette')?.shortcuts?.[0];
 
   return (
     <div className="menu-bar">
@@ -49,7 +47,7 @@ export function MenuBar(): ReactElement {
       <button className="field palette-button" onClick={() => runCommand('window.palette')}>
         <Search size={13} aria-hidden />
         Commands
-        <kbd>{formatShortcut('Mod+K')}</kbd>
+        {paletteKeys && <kbd>{formatShortcut(paletteKeys)}</kbd>}
       </button>
     </div>
   );

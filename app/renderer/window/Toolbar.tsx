@@ -1,6 +1,7 @@
 import { Toolbar as Bar } from 'radix-ui';
 import { Fragment, type ReactElement } from 'react';
 import { runCommand, type ShownCommand, useCommands } from '../connection/commands';
+import { startCommandDrag } from '../connection/dragData';
 import { Icon } from '../Icon';
 import { formatShortcut } from './shortcuts';
 import './Toolbar.css';
@@ -41,6 +42,8 @@ function ToolButton({ command }: { readonly command: ShownCommand }): ReactEleme
       aria-pressed={isChecked}
       title={verb + liveLabel + keys}
       disabled={!isEnabled}
+      draggable
+      onDragStart={(event) => startCommandDrag(event.dataTransfer, id)}
       onClick={() => runCommand(id)}
     >
       <Icon name={icon} size={16} />

@@ -11,9 +11,36 @@ export interface UnitInfo {
   readonly step: number;
 }
 
+export const LENGTH_UNIT_NAMES = ['m', 'cm', 'mm', 'in', 'ft'] as const;
+export type LengthUnit = (typeof LENGTH_UNIT_NAMES)[number];
+
+const lengthIn = (symbol: LengthUnit, displayFactor: number, step: number): UnitInfo => ({
+  id: ids.DESC_UNIT_METER,
+  symbol,
+  displayFactor,
+  step,
+});
+
+const LENGTH_UNITS: Readonly<Record<LengthUnit, UnitInfo>> = {
+  m: lengthIn('m', 1, 0.01),
+  cm: lengthIn('cm', 100, 0.01),
+  mm: lengthIn('mm', 1000, 0.001),
+  in: lengthIn('in', 1 / 0.0254, 0.0254 / 4),
+  ft: lengthIn('ft', 1 / 0.3048, 0.3048 / 20),
+};
+
+let lengthUnit = LENGTH_UNITS.m;
+
+/** How lengths are shown and typed in this process. Only the editor changes it; the command line is always in metres. */
+export function setLengthUnit(name: LengthUnit): void {
+  lengthUnit = LENGTH_UNITS[name];
+}
+
 export const UNITS: Readonly<Record<Unit, UnitInfo>> = {
   none: { id: ids.DESC_UNIT_FLOAT, symbol: '', displayFactor: 1, step: 0.1 },
-  meter: { id: ids.DESC_UNIT_METER, symbol: 'm', displayFactor: 1, step: 0.01 },
+  get meter() {
+    return lengthUnit;
+  },
   degree: {
     id: ids.DESC_UNIT_DEGREE,
     symbol: '°',
@@ -25,6 +52,11 @@ export const UNITS: Readonly<Record<Unit, UnitInfo>> = {
 };
 
 const unitsById = new Map(Object.entries(UNITS).map(([unit, { id }]) => [id, unit as Unit]));
+
+/** For limits that code or a resource gives: degrees and percent, but always metres. */
+export function declaredFactor(unit: Unit): number {
+  return unit === 'meter' ? 1 : UNITS[unit].displayFactor;
+}
 
 export function unitFromId(id: number): Unit {
   return unitsById.get(id) ?? 'none';

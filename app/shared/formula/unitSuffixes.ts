@@ -48,5 +48,8 @@ export function converterFor(
   const [unit, times, over] = SUFFIXES.get(suffix) ?? ['none', 1, 1];
   if (unit !== wanted)
     throw formulaError(`${suffix} gives ${NOUNS[unit]}, where ${NOUNS[wanted]} is needed`);
-  return (amount, frameRate) => (amount * times) / (suffix === 'f' ? frameRate : over);
+  // The sizes above are in metres, whatever lengths are shown in.
+  if (unit === 'meter' && suffix === UNITS.meter.symbol) return (amount) => amount;
+  const shown = unit === 'meter' ? UNITS.meter.displayFactor : 1;
+  return (amount, frameRate) => (amount * times * shown) / (suffix === 'f' ? frameRate : over);
 }

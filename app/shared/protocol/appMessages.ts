@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { bytesField, fromMain, markerField, message } from './messageSpec';
-import { BFM_INIT, BFM_SETSTATUSBAR } from './publicIds';
+import { BFM_DRAGRECEIVE, BFM_INIT, BFM_SETSTATUSBAR } from './publicIds';
 
 export { BFM_INIT };
 export const BFM_APP_STATE = 201;
@@ -9,12 +9,11 @@ export const BFM_CALL_COMMAND = 203;
 export const BFM_NOTICE = 204;
 export const BFM_QUESTION = 205;
 export const BFM_OPEN_RECENT = 206;
-export const BFM_DRAGRECEIVE = 207;
+export { BFM_DRAGRECEIVE };
 export { BFM_SETSTATUSBAR };
 export const BFM_CANCEL_TASK = 209;
 /** The notices on screen were about a scene that is no longer open. */
 export const BFM_CLEAR_NOTICES = 211;
-
 
 export interface CommandInfo {
   readonly id: string;
@@ -82,7 +81,13 @@ export const APP_MESSAGES = {
   [BFM_CALL_COMMAND]: message({ id: z.string() }),
   [BFM_NOTICE]: message({ notice: fromMain<Notice>() }),
   /** The window has a question of its own for the user. Answered with the index of a button. */
-[BFM_QUESTION]: message({ question: z.object({ title: z.string(), text: z.string(), buttons: z.array(z.string()).readonly() }) }).answeredBy<number | null>(),
+  [BFM_QUESTION]: message({
+    question: z.object({
+      title: z.string(),
+      text: z.string(),
+      buttons: z.array(z.string()).readonly(),
+    }),
+  }).answeredBy<number | null>(),
   [BFM_OPEN_RECENT]: message({ path: z.string() }),
   [BFM_DRAGRECEIVE]: message({ target: dropTarget, payload: dropPayload }),
   /** What Plinth is busy with, or null. */

@@ -10,6 +10,7 @@ import { PARAMETER_MESSAGES } from './parameterMessages';
 import { VALUE_MESSAGES } from './valueMessages';
 import { TABLE_MESSAGES } from './tableMessages';
 import { VIEWPORT_MESSAGES } from './viewportMessages';
+import { WORKSPACE_MESSAGES } from './workspaceMessages';
 
 /** Every message that crosses between main and the window. Each file above takes its own hundred ids. */
 export const MESSAGES = {
@@ -19,6 +20,7 @@ export const MESSAGES = {
   ...VIEWPORT_MESSAGES,
   ...ATTRIBUTE_MESSAGES,
   ...OBJECT_MESSAGES,
+  ...WORKSPACE_MESSAGES,
   ...VALUE_MESSAGES,
   ...PARAMETER_MESSAGES,
   ...CONSOLE_MESSAGES,

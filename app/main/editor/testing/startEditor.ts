@@ -7,6 +7,8 @@ import { type ActionValue, BFM_ACTION } from '../../../shared/protocol/interacti
 import * as objects from '../../../shared/protocol/objectMessages';
 import { portPair } from '../../../shared/protocol/testing/portPair';
 import type { ValueView } from '../../../shared/protocol/views';
+import { activeDialogHost } from '../../gui/dialogs/DialogHost';
+import { ChoiceBox } from '../../gui/dialogs/standardDialogs';
 import { BaseDocument } from '../../scene/BaseDocument';
 import { scratchFolder } from '../../testing/scratchFolder';
 import { Editor } from '../Editor';
@@ -51,9 +53,15 @@ export async function startEditor(doc = new BaseDocument(), pluginFolders?: stri
   channels.app.handle(app.BFM_APP_STATE, ({ state }) => void (seen.state = state));
   channels.app.handle(app.BFM_COMMAND_LIST, ({ commands }) => void (seen.commands = commands));
   channels.app.handle(app.BFM_NOTICE, ({ notice }) => void seen.notices.push(notice));
-  channels.app.handle(app.BFM_QUESTION, ({ question }) => {
-    seen.questions.push(question);
-    return question.buttons.indexOf(user.answers.shift() ?? 'Cancel');
+  const dialogs = activeDialogHost();
+  const answered = new WeakSet();
+  dialogs.changed.subscribe(() => {
+    for (const { dialog, layout } of dialogs.sessions) {
+      if (!(dialog instanceof ChoiceBox) || answered.has(dialog)) continue;
+      answered.add(dialog);
+      seen.questions.push({ title: layout.title, text: dialog.text, buttons: dialog.buttons });
+      setImmediate(() => dialog.choose(dialog.buttons.indexOf(user.answers.shift() ?? 'Cancel')));
+    }
   });
   channels.attributes.handle(
     attributes.BFM_ATTRIBUTES_LAYOUT,

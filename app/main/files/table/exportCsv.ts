@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { UNITS } from '../../../shared/description/units';
 import { withContext } from '../../../shared/PlinthError';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { writeFileWhole } from '../writeFileWhole';
@@ -33,7 +34,10 @@ export async function exportCsv(
   const folder = path.dirname(path.resolve(target));
   const delimiter = /\.tsv$/i.test(target) ? '\t' : ',';
   const text = writeDelimited(
-    [header, ...rows.map((row) => rowValues(row, columns, folder))],
+    [
+      columns.map((column) => headingOf(column, rows)),
+      ...rows.map((row) => rowValues(row, columns, folder)),
+    ],
     delimiter,
   );
   // Without a byte-order mark, Excel takes UTF-8 for the system's code page.
@@ -41,4 +45,12 @@ export async function exportCsv(
   await writeFileWhole(target, [`${mark}${text}\n`]).catch((error: unknown) => {
     throw withContext(`Cannot write ${path.basename(target)}`, error);
   });
+}
+
+/** The command line reads a bare length as metres, so any other unit is named. */
+function headingOf(column: Column, rows: readonly BaseList2D[]): string {
+  const { symbol, displayFactor } = UNITS.meter;
+  return displayFactor !== 1 && column.firstCellOf(rows)?.entry.unit === 'meter'
+    ? `${column.key} (${symbol})`
+    : column.key;
 }

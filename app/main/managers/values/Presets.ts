@@ -6,14 +6,10 @@ import type { DescEntry } from '../../../shared/description/DescEntry';
 import { ID_USERDATA } from '../../../shared/description/descriptionIds';
 import { PlinthError } from '../../../shared/PlinthError';
 import { geometryType } from '../../../shared/scene/Geometry';
+import { INLINE_READER, INLINE_WRITER } from '../../editor/inlineReferences';
 import { UserFile } from '../../editor/UserFile';
 import type { Json } from '../../files/plinth/layout';
-import {
-  jsonToPlain,
-  plainToJson,
-  type ReferenceReader,
-  type ReferenceWriter,
-} from '../../files/plinth/plainJson';
+import { jsonToPlain, plainToJson } from '../../files/plinth/plainJson';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { editParameter } from '../../scene/editParameter';
 import { ID_BASELIST_GROUP, ID_BASEOBJECT_GROUP1 } from '../../scene/nodeIds';
@@ -34,17 +30,6 @@ type Preset = z.infer<typeof presetsSchema>['presets'][number];
 
 /** The tabs that say which node this is and where, not what it is like. */
 const LEFT_OUT_TABS = [ID_BASELIST_GROUP, ID_BASEOBJECT_GROUP1, ID_USERDATA];
-
-const WRITER: ReferenceWriter = {
-  link: () => 0,
-  path: (file) => file,
-  bytes: (bytes) => Buffer.from(bytes).toString('base64'),
-};
-const READER: ReferenceReader = {
-  link: () => BaseLink.EMPTY,
-  path: (file) => file,
-  bytes: (text) => new Uint8Array(Buffer.from(text, 'base64')),
-};
 
 /** Named sets of values for a node type, kept in the user-data folder. */
 export class Presets extends UserFile<z.infer<typeof presetsSchema>> {
@@ -69,7 +54,7 @@ export class Presets extends UserFile<z.infer<typeof presetsSchema>> {
       // A link means nothing in another scene.
       return referencesIn(plain).some((reference) => reference instanceof BaseLink)
         ? []
-        : [[entry.key, plainToJson(plain, WRITER)] as const];
+        : [[entry.key, plainToJson(plain, INLINE_WRITER)] as const];
     });
     return this.replace(node, name, [
       {
@@ -96,7 +81,7 @@ export class Presets extends UserFile<z.infer<typeof presetsSchema>> {
       // Looked up one at a time, since an earlier value may be what makes a later parameter exist.
       const entry = node.getDescription().find(key);
       try {
-        if (entry) editParameter(node, entry, entry.fromPlain(jsonToPlain(json, READER)));
+        if (entry) editParameter(node, entry, entry.fromPlain(jsonToPlain(json, INLINE_READER)));
         return entry ? [] : [key];
       } catch (error) {
         if (entry && node.isProtected(entry)) throw error;

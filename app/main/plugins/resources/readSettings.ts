@@ -3,7 +3,7 @@ import { BaseTime } from '../../../shared/data/BaseTime';
 import { GeData } from '../../../shared/data/GeData';
 import { Vector } from '../../../shared/data/Vector';
 import * as ids from '../../../shared/description/descriptionIds';
-import { unitFromId, UNITS } from '../../../shared/description/units';
+import { declaredFactor, unitFromId } from '../../../shared/description/units';
 import { ColorA, colorAType } from '../../../shared/types/ColorA';
 import * as words from './descriptionKeywords';
 import { keywordOf, limitArguments, soleArgument, type Statement } from './parseResource';
@@ -95,7 +95,7 @@ function readList(list: Statement, settings: BaseContainer, scope: Scope): boole
 }
 
 function factorOf(settings: BaseContainer): number {
-  return UNITS[unitFromId(settings.getInt32(ids.DESC_UNIT))].displayFactor;
+  return declaredFactor(unitFromId(settings.getInt32(ids.DESC_UNIT)));
 }
 
 function readNumbers(

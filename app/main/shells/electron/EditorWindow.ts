@@ -1,8 +1,9 @@
 import path from 'node:path';
-import { app, BrowserWindow, type Event } from 'electron';
+import { app, BrowserWindow, Menu, type Event } from 'electron';
 import type { FileRequest } from '../../../shared/protocol/fileChooserMessages';
 import type { Editor } from '../../editor/Editor';
 import type { Shell, WindowTitle } from '../../editor/Shell';
+import { applicationMenu } from './applicationMenu';
 import { chooseNatively } from './chooseNatively';
 import { connectPages } from './connectPages';
 
@@ -27,6 +28,10 @@ export class EditorWindow implements Shell {
       spellcheck: false,
     },
   });
+  readonly setMenus: Shell['setMenus'] =
+    process.platform === 'darwin'
+      ? (menus, run) => Menu.setApplicationMenu(applicationMenu(menus, run))
+      : undefined;
   private mayClose = false;
   private isAsking = false;
 

@@ -1,14 +1,70 @@
-import { Menu } from 'electron';
+import { Menu, type MenuItemConstructorOptions } from 'electron';
+import type { MenuView } from '../../../shared/protocol/workspaceMessages';
+
+/** In a text field these keys do nothing on macOS unless the system's own items have them. */
+const TEXT_SHORTCUTS = ['Mod+Z', 'Mod+Shift+Z', 'Mod+X', 'Mod+C', 'Mod+V', 'Mod+A'];
+const TEXT_MENU: MenuItemConstructorOptions = {
+  label: 'Text',
+  submenu: [
+    { role: 'undo' },
+    { role: 'redo' },
+    { role: 'cut' },
+    { role: 'copy' },
+    { role: 'paste' },
+    { role: 'selectAll' },
+  ],
+};
 
 /**
- * The window draws its own menus, so only macOS gets one: there, text fields have no Copy or Paste without it.
- * A key that the page handles and prevents does not reach these items.
+ * macOS's menu bar, from the window's commands. Elsewhere the window draws its own.
+ * A key that the page handles and prevents does not reach these items, so nothing runs twice.
  */
-export function applicationMenu(): Menu | null {
+export function applicationMenu(
+  menus: readonly MenuView[] = [],
+  run: (id: string) => void = () => undefined,
+): Menu | null {
   if (process.platform !== 'darwin') return null;
-  return Menu.buildFromTemplate([
-    { role: 'appMenu' },
-    { role: 'editMenu' },
-    { role: 'windowMenu' },
-  ]);
+  if (menus.length === 0)
+    return Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }]);
+  const templates = menus.map(({ name, commands }): MenuItemConstructorOptions => {
+    // The application's own menu has Quit.
+    const listed = commands.filter(({ id }) => id !== 'file.quit');
+    const items = listed.flatMap(
+      (
+        { id, label, section, shortcut, isEnabled, isChecked },
+        index,
+      ): MenuItemConstructorOptions[] => [
+        ...(index > 0 && listed[index - 1]?.section !== section
+          ? [{ type: 'separator' } as const]
+          : []),
+        {
+          label: label.replaceAll('&', '&&'),
+          enabled: isEnabled,
+          accelerator: acceleratorOf(shortcut),
+          click: () => run(id),
+          ...(isChecked !== undefined && { type: 'checkbox', checked: isChecked }),
+        },
+      ],
+    );
+    if (name === 'Window')
+      return {
+        role: 'window',
+        label: name,
+        submenu: [{ role: 'minimize' }, { role: 'zoom' }, { type: 'separator' }, ...items],
+      };
+    return {
+      label: name,
+      submenu: name === 'Edit' ? [...items, { type: 'separator' }, TEXT_MENU] : items,
+    };
+  });
+  return Menu.buildFromTemplate([{ role: 'appMenu' }, ...templates]);
+}
+
+/** A bare key would fire while a gadget has the focus, where the page has chosen to leave it alone. */
+function acceleratorOf(shortcut: string | undefined): string | undefined {
+  const isSafe =
+    shortcut !== undefined &&
+    /^Mod\+(Alt\+)?(Shift\+)?[A-Z\d,.]$/.test(shortcut) &&
+    !TEXT_SHORTCUTS.includes(shortcut);
+  return isSafe ? shortcut.replace('Mod', 'Command') : undefined;
 }

@@ -1,3 +1,4 @@
+import { uiScale } from '../../connection/workspace';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type PointerEvent, type ReactElement, useState } from 'react';
 import type { ColumnHeading } from '../../../shared/protocol/tableMessages';
@@ -62,7 +63,7 @@ function startResize(press: PointerEvent<HTMLElement>, key: string): void {
   const width = press.currentTarget.parentElement?.offsetWidth ?? 0;
   const { widths } = useTableView.getState();
   trackDrag(press, {
-    move: ({ clientX }) => resizeColumn(key, width + clientX - press.clientX),
+    move: ({ clientX }) => resizeColumn(key, width + (clientX - press.clientX) / uiScale()),
     end: () => undefined,
     cancel: () => useTableView.setState({ widths }),
   });

@@ -1,5 +1,6 @@
 import type { PointerEvent } from 'react';
 import { boundsOf, type CellPlace } from '../../../shared/protocol/tableMessages';
+import { uiScale } from '../../connection/workspace';
 import { isSamePlace, setRange, useTable } from './tableStore';
 import { ROW_HEIGHT } from './useRowWindow';
 
@@ -7,7 +8,9 @@ import { ROW_HEIGHT } from './useRowWindow';
 function placeAt(grid: HTMLElement, x: number, y: number): CellPlace {
   const headers = [...grid.querySelectorAll('[role="columnheader"]')];
   const column = headers.findIndex((header) => x < header.getBoundingClientRect().right);
-  const row = Math.floor((y - grid.getBoundingClientRect().top + grid.scrollTop) / ROW_HEIGHT) - 1;
+  const row =
+    Math.floor(((y - grid.getBoundingClientRect().top) / uiScale() + grid.scrollTop) / ROW_HEIGHT) -
+    1;
   return {
     row: Math.max(Math.min(row, useTable.getState().head.total - 1), 0),
     column: column < 0 ? headers.length - 1 : column,

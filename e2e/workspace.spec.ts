@@ -1,0 +1,98 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {
+  chooseMenu,
+  field,
+  openExample,
+  row,
+  select,
+  showPanel,
+  typeInto,
+} from './support/editorPage';
+import { expect, test } from './support/fixtures';
+
+async function choose(page, name: string, option: string) {
+  await page.getByRole('combobox', { name }).click();
+  await page.getByRole('option', { name: option }).click();
+}
+
+const materials = (page) => page.getByRole('listbox', { name: 'Materials' });
+
+test('preferences, shortcuts and layouts apply at once and outlast a restart', async ({
+  launch,
+  userData,
+}) => {
+  const { page, stop } = await launch({ webgl: false });
+  const stored = (file: string) => () =>
+    fs.existsSync(path.join(userData, file))
+      ? fs.readFileSync(path.join(userData, file), 'utf8')
+      : '';
+  await openExample(page);
+  await select(page, 'Floor');
+  await chooseMenu(page, 'Edit', 'Preferences');
+  await choose(page, 'Lengths', 'Centimetres');
+  await expect(field(page, 'Width')).toHaveValue('300');
+  await choose(page, 'Theme', 'Light');
+  await choose(page, 'UI Scale', '125%');
+  await expect.poll(async () => (await row(page, 'Floor').boundingBox())?.height).toBe(27.5);
+  await page
+    .getByRole('dialog', { name: 'Preferences' })
+    .getByRole('button', { name: 'Close' })
+    .click();
+  await typeInto(page, 'Width', '1m+20');
+  await expect(field(page, 'Width')).toHaveValue('120');
+
+  await chooseMenu(page, 'Edit', 'Shortcuts…');
+  await page.getByRole('button', { name: 'Shortcut of Cube' }).click();
+  await page.keyboard.press('ControlOrMeta+d');
+  await expect(page.getByText('was taken from Duplicate')).toBeVisible();
+  await page.getByRole('button', { name: 'Done' }).click();
+
+  await showPanel(page, 'Materials');
+  await chooseMenu(page, 'Window', 'Save Layout As…');
+  await page.getByRole('dialog', { name: 'Save Layout' }).getByRole('textbox').fill('Shading');
+  await page.keyboard.press('Enter');
+  await expect.poll(stored('layouts.json')).toContain('Shading');
+  await stop();
+
+  const { page: later } = await launch({ webgl: false });
+  await openExample(later);
+  await expect(later.locator('html')).toHaveAttribute('data-theme', 'light');
+  await expect(materials(later)).toBeVisible();
+  await chooseMenu(later, 'Window', 'Reset Layout');
+  await expect(materials(later)).toBeHidden();
+  await chooseMenu(later, 'Window', 'Layout: Shading');
+  await expect(materials(later)).toBeVisible();
+  await later.keyboard.press('ControlOrMeta+d');
+  await expect(field(later, 'Size X')).toHaveValue('100');
+});
+
+test('a script is one undo step, and a failed one leaves no trace', async ({
+  launch,
+  userData,
+}) => {
+  fs.writeFileSync(
+    path.join(userData, 'layouts.json'),
+    '{"version":1,"named":[],"current":{"dock":"{\\"grid\\":7}","dialogs":{}}}',
+  );
+  const { page } = await launch({ webgl: false });
+  await chooseMenu(page, 'Plugins', 'Script Manager');
+  const dialog = page.getByRole('dialog', { name: 'Script Manager' });
+  const output = dialog.getByRole('textbox', { name: 'Output' });
+  const run = () => dialog.getByRole('button', { name: 'Run', exact: true }).click();
+  await run();
+  await expect(output).toHaveText(/Added 5 cubes.*Done/s);
+  await expect(page.getByRole('treeitem')).toHaveCount(5);
+
+  await dialog.getByRole('textbox', { name: 'Script' }).click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.insertText('throw new Error("no luck");');
+  await run();
+  await expect(output).toContainText(/nothing was changed: no luck.*script\.ts:\d+/);
+  await expect(page.getByRole('treeitem')).toHaveCount(5);
+  await dialog.getByRole('button', { name: 'Undo Typing' }).click();
+  await expect(dialog.getByRole('button', { name: 'Redo Typing' })).toBeEnabled();
+  await expect(dialog.getByRole('textbox', { name: 'Script' })).not.toContainText('no luck');
+  await page.getByRole('toolbar', { name: 'Tools' }).getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByRole('treeitem')).toHaveCount(0);
+});
