@@ -2,7 +2,8 @@ import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import sharp from 'sharp';
-import { dropFiles, expect, test } from './support/fixtures';
+import { attributes, chooseMenu, typeInto } from './support/editorPage';
+import { chooseFile, dropFiles, expect, test } from './support/fixtures';
 
 type Point = { x: number; y: number };
 
@@ -112,6 +113,34 @@ test('the picture follows a drop and an edit, and outlives a lost context', asyn
   await position(page, 'X').fill('3');
   await page.keyboard.press('Enter');
   await expect.poll(color).toBe('dark');
+});
+
+test('Render Image draws the view as the settings say', async ({ launch, scratch }) => {
+  const { page } = await launch();
+  await addCube(page);
+  await chooseMenu(page, 'Render', 'Render Settings');
+  // Two tiles wide.
+  await typeInto(page, 'Render Width', '2048');
+  await typeInto(page, 'Render Height', '64');
+  await typeInto(page, 'Render Samples', '3');
+  await attributes(page)
+    .getByRole('checkbox', { name: /Transparent/ })
+    .click();
+  const render = async (name: string) => {
+    await chooseMenu(page, 'Render', 'Render Image…');
+    await chooseFile(page, path.join(scratch, name));
+  };
+  await render('cube.png');
+  await expect(page.getByText('Rendered cube.png')).toBeVisible({ timeout: 30_000 });
+
+  const image = sharp(path.join(scratch, 'cube.png'));
+  const { data, info } = await image.raw().toBuffer({ resolveWithObject: true });
+  expect(info).toMatchObject({ width: 2048, height: 64, channels: 4 });
+  const alphas = data.filter((_, at) => at % 4 === 3);
+  expect([0, 1023, 1024, 2047].map((x) => alphas[32 * 2048 + x])).toEqual([0, 255, 255, 0]);
+  expect(new Set(alphas)).toEqual(new Set([0, 85, 170, 255]));
+  // With straight alpha the cube's edge is as light as the cube.
+  expect(data[alphas.indexOf(85) * 4]).toBeGreaterThan(110);
 });
 
 test('without WebGL the viewport says so and the editor works', async ({ launch }) => {

@@ -17,6 +17,12 @@ export const BFM_VIEW_SELECT = 403;
 /** Moves the selected objects by an offset in world space, from where the interaction found them. */
 export const BFM_VIEW_MOVE = 404;
 
+/** These three go to the window's 'render' target, which draws one job at a time. */
+export const BFM_RENDER_START = 420;
+/** Answered by rows of RGBA from the top, with straight alpha. */
+export const BFM_RENDER_TILE = 421;
+export const BFM_RENDER_END = 422;
+
 export type Triple = readonly [number, number, number];
 type WithTriples<T> = { readonly [Key in keyof T]: T[Key] extends Vector ? Triple : T[Key] };
 
@@ -68,6 +74,27 @@ export interface ViewPatch {
   readonly selection?: ViewSelection;
 }
 
+export interface RenderJob {
+  readonly scene: ViewPatch;
+  /** Without one, the viewport's view is drawn. */
+  readonly camera?: { readonly object: number; readonly lens: Lens };
+  readonly width: number;
+  readonly height: number;
+  readonly samples: number;
+  readonly isTransparent: boolean;
+}
+
+/** A part of the picture, in pixels from its top left. */
+export interface RenderTile {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Every WebGL 2 can draw twice this size, and a tile this small shows progress. */
+export const TILE_SIDE = 1024;
+
 const MATRIX_WORDS = 12;
 
 type Placement = readonly [marker: number, elements: ArrayLike<number>];
@@ -111,6 +138,9 @@ export function unpackPlacements(bytes: Uint8Array): Iterable<[number, Float32Ar
 export const VIEWPORT_MESSAGES = {
   [BFM_VIEW_SUBSCRIBE]: message({}),
   [BFM_VIEW_UNSUBSCRIBE]: message({}),
+  [BFM_RENDER_START]: message({ job: fromMain<RenderJob>() }),
+  [BFM_RENDER_TILE]: message({ tile: fromMain<RenderTile>() }).answeredBy<Uint8Array>(),
+  [BFM_RENDER_END]: message({}),
   [BFM_VIEW_PATCH]: message({ patch: fromMain<ViewPatch>() }),
   [BFM_VIEW_SELECT]: message({ objects: z.array(markerField), mode: selectionModeField }),
   [BFM_VIEW_MOVE]: message({ offset: z.tuple([z.number(), z.number(), z.number()]) }),

@@ -40,6 +40,7 @@ export class ViewFeed {
   constructor(
     private readonly doc: BaseDocument,
     private readonly files: FileServer,
+    private readonly visibility = editorVisibility,
   ) {
     this.soloed = this.listSoloed();
     for (const object of doc.objects.getItems()) this.stale.wholeTrees.add(object);
@@ -81,10 +82,14 @@ export class ViewFeed {
 
   /** Null when the panel has everything. */
   takePatch(): ViewPatch | null {
+    const { placedTrees, wholeTrees, looks, materials, selection } = this.stale;
+    const staleCount = placedTrees.size + wholeTrees.size + looks.size + materials.size;
+    return selection || staleCount > 0 ? this.makePatch() : null;
+  }
+
+  makePatch(): ViewPatch {
     const { stale, doc, isFirst } = this;
     const { placedTrees, wholeTrees, looks, materials, selection } = stale;
-    if (!selection && placedTrees.size + wholeTrees.size + looks.size + materials.size === 0)
-      return null;
     this.stale = new Stale();
     this.isFirst = false;
 
@@ -123,7 +128,7 @@ export class ViewFeed {
 
   private groupByLook(objects: Iterable<BaseObject>): ViewPatch['looks'] {
     const groups = new Map<string, { look: Look; objects: number[] }>();
-    const isShown = editorVisibility(this.doc);
+    const isShown = this.visibility(this.doc);
     for (const object of objects) {
       const look = isShown(object) ? describeLook(object, this.files) : {};
       const key = JSON.stringify(look);

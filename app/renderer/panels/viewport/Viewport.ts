@@ -16,7 +16,7 @@ export type GraphicsState = 'working' | 'lost' | 'missing';
 const LOADING_FRAME_MS = 1000;
 
 /** This outlives the panel, so that the view is as it was when the panel comes back. */
-const kept: { readonly view: ViewCamera; scene: number | null; framing: Framing | null } = {
+export const kept: { readonly view: ViewCamera; scene: number | null; framing: Framing | null } = {
   view: new ViewCamera(),
   scene: null,
   framing: null,

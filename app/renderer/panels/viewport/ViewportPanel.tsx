@@ -2,6 +2,7 @@ import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { listenToDrops } from './input/listenToDrops';
 import { listenToPointer } from './input/listenToPointer';
 import { listenToWheelAndKeys } from './input/listenToWheelAndKeys';
+import './render/serveRenders';
 import { type GraphicsState, Viewport } from './Viewport';
 import './ViewportPanel.css';
 
