@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import * as ids from '../../shared/description/descriptionIds';
 import type { ParameterView } from '../../shared/protocol/views';
+import { customGuisFor } from '../connection/customGuis';
 import { ButtonField, PopupField } from './ButtonField';
 import { CheckboxField } from './CheckboxField';
 import { ChoiceTabs } from './ChoiceTabs';
@@ -80,16 +81,17 @@ export interface GadgetChoice {
 }
 
 /** The gadgets that the user can switch a parameter between; none where it has only one. */
-export function gadgetChoices(parameter: ParameterView): GadgetChoice[] {
-  const {
-    type,
-    cycle,
-    hasFixedGadget,
-    customGui,
-    sliderRange: [low, high],
-  } = parameter;
+export function gadgetChoices(parameter: ParameterView, hasNodes = false): GadgetChoice[] {
+  const { hasFixedGadget, customGui } = parameter;
   // Switching must not make editable what its owner shows as text.
   if (hasFixedGadget || customGui === ids.CUSTOMGUI_STATICTEXT) return [];
+  const builtIn = builtInChoices(parameter);
+  const custom = hasNodes ? customGuisFor(parameter) : [];
+  if (builtIn.length === 0 && custom.length > 0) builtIn.push({ customGui: 0, label: 'Standard' });
+  return [...builtIn, ...custom];
+}
+
+function builtInChoices({ type, cycle, sliderRange: [low, high] }: ParameterView): GadgetChoice[] {
   if (cycle) {
     return [
       { customGui: 0, label: 'Dropdown' },

@@ -11,6 +11,7 @@ import { useStore } from 'zustand';
 import type { ParameterView } from '../../../shared/protocol/views';
 import { startParameterDrag } from '../../connection/dragData';
 import type { SubjectSource } from '../../connection/subjectSource';
+import { CustomGuiField, useHasCustomGui } from '../../gadgets/CustomGuiField';
 import { gadgetFor } from '../../gadgets/gadgetFor';
 import { ContextMenu } from '../../window/ContextMenu';
 import { hasModKey, shortcutOf } from '../../window/shortcuts';
@@ -63,6 +64,7 @@ export function ParameterRow({
       .join(' '),
   );
   const { Gadget, isReadOnly, isTall, showsLabel } = gadgetFor(parameter);
+  const isCustom = useHasCustomGui(parameter) && source.hasNodes === true;
   const canReset = isChanged && isEnabled && !isReadOnly;
   const row = useRef<HTMLDivElement>(null);
   const wantsFocus = useRef(false);
@@ -76,10 +78,11 @@ export function ParameterRow({
 
   useLayoutEffect(() => {
     // After the menu has closed, or it would take the focus back.
-    if (wantsFocus.current)
+    // A custom GUI is given the focus by main.
+    if (wantsFocus.current && !isCustom)
       setTimeout(() => row.current?.querySelector<HTMLElement>(FOCUSABLE)?.focus());
     wantsFocus.current = false;
-  }, [customGui]);
+  }, [customGui, isCustom]);
 
   // The fields of a vector are the gadget's own, and know nothing of being selected.
   useLayoutEffect(() => {
@@ -139,7 +142,7 @@ export function ParameterRow({
         data-changed={isChanged}
         data-enabled={isEnabled}
         data-labelled={!showsLabel}
-        data-tall={isTall}
+        data-tall={isCustom || isTall}
         data-selected={isSelected}
         onKeyDown={onKeyDown}
       >
@@ -166,7 +169,11 @@ export function ParameterRow({
           {!showsLabel && shortLabel}
         </span>
         <div className="gadget-cell" onPointerDownCapture={selectComponent}>
-          <Gadget parameter={parameter} source={source} />
+          {isCustom ? (
+            <CustomGuiField parameter={parameter} source={source} />
+          ) : (
+            <Gadget parameter={parameter} source={source} />
+          )}
         </div>
         {canReset && (
           <button

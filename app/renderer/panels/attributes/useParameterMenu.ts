@@ -1,5 +1,7 @@
 import { useContext } from 'react';
+import { BFM_CUSTOMGUI_SWITCH } from '../../../shared/protocol/customGuiMessages';
 import type { ParameterView } from '../../../shared/protocol/views';
+import { customGuiChannel } from '../../connection/customGuis';
 import type { SubjectSource } from '../../connection/subjectSource';
 import { gadgetChoices, gadgetFor } from '../../gadgets/gadgetFor';
 import type { MenuItem } from '../../window/ContextMenu';
@@ -35,11 +37,13 @@ export function useParameterMenu({
     listItems: () => {
       const keys = keysActedOn(subject, key);
       const holdsValue = !gadgetFor(parameter).isReadOnly;
-      const gadgets = gadgetChoices(parameter).map(({ customGui, label }) => ({
+      const gadgets = gadgetChoices(parameter, source.hasNodes).map(({ customGui, label }) => ({
         label,
         isChecked: customGui === parameter.customGui,
         run: () => {
           onSwitch();
+          if (customGui !== parameter.customGui)
+            customGuiChannel.post(BFM_CUSTOMGUI_SWITCH, { subject, key });
           switchGadget(declared, customGui);
         },
       }));
