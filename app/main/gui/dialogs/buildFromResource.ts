@@ -13,7 +13,8 @@ import type { GadgetOptions } from './addGadget';
 import * as ids from './dialogIds';
 import { layoutOf } from './DialogLayout';
 import type { GeDialog } from './GeDialog';
-import { bitsOf, numbersOf, placementOf } from './resourceFlags';
+import { bitsOf, hasBorder, numbersOf, placementOf } from './resourceFlags';
+import { isTabGroup } from './tabs';
 
 type Add = (dialog: GeDialog, id: number, options: GadgetOptions, element: DialogElement) => void;
 
@@ -41,6 +42,7 @@ const PLAIN_GADGETS = {
   RADIOGADGET: 'addRadioButton',
   RADIOGROUP: 'addRadioGroup',
   SUBDIALOG: 'addSubDialog',
+  USERAREA: 'addUserArea',
 } as const;
 
 const GADGETS: Readonly<Partial<Record<string, Add>>> = {
@@ -120,7 +122,8 @@ export function buildFromResource(
     } else if (begin) {
       dialog[begin](id, {
         ...placement,
-        title: label,
+        // Resource editors name every group, but only a border or a tab shows the name.
+        title: hasBorder(element) || isTabGroup(layout.currentGroup) ? label : '',
         columns: numbersOf(element, 'COLUMNS')[0],
         rows: numbersOf(element, 'ROWS')[0],
         allowWeights: flags.has('ALLOW_WEIGHTS'),
@@ -138,8 +141,7 @@ export function buildFromResource(
     }
   };
   const fill = (block: DialogBlock): void => {
-    const [border = 'BORDER_NONE'] = block.flags.get('BORDERSTYLE') ?? [];
-    if (border !== 'BORDER_NONE' && border !== 0) dialog.groupBorder(ids.BORDER_GROUP_IN);
+    if (hasBorder(block)) dialog.groupBorder(ids.BORDER_GROUP_IN);
     const [left = 0, top = 0, right = 0, bottom = 0] = numbersOf(block, 'BORDERSIZE');
     if (left + top + right + bottom > 0) dialog.groupBorderSpace(left, top, right, bottom);
     const [x, y] = numbersOf(block, 'SPACE');

@@ -25,6 +25,11 @@ export function numbersOf({ flags }: DialogBlock, keyword: string): number[] {
   );
 }
 
+export function hasBorder({ flags }: DialogBlock): boolean {
+  const [style = 0] = flags.get('BORDERSTYLE') ?? [];
+  return style !== 'BORDER_NONE' && style !== 0;
+}
+
 export function placementOf(block: DialogBlock): Placement {
   const [width, height] = numbersOf(block, 'SIZE').map((size) => size || undefined);
   return { flags: bitsOf(block, ALIGNMENTS), width, height };
