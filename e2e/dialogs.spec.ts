@@ -9,6 +9,8 @@ class Namer extends p.GeDialog {
   createLayout() {
     this.setTitle('Name');
     this.addEditText(10, { name: 'Name' });
+    this.addEditNumber(11, { name: 'Copies' });
+    this.addFilename(12, { name: 'Place', choose: 'folder' });
     this.addDlgGroup();
   }
 }
@@ -74,7 +76,19 @@ test('a dialog is filled in, moved, resized, reloaded and closed', async ({ laun
   await maker.getByRole('button', { name: 'Make' }).click();
   await expect(page.getByRole('textbox', { name: 'Name' })).toBeFocused();
   await page.keyboard.type('Post');
-  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Choose Place' }).click();
+  await page
+    .getByRole('dialog', { name: 'Choose Place' })
+    .getByRole('button', { name: /^(Choose|Select|Open)/ })
+    .last()
+    .click();
+  await expect(page.getByRole('textbox', { name: 'Place' })).not.toHaveValue('');
+  const copies = page.getByRole('spinbutton', { name: 'Copies' });
+  await copies.fill('many');
+  await copies.press('Enter');
+  await expect(copies).toHaveAttribute('aria-invalid', 'true');
+  await copies.fill('2');
+  await copies.press('Enter');
   await expect(row(page, 'Post 2.5')).toBeVisible();
   await maker.getByRole('button', { name: 'Close' }).click();
   await expect(maker).toBeHidden();
@@ -113,6 +127,8 @@ test('a docked dialog gets each message, and comes back with the layout', async 
   await heard('undone 0/2 []', 'redone 1/2 [let a]');
   await probe('Move');
   await heard('block 0-5', 'pasted [let alet a]');
+  await spy().getByRole('textbox', { name: 'Script' }).press('ControlOrMeta+Enter');
+  await heard('read [let alet a]');
   await probe('Cursor');
   await heard('cursor 5');
   await expect(spy().getByRole('textbox', { name: 'Line' })).toBeFocused();
@@ -156,15 +172,29 @@ test('a docked dialog gets each message, and comes back with the layout', async 
   await chooseMenu(page, 'Plugins', 'Spy');
   await heard('VISIBLE_OFF', 'LOSTFOCUS');
 
+  const isSavedInFront = () =>
+    expect
+      .poll(() => JSON.parse(readFileSync(`${userData}/layouts.json`, 'utf8')).current.dock)
+      .toContain('"activeView":"dialog.test.spy"');
+  await isSavedInFront();
   await first.stop();
   const second = await launch({ webgl: false });
   ({ page } = second);
   await heard('LAYOUT_SETDATA');
   await isMoved();
 
-  rmSync(`${userData}/plugins/spy.js`);
-  await chooseMenu(page, 'Plugins', 'Reload Plugins');
+  await page.getByRole('button', { name: 'Close Spy' }).click();
   await expect(spy()).toBeHidden();
+  await chooseMenu(page, 'Plugins', 'Spy');
+  await isMoved();
+
+  await isSavedInFront();
+  await second.stop();
+  rmSync(`${userData}/plugins/spy.js`);
+  ({ page } = await launch({ webgl: false }));
+  await expect(page.getByText('The plugin test.spy is not installed')).toBeVisible();
+  await page.getByRole('button', { name: 'Close Spy' }).click();
+  await expect(page.getByRole('button', { name: 'Close Spy' })).toBeHidden();
 });
 
 test('the gallery shows every gadget, and each reports its value', async ({

@@ -113,7 +113,7 @@ class Spy extends p.GeDialog {
   fillFront() {
     this.groupBegin(0, { columns: 2 });
     this.addEditText(11, { name: 'Line' });
-    this.addButton(12, { name: 'Read' });
+    this.addButton(12, { name: 'Read', isDefault: true });
     this.addEditNumber(13, { name: 'Rebuild' });
     this.addPopupButton(14, { name: 'Pick' });
     this.groupEnd();

@@ -96,7 +96,7 @@ export class DialogManager extends Manager {
   };
 
   protected flush(): void {
-    if (!this.isSubscribed) return;
+    if (!this.isSubscribed || this.host.isStopped) return;
     for (const session of this.host.sessions) this.show(session);
     const dialogs = this.host.sessions.map(({ number }) => number);
     if (dialogs.join() !== this.sentOrder) this.channel.post(bfm.BFM_DIALOG_ORDER, { dialogs });

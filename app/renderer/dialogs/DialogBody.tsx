@@ -30,6 +30,7 @@ export function DialogBody({ dialog }: { readonly dialog: ShownDialog }): ReactE
     <DialogNumber value={number}>
       <div
         className="dialog-content"
+        data-dialog={number}
         tabIndex={-1}
         onFocus={onFocus}
         onBlur={onBlur}
@@ -50,7 +51,8 @@ async function pressDefault({ view, source }: ShownDialog, event: KeyboardEvent)
   if (!(target instanceof Element) || !currentTarget.contains(target)) return;
   // Checkboxes and radio buttons swallow Enter without using it.
   const isPassive = target.matches('[role="checkbox"], [role="radio"]');
-  if (!isPassive && (event.defaultPrevented || target.matches('button, [contenteditable]'))) return;
+  const usesEnter = event.ctrlKey || event.metaKey ? 'button' : 'button, [contenteditable]';
+  if (!isPassive && (event.defaultPrevented || target.matches(usesEnter))) return;
   const button = defaultButton(view.root);
   if (!button) return;
   event.stopPropagation();

@@ -15,6 +15,7 @@ import { gridStyle, trackCount } from './gridStyle';
 import { ScrollGroup } from './ScrollGroup';
 import { cellRef } from './shownElements';
 import { TabGroup } from './TabGroup';
+import { UserArea } from './userArea/UserArea';
 import { WeightHandles } from './WeightHandles';
 
 interface ElementProps<View> {
@@ -65,6 +66,7 @@ export function DialogGroup({ view, source }: ElementProps<DialogGroupView>): Re
 function DialogElement({ view, source }: ElementProps<ElementView>): ReactElement {
   if (view.kind === 'group') return <DialogGroup view={view} source={source} />;
   if (view.kind === 'gadget') return <DialogGadget view={view} source={source} />;
+  if (view.kind === 'userArea') return <UserArea view={view} style={cellStyle(view)} />;
   if (view.kind === 'subDialog') return <SubDialog view={view} />;
   return (
     <hr

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect } from 'react';
 import { connectDialogs, useDialogs } from './dialogStore';
 import { DialogWindow } from './DialogWindow';
+import { UserAreas } from './userArea/UserAreas';
 import './Dialogs.css';
 
 /** Every open GeDialog. */
@@ -14,6 +15,7 @@ export function Dialogs(): ReactElement {
         .map((dialog) => (
           <DialogWindow key={dialog.number} dialog={dialog} layer={order.indexOf(dialog.number)} />
         ))}
+      <UserAreas />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { GeData } from '../../../shared/data/GeData';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import type { DialogMenu, GadgetLook, GroupLook } from '../../../shared/protocol/dialogViews';
+import type { GeUserArea } from '../userAreas/GeUserArea';
 
 export interface Placement {
   /** BFH_* and BFV_*. */
@@ -49,12 +50,18 @@ interface SubDialogPlace extends Common {
   readonly dialog: number;
 }
 
+interface UserAreaPlace extends Common {
+  readonly kind: 'userArea';
+  readonly name: string;
+  readonly area?: GeUserArea;
+}
+
 interface Separator extends Common {
   readonly kind: 'separatorH' | 'separatorV';
 }
 
 /** Never changed in place, so that the work of a failed handler can be taken back. */
-export type DialogElement = Group | SubDialogPlace | Gadget | Separator;
+export type DialogElement = Group | SubDialogPlace | Gadget | UserAreaPlace | Separator;
 
 type Own<Element> = Element extends unknown ? Omit<Element, keyof Common> : never;
 export type ElementContent = Own<DialogElement>;

@@ -30,6 +30,8 @@ export class DialogHost {
   askers: readonly ElementAsker[] = [];
   /** From back to front. */
   sessions: readonly DialogSession[] = [];
+  /** Windows are not told of the dialogs that close at the end, or they would save a layout without them. */
+  isStopped = false;
   private lastNumber = 0;
 
   constructor(private readonly scene: OpenScene) {
@@ -94,6 +96,7 @@ export class DialogHost {
   }
 
   stop(): void {
+    this.isStopped = true;
     for (const session of this.sessions) session.close(false);
     if (hosts.includes(this)) hosts.splice(hosts.indexOf(this), 1);
   }

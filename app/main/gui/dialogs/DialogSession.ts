@@ -17,6 +17,8 @@ export interface DialogParent {
   /** The id of its place there. */
   readonly id: number;
   send(msg: BaseContainer, result: BaseContainer): unknown;
+  /** Is told of each message just before the sub-dialog gets it. */
+  overhear?(msg: BaseContainer): void;
 }
 
 /** One opening of a dialog. Every message reaches the dialog through here. */
@@ -57,6 +59,25 @@ export class DialogSession {
 
   /** A handler that throws is reported, and leaves the document and the dialog as they were before `prepare`. */
   send(msg: BaseContainer, prepare?: () => void, result = new BaseContainer()): unknown {
+    return this.handle(
+      msg,
+      result,
+      (work) => this.scene.doc.transact(this.layout.title, work),
+      prepare,
+    );
+  }
+
+  /** Like `send`, but opens no transaction: one in the middle of a drag would make its preview stay. */
+  notify(msg: BaseContainer, result = new BaseContainer()): unknown {
+    return this.handle(msg, result, (work) => work());
+  }
+
+  private handle(
+    msg: BaseContainer,
+    result: BaseContainer,
+    enclose: (work: () => void) => void,
+    prepare?: () => void,
+  ): unknown {
     if (!this.isOpen) return undefined;
     const { dialog, layout, closing } = this;
     const restoreLayout = layout.checkpoint();
@@ -68,6 +89,7 @@ export class DialogSession {
     let answer: unknown;
     const deliver = (): void => {
       prepare?.();
+      this.parent?.overhear?.(msg);
       answer = dialog.message(msg, result);
       const redirection = REDIRECTIONS.get(msg.getId());
       if (answer === true || !redirection) return;
@@ -77,7 +99,7 @@ export class DialogSession {
     };
     this.keepOpenDuring(() => {
       try {
-        this.scene.doc.transact(layout.title, () => runOnBehalfOf(this.plugin, deliver));
+        enclose(() => runOnBehalfOf(this.plugin, deliver));
       } catch (error) {
         restoreLayout();
         this.closing = closing;
@@ -87,12 +109,19 @@ export class DialogSession {
     return answer instanceof Promise ? answer.catch(report) : answer;
   }
 
+  /** A message from another dialog. Only an action is an edit. */
+  relay(msg: BaseContainer, result: BaseContainer): unknown {
+    return msg.getId() === ids.BFM_ACTION
+      ? this.send(msg, undefined, result)
+      : this.notify(msg, result);
+  }
+
   setTimer(milliseconds: number): void {
     clearInterval(this.timer);
     if (milliseconds === 0) return;
     const tick = (): void => {
       // A handler that fails would fill the Console.
-      if (this.send(new BaseContainer(ids.BFM_TIMER_MESSAGE)) === FAILED) this.setTimer(0);
+      if (this.notify(new BaseContainer(ids.BFM_TIMER_MESSAGE)) === FAILED) this.setTimer(0);
     };
     this.timer = setInterval(tick, milliseconds).unref();
   }

@@ -1,8 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import * as bfm from '../../../shared/protocol/dialogMessages';
 import { Endpoint } from '../../../shared/protocol/Endpoint';
 import { portPair } from '../../../shared/protocol/testing/portPair';
 import { startEditor } from '../../editor/testing/startEditor';
+import { getDialogLayoutData, setDialogLayoutData } from './dialogLayoutData';
 import { saveFiles } from '../../plugins/loading/testing/pluginFiles';
 import * as p from '../../sdk';
 import { scratchFolder } from '../../testing/scratchFolder';
@@ -20,6 +21,7 @@ class Tool extends p.GeDialog {
     this.setInt32(10, 5, { min: 0, max: 50 });
   }
   message(msg) {
+    if (msg.getId() === p.BFM_CORE_MESSAGE) return false;
     const flags = ['INDRAG', 'ESC', 'RESET'].filter((name) => msg.getBool(p[`BFM_ACTION_${name}`]));
     this.heard.push(flags[0] ?? msg.getId());
     return false;
@@ -46,6 +48,7 @@ async function start(pluginFolders?: string[]) {
   const window = new Endpoint(ports.window);
   const { call, handle } = window.channel(bfm.DIALOGS);
   const shown = { dialogs: [], view: null, values: new Map() };
+  handle(bfm.BFM_DIALOG_REQUEST, () => null);
   handle(bfm.BFM_DIALOG_ORDER, ({ dialogs }) => void Object.assign(shown, { dialogs }));
   handle(
     bfm.BFM_DIALOG_LAYOUT,
@@ -162,4 +165,74 @@ test('a reload of its plugin closes a dialog, unless the reload fails', async ()
     await sync();
     expect(shown.dialogs).toEqual(dialogs);
   }
+});
+
+test('a timer and notices in mid-drag leave each tick to replace the one before', async () => {
+  const { tool, act, call, doc } = await openTool();
+  await call(p.BFM_INTERACTSTART, {});
+  await act(10, { kind: 'offset', offset: 1 });
+  tool.setTimer(1);
+  await vi.waitFor(() => expect(tool.heard).toContain(p.BFM_TIMER_MESSAGE));
+  await call(bfm.BFM_DIALOG_EVENT, { dialog: 1, event: { kind: 'focus', isOn: true } });
+  await call(p.BFM_INTERACTEND, { escape: false });
+  expect([doc.getFirstObject().getName(), doc.getFirstObject().getNext()]).toEqual([
+    'Size 6',
+    null,
+  ]);
+});
+
+test('a malformed event is refused, and one for what the dialog does not offer is dropped', async () => {
+  const { tool, call } = await openTool();
+  const tell = (event) => call(bfm.BFM_DIALOG_EVENT, { dialog: 1, event });
+  tool.menuSubBegin('File');
+  tool.menuAddString(30, 'Off', { isEnabled: false });
+  tool.menuFinished();
+  const weights = { kind: 'weights', key: 'id20', axis: 'rows' };
+  await expect(tell({ ...weights, weights: [-1] })).rejects.toThrow();
+  await expect(tell({ kind: 'explode' })).rejects.toThrow();
+  await tell({ ...weights, weights: [1] });
+  await tell({ kind: 'menu', id: 30 });
+  await tell({ kind: 'tab', key: 'id20', tab: 'id10' });
+  expect([tool.heard, tool.isOpen()]).toEqual([[], true]);
+});
+
+test('a sub-dialog lasts as long as its place, and lies in one place only', async () => {
+  const { tool, sync } = await openTool();
+  const [inner, other] = [new Tool(), new Tool()];
+  tool.addSubDialog(40);
+  tool.addSubDialog(41);
+  tool.attachSubDialog(inner, 40);
+  tool.attachSubDialog(other, 41);
+  expect(() => tool.attachSubDialog(inner, 41)).toThrow('open already');
+  expect(() => inner.attachSubDialog(tool, 10)).toThrow('addSubDialog');
+  tool.removeElement(40);
+  await sync();
+  expect([inner.heard.at(-1), other.isOpen(), other.getId()]).toEqual([p.BFM_DESTROY, true, 41]);
+  tool.close();
+  expect(other.isOpen()).toBe(false);
+});
+
+test('activate shows the tab of its element, and a hidden tab gives way to the first', async () => {
+  const { tool } = await openTool();
+  tool.tabGroupBegin(50);
+  for (const id of [51, 52]) {
+    tool.groupBegin(id);
+    tool.addEditText(id + 10);
+    tool.groupEnd();
+  }
+  tool.groupEnd();
+  tool.activate(62);
+  expect(tool.getInt32(50)).toBe(52);
+  tool.hideElement(52, true);
+  expect(tool.getInt32(50)).toBe(51);
+  expect(() => tool.setInt32(50, 20)).toThrow('not a tab');
+  const cursor = await tool.sendMessage(61, new p.BaseContainer(p.BFM_EDITFIELD_GETCURSORPOS));
+  expect(cursor).toBe(p.GeData.NIL);
+});
+
+test('layout data is kept for dialogs that are closed, unless it is damaged', async () => {
+  await start();
+  const closed = [0, [1, 'string', 'kept']];
+  setDialogLayoutData({ closed, damaged: 'nonsense' });
+  expect(getDialogLayoutData()).toEqual({ closed });
 });

@@ -1,7 +1,15 @@
 import { BaseContainer } from '../../../shared/data/BaseContainer';
 import type { GeData } from '../../../shared/data/GeData';
+import type { DescEntry } from '../../../shared/description/DescEntry';
 import type { DialogFrame } from '../../../shared/protocol/dialogViews';
+import type { PluginResourceOptions } from '../../plugins/resources/pluginResources';
+import { addCustomGui, findCustomGui } from '../customGuis/addCustomGui';
+import type { CustomGui } from '../customGuis/CustomGui';
+import { addUserArea, attachUserArea } from '../userAreas/attachUserArea';
+import type { GeUserArea } from '../userAreas/GeUserArea';
+import type { GadgetOptions } from './addGadget';
 import { attachSubDialog } from './attachSubDialog';
+import { buildFromResource } from './buildFromResource';
 import type { Placement } from './DialogElement';
 import { noticeAbout } from './dialogEvents';
 import { activeDialogHost, findSession } from './DialogHost';
@@ -69,6 +77,20 @@ export class GeDialog extends GadgetValues {
     attachSubDialog(this, dialog, id);
   }
 
+  /** Adds the elements of `res/dialogs/NAME.res` in the plugin's folder. */
+  loadDialogResource(name: string, options: PluginResourceOptions = {}): void {
+    buildFromResource(this, requireText(name, "A resource's name"), options);
+  }
+
+  /** The custom GUI that a `param` declaration names, under its id. Null if the type's own gadget stands in. */
+  addCustomGui(parameter: DescEntry, placement?: Placement): CustomGui | null {
+    return addCustomGui(this, parameter, placement);
+  }
+
+  findCustomGui(id: number): CustomGui | null {
+    return findCustomGui(this, id);
+  }
+
   /** The id of a sub-dialog's place in its parent, or 0. */
   getId(): number {
     return findSession(this)?.parent?.id ?? 0;
@@ -85,6 +107,16 @@ export class GeDialog extends GadgetValues {
   override layoutChanged(id: number): void {
     super.layoutChanged(id);
     this.sendParentMessage(noticeAbout(BFM_LAYOUT_CHANGED, this.getId()));
+  }
+
+  /** A place for `attachUserArea`. Screen readers call it by its name. */
+  addUserArea(id: number, options?: GadgetOptions): void {
+    addUserArea(layoutOf(this), id, options);
+  }
+
+  /** The area gets its first message once the running handler has returned. */
+  attachUserArea(area: GeUserArea, id: number): void {
+    attachUserArea(layoutOf(this), area, id);
   }
 
   /** Gets every message first. True means handled: the message is then not redirected to the methods below. */
@@ -112,7 +144,7 @@ export class GeDialog extends GadgetValues {
     return false;
   }
 
-  /** BFM_TIMER_MESSAGE. */
+  /** BFM_TIMER_MESSAGE. It edits the document within `doc.transact`. */
   timer(_msg: BaseContainer): unknown {
     return undefined;
   }

@@ -10,7 +10,7 @@ export class LayoutData {
     const { pluginId } = session;
     const result = new BaseContainer();
     if (!pluginId) return;
-    if (session.send(new BaseContainer(BFM_LAYOUT_GETDATA), undefined, result) === FAILED) return;
+    if (session.notify(new BaseContainer(BFM_LAYOUT_GETDATA), result) === FAILED) return;
     if (result.equals(new BaseContainer())) this.kept.delete(pluginId);
     else this.kept.set(pluginId, result);
   }
@@ -20,6 +20,6 @@ export class LayoutData {
     if (!data) return;
     const msg = new BaseContainer(BFM_LAYOUT_SETDATA);
     msg.setContainer(BFM_LAYOUT_SETDATA, data);
-    session.send(msg);
+    session.notify(msg);
   }
 }

@@ -22,7 +22,7 @@ export function attachSubDialog(parent: GeDialog, child: GeDialog, id: number): 
     child,
     DLG_TYPE.ASYNC,
     { title: layout.title },
-    { id, send: (msg, result) => outer.send(msg, undefined, result) },
+    { id, send: (msg, result) => outer.relay(msg, result) },
   );
   const inner = findSession(child);
   if (!inner) return;

@@ -22,7 +22,7 @@ export function receiveEvent(session: DialogSession, event: DialogEvent): void {
         : [ids.BFM_VISIBLE_ON, ids.BFM_VISIBLE_OFF];
     if (session.state[event.kind] === event.isOn) return;
     session.state[event.kind] = event.isOn;
-    session.send(new BaseContainer(event.isOn ? on : off));
+    session.notify(new BaseContainer(event.isOn ? on : off));
     return;
   }
   if (event.kind === 'menu') {
@@ -39,11 +39,11 @@ export function receiveEvent(session: DialogSession, event: DialogEvent): void {
     const msg = noticeAbout(ids.BFM_SCROLLGROUP_SCROLLED, group.id);
     msg.setFloat(ids.BFM_SCROLLGROUP_X, event.x);
     msg.setFloat(ids.BFM_SCROLLGROUP_Y, event.y);
-    session.send(msg);
+    session.notify(msg);
   } else if (group.look.weights) {
     const weights = { ...group.look.weights, [event.axis]: event.weights };
     layout.put({ ...group, look: { ...group.look, weights } });
-    session.send(noticeAbout(ids.BFM_WEIGHTS_CHANGED, group.id));
+    session.notify(noticeAbout(ids.BFM_WEIGHTS_CHANGED, group.id));
   }
 }
 

@@ -8,6 +8,7 @@ import type {
 import { parameterView } from '../../managers/parameters/parameterView';
 import { appearance, withChannels } from '../../managers/parameters/valueViews';
 import type { ManagerContext } from '../../managers/Manager';
+import { areaNumber } from '../userAreas/areaLinks';
 import type { DialogElement } from './DialogElement';
 import { BFH_LEFT, BFV_FIT, BFV_SCALE, DLG_TYPE } from './dialogIds';
 import type { DialogLayout } from './DialogLayout';
@@ -41,6 +42,13 @@ export function dialogView({ layout, type, frame, pluginId, parent }: DialogSess
       };
     if (element.kind === 'subDialog')
       return { ...placed, kind: 'subDialog', dialog: element.dialog, isEnabled };
+    if (element.kind === 'userArea')
+      return {
+        ...placed,
+        kind: 'userArea',
+        name: element.name,
+        area: element.area && areaNumber(element.area),
+      };
     if (element.kind !== 'gadget') return { ...placed, kind: element.kind };
     return {
       ...placed,

@@ -48,7 +48,7 @@ export function handleGadgetRequests(
     );
 
   channel.handle(bfm.BFM_PARAMETER_POPUP_ITEMS, ({ subject, key }) => {
-    host.find(subject)?.send(noticeAbout(BFM_POPUPNOTIFY, gadgetOf(subject, key).id));
+    host.find(subject)?.notify(noticeAbout(BFM_POPUPNOTIFY, gadgetOf(subject, key).id));
     return (
       gadgetOf(subject, key).entry.cycle?.map(({ value, label }) => ({ id: value, label })) ?? []
     );

@@ -1,4 +1,5 @@
 import type { BaseContainer } from '../../../shared/data/BaseContainer';
+import { BFM_CORE_ID, BFM_CORE_MESSAGE, BFM_SYNC_MESSAGE } from '../input/inputIds';
 import * as ids from './dialogIds';
 import type { GeDialog } from './GeDialog';
 
@@ -7,6 +8,11 @@ interface Redirection {
   readonly method: keyof GeDialog;
   readonly call: (dialog: GeDialog, msg: BaseContainer) => unknown;
 }
+
+const CORE: Redirection = {
+  method: 'coreMessage',
+  call: (dialog, msg) => dialog.coreMessage(msg.getInt32(BFM_CORE_ID), msg),
+};
 
 /** Where a message goes that `message` has not handled. */
 export const REDIRECTIONS = new Map<number, Redirection>([
@@ -27,5 +33,7 @@ export const REDIRECTIONS = new Map<number, Redirection>([
     },
   ],
   [ids.BFM_TIMER_MESSAGE, { method: 'timer', call: (dialog, msg) => dialog.timer(msg) }],
+  [BFM_CORE_MESSAGE, CORE],
+  [BFM_SYNC_MESSAGE, CORE],
   [ids.BFM_DESTROY, { method: 'destroyWindow', call: (dialog) => dialog.destroyWindow() }],
 ]);

@@ -40,7 +40,7 @@ export function sendToElement(dialog: GeDialog, id: number, msg: BaseContainer):
   const element = layout.get(id);
   if (element.kind === 'subDialog') {
     const result = new BaseContainer();
-    activeDialogHost().find(element.dialog)?.send(msg, undefined, result);
+    activeDialogHost().find(element.dialog)?.relay(msg, result);
     return Promise.resolve(GeData.container(result));
   }
   if (msg.getId() === ids.BFM_SETSTATUSBAR) {
