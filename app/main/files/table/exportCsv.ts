@@ -47,7 +47,7 @@ export async function exportCsv(
   });
 }
 
-/** The command line reads a bare length as metres, so any other unit is named. */
+/** A bare length in a file is in metres, so any other unit is named. */
 function headingOf(column: Column, rows: readonly BaseList2D[]): string {
   const { symbol, displayFactor } = UNITS.meter;
   return displayFactor !== 1 && column.firstCellOf(rows)?.entry.unit === 'meter'

@@ -1,3 +1,4 @@
+import { UNITS } from '../../../shared/description/units';
 import { PlinthError, withContext } from '../../../shared/PlinthError';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
@@ -54,8 +55,9 @@ export function planImport(sheet: Sheet, doc: BaseDocument, folder: string): Cha
     if (!cell) throw refusal(`${node.describe()} (${node.getTypeName()}) has no such parameter`);
     const text = textAt(row, field);
     if (cell.isNumber && mark === ',') refuseGroupingPoint(text);
-    const isBare = field.unit !== '' && /^[-−+\d.,\se]+$/i.test(text);
-    return [cell, isBare ? `${text} ${field.unit}` : text];
+    const unit = field.unit || unnamedUnitOf(cell);
+    const isBare = unit !== '' && /^[-−+\d.,\se]+$/i.test(text);
+    return [cell, isBare ? `${text} ${unit}` : text];
   };
 
   const restates = (
@@ -155,4 +157,9 @@ function readFields(
 
 function refusal(cause: string): PlinthError {
   return new PlinthError('invalid-argument', cause);
+}
+
+/** A file means the same whatever unit the editor shows lengths in. */
+function unnamedUnitOf(cell: Cell): string {
+  return cell.isNumber && cell.entry.unit === 'meter' && UNITS.meter.symbol !== 'm' ? 'm' : '';
 }
