@@ -16,6 +16,7 @@ async function choose(page, name: string, option: string) {
   await page.getByRole('option', { name: option }).click();
 }
 
+const column = (page, name: string) => page.getByRole('columnheader', { name });
 const materials = (page) => page.getByRole('listbox', { name: 'Materials' });
 
 test('preferences, shortcuts and layouts apply at once and outlast a restart', async ({
@@ -48,6 +49,8 @@ test('preferences, shortcuts and layouts apply at once and outlast a restart', a
   await expect(page.getByText('was taken from Duplicate')).toBeVisible();
   await page.getByRole('button', { name: 'Done' }).click();
 
+  await column(page, 'Rotation Y').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Remove Column' }).click();
   await showPanel(page, 'Materials');
   await chooseMenu(page, 'Window', 'Save Layout As…');
   await page.getByRole('dialog', { name: 'Save Layout' }).getByRole('textbox').fill('Shading');
@@ -61,10 +64,14 @@ test('preferences, shortcuts and layouts apply at once and outlast a restart', a
   await expect(materials(later)).toBeVisible();
   await chooseMenu(later, 'Window', 'Reset Layout');
   await expect(materials(later)).toBeHidden();
+  await expect(column(later, 'Rotation Y')).toBeVisible();
   await chooseMenu(later, 'Window', 'Layout: Shading');
   await expect(materials(later)).toBeVisible();
   await later.keyboard.press('ControlOrMeta+d');
   await expect(field(later, 'Size X')).toHaveValue('100');
+  await showPanel(later, 'Attribute Table');
+  await expect(column(later, 'Scale X')).toBeVisible();
+  await expect(column(later, 'Rotation Y')).toBeHidden();
 });
 
 test('a script is one undo step, and a failed one leaves no trace', async ({

@@ -1,3 +1,4 @@
+import type { IDockviewPanelProps } from 'dockview-react';
 import type { ReactElement } from 'react';
 import { draggedParameter } from '../../connection/dragData';
 import { useDropTarget } from '../../gadgets/useDropTarget';
@@ -5,9 +6,14 @@ import { addTableColumn, useTableView } from './tableColumns';
 import { TableGrid } from './TableGrid';
 import { useTable } from './tableStore';
 import { TableToolbar } from './TableToolbar';
+import { useKeptColumns } from './useKeptColumns';
 import './TablePanel.css';
 
-export function TablePanel(): ReactElement {
+export function TablePanel({
+  api,
+  params,
+}: IDockviewPanelProps<{ columns?: unknown }>): ReactElement {
+  useKeptColumns(api, params.columns);
   const drop = useDropTarget(['parameter'], (transfer) =>
     addTableColumn(draggedParameter(transfer)),
   );

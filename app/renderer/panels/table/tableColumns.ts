@@ -7,7 +7,7 @@ import { tableChannel } from './tableStore';
 const NAME_KEY = 'name';
 const NARROWEST_PX = 48;
 
-const DEFAULT_KEYS: Readonly<Record<bfm.RowKind, readonly string[]>> = {
+export const DEFAULT_KEYS: Readonly<Record<bfm.RowKind, readonly string[]>> = {
   objects: [
     NAME_KEY,
     'position.x',
