@@ -140,15 +140,33 @@ export {
 } from './scene/NodeData';
 export { type CommandPlugin, registerCommandPlugin } from './plugins/registerCommandPlugin';
 
+// Custom GUIs
+export { CustomGui } from './gui/customGuis/CustomGui';
+export * from './gui/customGuis/customGuiIds';
+export type { CustomGuiPlugin } from './gui/customGuis/customGuiPlugins';
+export { registerCustomGuiPlugin } from './gui/customGuis/registerCustomGuiPlugin';
+
 // Dialogs
 export * from './gui/dialogs/dialogIds';
 export type { NumberValueOptions, ValueOptions } from './gui/dialogs/GadgetValues';
 export { type DialogOpenOptions, GeDialog } from './gui/dialogs/GeDialog';
 export type { GadgetOptions, GroupOptions } from './gui/dialogs/LayoutBuilder';
+export type { MenuItemState } from './gui/dialogs/MenuBuilder';
 export { type DialogPlugin, registerDialogPlugin } from './gui/dialogs/registerDialogPlugin';
 
+// User areas, input and core messages
+export { specialEventAdd } from './gui/coreMessages';
+export type { DragObject } from './gui/input/DragObject';
+export * from './gui/input/inputIds';
+export type { DragMove, DragPoint, MouseDrag } from './gui/input/MouseDrag';
+export type { DrawBitmapOptions } from './gui/userAreas/AreaDrawing';
+export { type AreaSize, GeUserArea } from './gui/userAreas/GeUserArea';
+export * from './gui/userAreas/userAreaIds';
+
 // Documents, images and their files
-export { BaseBitmap } from './bitmap/BaseBitmap';
+export { BASEBITMAP_DATA_GUIPIXELRATIO, BaseBitmap } from './bitmap/BaseBitmap';
+export { decodeImage } from './bitmap/decodeImage';
+export { encodePng } from './bitmap/encodePng';
 export { loadImage } from './bitmap/loadImage';
 export { saveImage } from './bitmap/saveImage';
 export { getActiveDocument } from './editor/activeDocument';
@@ -168,3 +186,10 @@ export {
   loadSymbols,
   type PluginResourceOptions,
 } from './plugins/resources/pluginResources';
+export {
+  type BoxOptions,
+  choiceDialog,
+  inputDialog,
+  messageDialog,
+  questionDialog,
+} from './gui/dialogs/standardDialogs';

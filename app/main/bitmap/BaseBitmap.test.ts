@@ -35,3 +35,12 @@ test('misuse is refused', () => {
   expect(() => bitmap.init(16385, 16384)).toThrow('over the limit');
   expect(bitmap.getBw()).toBe(2);
 });
+
+test('clear keeps alpha, and a clone keeps its own pixels', () => {
+  const bitmap = new BaseBitmap().init(3, 2, 32);
+  bitmap.setAlphaPixel(2, 1, 9);
+  const clone = bitmap.getClone();
+  bitmap.clear(1, 2, 3);
+  expect([...bitmap.getPixel(2, 1).toArray(), bitmap.getAlphaPixel(2, 1)]).toEqual([1, 2, 3, 9]);
+  expect([...clone.getPixel(2, 1).toArray(), clone.getAlphaPixel(2, 1)]).toEqual([0, 0, 0, 9]);
+});

@@ -1,8 +1,13 @@
+import { BaseContainer } from '../../shared/data/BaseContainer';
+import type { GeData } from '../../shared/data/GeData';
 import { Vector } from '../../shared/data/Vector';
 import { PlinthError } from '../../shared/PlinthError';
 import { type ColorMode, colorModeOf, findLayout } from './colorModes';
 import { checkPixelLimit } from './pixelLimit';
 import { hasAlpha, type Raster, SAMPLE_TYPES, type Samples, samplesOf } from './Raster';
+
+/** For `setData`: how many of the bitmap's pixels a user area draws on each of its own. */
+export const BASEBITMAP_DATA_GUIPIXELRATIO = 1003;
 
 const EMPTY: Raster = {
   width: 0,
@@ -20,6 +25,7 @@ export class BaseBitmap {
   private raster = EMPTY;
   private samples: Samples = samplesOf(EMPTY);
   private dirty = 0;
+  private readonly data = new BaseContainer();
 
   /** @internal Takes the buffer over. */
   static fromRaster(raster: Raster): BaseBitmap {
@@ -71,6 +77,32 @@ export class BaseBitmap {
   /** Rises with every change. */
   getDirty(): number {
     return this.dirty;
+  }
+
+  getClone(): BaseBitmap {
+    const clone = BaseBitmap.fromRaster({
+      ...this.raster,
+      bytes: new Uint8Array(this.raster.bytes),
+    });
+    clone.data.mergeContainer(this.data);
+    return clone;
+  }
+
+  getData(id: number): GeData {
+    return this.data.getData(id);
+  }
+
+  setData(id: number, data: GeData): void {
+    this.data.setData(id, data);
+  }
+
+  /** Gives every pixel the colour, and leaves its alpha. */
+  clear(red: number, green: number, blue: number): void {
+    this.setPixel(0, 0, red, green, blue);
+    const { samples } = this;
+    const { channels } = this.raster;
+    for (let at = channels; at < samples.length; at += channels)
+      samples.copyWithin(at, 0, channels < 3 ? 1 : 3);
   }
 
   /** Red, green and blue as whole numbers within 0 to 255. */

@@ -5,7 +5,10 @@ import { Endpoint } from '../../shared/protocol/Endpoint';
 import type { TreeRequest } from '../../shared/protocol/objectMessages';
 import type { Port } from '../../shared/protocol/Port';
 import { sceneFormatsChanged } from '../files/sceneFormats';
+import { CustomGuiManager } from '../gui/customGuis/CustomGuiManager';
 import { DialogHost } from '../gui/dialogs/DialogHost';
+import { UserAreaHost } from '../gui/userAreas/UserAreaHost';
+import { UserAreaManager } from '../gui/userAreas/UserAreaManager';
 import { UserPrompts } from '../gui/UserPrompts';
 import { AppManager, type AppServices } from '../managers/AppManager';
 import { AttributeManager } from '../managers/attributes/AttributeManager';
@@ -33,6 +36,7 @@ import { createCommands } from './commands/createCommands';
 import { editCommands } from './commands/editCommands';
 import { fileCommands } from './commands/fileCommands';
 import { exportCommands, pluginCommands } from './commands/pluginCommands';
+import { renderCommands } from './commands/renderCommands';
 import { treeCommands } from './commands/treeCommands';
 import { ConsoleLog } from './ConsoleLog';
 import { Drops } from './drops/Drops';
@@ -56,6 +60,7 @@ export class Editor {
   private readonly stopLogging: Unsubscribe;
   private readonly dialogs = new DialogHost(this.scene);
   private readonly stopTools: () => Promise<void>;
+  private readonly userAreas = new UserAreaHost(this.dialogs, this.scene);
   private readonly files = new FileServer();
   private readonly clipboard = new NodeClipboard();
   private readonly treeRequests = new Emitter<TreeRequest>();
@@ -84,6 +89,7 @@ export class Editor {
         ...clipboardCommands(scene, this.clipboard),
         ...treeCommands(scene, this.treeRequests),
         ...createCommands(scene),
+        ...renderCommands({ scene, files, prompts }, sceneFiles),
         ...exportCommands(sceneFiles),
         ...layoutCommands(layouts),
         ...pluginCommands(scene),
@@ -119,6 +125,8 @@ export class Editor {
     const parameters = new ParameterManager(context, this.services);
     const { subjects } = parameters;
     new DialogManager(context, this.dialogs, parameters);
+    new CustomGuiManager(context, this.dialogs, parameters);
+    new UserAreaManager(context, this.userAreas, subjects);
     new AttributeManager(context, subjects);
     new ValueManager(context, subjects, this.services);
     new MaterialManager(context);
@@ -163,6 +171,7 @@ export class Editor {
     this.clipboard.clear();
     this.dialogs.stop();
     this.services.commands.stop();
+    this.userAreas.stop();
     this.stopLogging();
     await this.stopTools();
     await this.plugins.stop();

@@ -1,6 +1,7 @@
 import { APP_MESSAGES } from './appMessages';
 import { ATTRIBUTE_MESSAGES } from './attributeMessages';
 import { CONSOLE_MESSAGES } from './consoleMessages';
+import { CUSTOM_GUI_MESSAGES } from './customGuiMessages';
 import { DIALOG_MESSAGES } from './dialogMessages';
 import { FILE_CHOOSER_MESSAGES } from './fileChooserMessages';
 import { INTERACTION_MESSAGES } from './interactionMessages';
@@ -9,6 +10,7 @@ import { OBJECT_MESSAGES } from './objectMessages';
 import { PARAMETER_MESSAGES } from './parameterMessages';
 import { VALUE_MESSAGES } from './valueMessages';
 import { TABLE_MESSAGES } from './tableMessages';
+import { USER_AREA_MESSAGES } from './userAreaMessages';
 import { VIEWPORT_MESSAGES } from './viewportMessages';
 import { WORKSPACE_MESSAGES } from './workspaceMessages';
 
@@ -25,7 +27,9 @@ export const MESSAGES = {
   ...PARAMETER_MESSAGES,
   ...CONSOLE_MESSAGES,
   ...DIALOG_MESSAGES,
+  ...CUSTOM_GUI_MESSAGES,
   ...TABLE_MESSAGES,
+  ...USER_AREA_MESSAGES,
 };
 
 type Messages = typeof MESSAGES;

@@ -20,3 +20,5 @@ export const DR_MULTILINE_STATUSBAR = 4;
 export const DR_MULTILINE_HIGHLIGHTLINE = 8;
 export const DR_MULTILINE_READONLY = 16;
 export const DR_MULTILINE_WORDWRAP = 32;
+/** Something is dragged over, or dropped on, the window, a dialog or a user area. */
+export const BFM_DRAGRECEIVE = 207;

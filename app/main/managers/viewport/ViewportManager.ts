@@ -1,5 +1,7 @@
 import { Vector } from '../../../shared/data/Vector';
 import * as bfm from '../../../shared/protocol/viewportMessages';
+import { announceMove } from '../../gui/coreMessages';
+import { MOVE_CONTINUE, MOVE_END, MOVE_START } from '../../gui/input/inputIds';
 import { ID_BASEOBJECT_REL_POSITION } from '../../scene/baseParameters';
 import { MSG_MOVE_FINISHED, MSG_MOVE_START } from '../../scene/nodeMessages';
 import { Manager, type ManagerContext } from '../Manager';
@@ -36,11 +38,20 @@ export class ViewportManager extends Manager {
       const objects = selectedRoots(this.doc).filter(
         (object) => !object.isProtected(ID_BASEOBJECT_REL_POSITION),
       );
-      const tell = (type: typeof MSG_MOVE_START | typeof MSG_MOVE_FINISHED) => (): void => {
-        for (const object of objects) if (object.document) object.message({ type });
+      const tell =
+        (type: typeof MSG_MOVE_START | typeof MSG_MOVE_FINISHED, phase: number) => (): void => {
+          for (const object of objects) if (object.document) object.message({ type });
+          announceMove(phase);
+        };
+      const bounds = {
+        start: tell(MSG_MOVE_START, MOVE_START),
+        end: tell(MSG_MOVE_FINISHED, MOVE_END),
       };
-      const bounds = { start: tell(MSG_MOVE_START), end: tell(MSG_MOVE_FINISHED) };
-      this.interaction.apply('Move', () => moveObjects(objects, Vector.fromArray(offset)), bounds);
+      const move = (): void => {
+        moveObjects(objects, Vector.fromArray(offset));
+        announceMove(MOVE_CONTINUE);
+      };
+      this.interaction.apply('Move', move, bounds);
     });
   }
 

@@ -1,5 +1,6 @@
 import { Popover } from 'radix-ui';
 import type { CSSProperties, ReactElement } from 'react';
+import { startColorDrag } from '../../connection/dragData';
 import { GadgetPopover } from '../GadgetPopover';
 import { type GadgetProps, useValue } from '../ValueSource';
 import { colorOf, hexWithAlpha } from './colorOf';
@@ -16,6 +17,8 @@ export function ColorButton(gadget: GadgetProps): ReactElement {
         aria-label={`Pick ${label}`}
         disabled={!isEnabled}
         data-mixed={isMixed}
+        draggable={!isMixed}
+        onDragStart={(event) => startColorDrag(event.dataTransfer, colorOf(value).rgb)}
         style={{ '--color': hexWithAlpha(colorOf(value)) } as CSSProperties}
       />
       <GadgetPopover label={label} className="gadget-popover color-popover">
