@@ -5,7 +5,7 @@ import * as bfm from '../../shared/protocol/dialogMessages';
 import type { ActionValue } from '../../shared/protocol/interactionMessages';
 import type { Gadget } from '../gui/dialogs/DialogElement';
 import { receiveEvent } from '../gui/dialogs/dialogEvents';
-import { type DialogHost, type ElementAsker } from '../gui/dialogs/DialogHost';
+import type { DialogHost, ElementAsker } from '../gui/dialogs/DialogHost';
 import * as ids from '../gui/dialogs/dialogIds';
 import { type DialogSession, FAILED } from '../gui/dialogs/DialogSession';
 import { dialogValues, dialogView } from '../gui/dialogs/dialogViews';

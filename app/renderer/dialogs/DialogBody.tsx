@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useContext, useEffect, useRef } from 'react';
 import type { ElementView } from '../../shared/protocol/dialogViews';
-import { DialogNumber, IsShown } from './dialogContext';
+import { DialogNumber, IsShown, ShowSubDialog } from './dialogContext';
 import { DialogGroup } from './DialogGroup';
 import { DialogMenus } from './DialogMenus';
 import { type ShownDialog, tellDialog } from './dialogStore';
@@ -38,11 +38,17 @@ export function DialogBody({ dialog }: { readonly dialog: ShownDialog }): ReactE
       >
         {view.menus.length > 0 && <DialogMenus dialog={number} menus={view.menus} />}
         <div className="dialog-body">
-          <DialogGroup view={view.root} source={source} />
+          <ShowSubDialog value={showSubDialog}>
+            <DialogGroup view={view.root} source={source} />
+          </ShowSubDialog>
         </div>
       </div>
     </DialogNumber>
   );
+}
+
+function showSubDialog(dialog: ShownDialog): ReactElement {
+  return <DialogBody key={dialog.number} dialog={dialog} />;
 }
 
 async function pressDefault({ view, source }: ShownDialog, event: KeyboardEvent): Promise<void> {

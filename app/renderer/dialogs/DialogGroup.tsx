@@ -7,8 +7,7 @@ import type {
 } from '../../shared/protocol/dialogViews';
 import { gadgetFor } from '../gadgets/gadgetFor';
 import type { ValueSource } from '../gadgets/ValueSource';
-import { DialogBody } from './DialogBody';
-import { DialogNumber } from './dialogContext';
+import { DialogNumber, ShowSubDialog } from './dialogContext';
 import { useDialogs } from './dialogStore';
 import { OwnGadget } from './gadgets/OwnGadget';
 import { gridStyle, trackCount } from './gridStyle';
@@ -78,6 +77,7 @@ function DialogElement({ view, source }: ElementProps<ElementView>): ReactElemen
 
 function SubDialog({ view }: { readonly view: SubDialogView }): ReactElement {
   const dialog = useDialogs(({ shown }) => shown.get(view.dialog));
+  const show = useContext(ShowSubDialog);
   return (
     <div
       ref={cellRef(useContext(DialogNumber), view.key)}
@@ -85,7 +85,7 @@ function SubDialog({ view }: { readonly view: SubDialogView }): ReactElement {
       style={cellStyle(view)}
       inert={!view.isEnabled}
     >
-      {dialog && <DialogBody key={dialog.number} dialog={dialog} />}
+      {dialog && show(dialog)}
     </div>
   );
 }

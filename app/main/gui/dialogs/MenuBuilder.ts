@@ -34,7 +34,7 @@ export abstract class MenuBuilder extends GroupBuilder {
       id,
       label: requireText(name, 'A name'),
       isEnabled: isEnabled !== false,
-      isChecked: isChecked === undefined ? undefined : isChecked === true,
+      isChecked,
     });
   }
 
