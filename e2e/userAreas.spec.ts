@@ -121,7 +121,13 @@ class Area extends p.GeUserArea {
 class Spy extends p.GeDialog {
   createLayout() {
     this.addStaticText(0, { name: 'Outside' });
+    this.tabGroupBegin(20);
+    this.groupBegin(21, { title: 'Front' });
     this.addUserArea(10, { name: 'Spy area', flags: p.BFH_LEFT });
+    this.groupEnd();
+    this.groupBegin(22, { title: 'Back' });
+    this.groupEnd();
+    this.groupEnd();
     this.attachUserArea(new Area(), 10);
     this.addColorField(11, { name: 'Ink' });
     this.addCheckbox(12, { name: 'Hidden' });
@@ -370,6 +376,10 @@ test('a user area and its dialog get their messages from real input', async ({
   await test.step('theme, visibility and the end', async () => {
     await chooseMenu(page, 'Window', 'Light Theme');
     await expect.poll(() => pixel(area, 470, 10)).toEqual([0xb9, 0x2a, 0x2a]);
+    await dialog.getByRole('tab', { name: 'Back' }).click();
+    await heard('area VISIBLE_OFF');
+    await dialog.getByRole('tab', { name: 'Front' }).click();
+    await heard('area VISIBLE_ON');
     await dialog.getByText('Outside').click({ button: 'middle' });
     await dialog.getByText('Hidden').click();
     expect((await heard('area VISIBLE_OFF', 'dialog GETCURSORINFO')).join()).toContain(
