@@ -138,3 +138,15 @@ function applyEdit(doc: BaseDocument, { kind, a, b }) {
     else object.insertBefore(other);
   }
 }
+
+it('starts each tick afresh although an idle transaction came between', () => {
+  const { doc, cube } = cubeScene();
+  const grow = () => cube.setName(`${cube.getName()}+`);
+  const name = cube.getName();
+  doc.history.beginGesture();
+  doc.history.preview('Grow', grow);
+  doc.transact('Nothing', () => undefined);
+  doc.history.preview('Grow', grow);
+  doc.history.endGesture();
+  expect([cube.getName(), doc.history.undoLabel]).toEqual([`${name}+`, 'Grow']);
+});

@@ -73,8 +73,8 @@ export class History {
     if (this.transactions.isOpen) {
       this.transactions.record(work);
     } else if (this.gesture) {
-      this.extend(this.gesture, label, work, ChangeSet.EMPTY);
-      keep(this.gesture);
+      // Work that changes nothing leaves the drag's preview to be replaced by its next tick.
+      if (!this.extend(this.gesture, label, work, ChangeSet.EMPTY).isEmpty) keep(this.gesture);
     } else {
       const gesture = this.beginGesture();
       try {
@@ -175,13 +175,14 @@ export class History {
     return inverse;
   }
 
-  private extend(gesture: Gesture, label: string, work: () => void, rewound: ChangeSet): void {
+  private extend(gesture: Gesture, label: string, work: () => void, rewound: ChangeSet): ChangeSet {
     const selectionBefore = this.selection.state;
     let changes = ChangeSet.EMPTY;
     try {
       changes = this.transactions.record(work);
       if (gesture.kept.isEmpty && gesture.previewed.isEmpty) gesture.label = label;
       gesture.previewed = gesture.previewed.followedBy(changes);
+      return changes;
     } catch (error) {
       this.selection.restore(selectionBefore);
       throw error;
