@@ -139,12 +139,29 @@ test('a docked dialog gets each message, and comes back with the layout', async 
   const rebuild = spy().getByRole('spinbutton', { name: 'Rebuild' });
   await rebuild.fill('3');
   await rebuild.press('Enter');
-  await heard('rebuilt');
+  await heard('rebuilt', 'STRCHG 10', 'VALCHG 13');
   await expect(rebuild).toBeFocused();
 
   await probe('Timer');
   await expect(spy().getByRole('progressbar')).toHaveAttribute('aria-valuenow', '40');
   await expect(spy().getByText('<i>Ticked</i>')).toBeVisible();
+  await probe('Spin');
+  await expect(spy().getByText('Wait', { exact: true })).toBeVisible();
+  await expect(spy().getByRole('progressbar')).not.toHaveAttribute('aria-valuenow');
+  await expect(spy().locator('.dialog-progress > div')).toHaveCSS('background-color', /1 0 0/);
+
+  const popup = page.getByRole('dialog', { name: 'Popup' });
+  await probe('Popup');
+  await popup.getByRole('combobox').click();
+  await page.getByRole('option', { name: 'Rare' }).click();
+  await popup.locator('input[type=password]').fill('hush');
+  await showPanel(page, 'Layers');
+  await heard('secret [hush]');
+  await probe('Popup');
+  await popup.getByRole('heading').click();
+  await page.keyboard.press('Escape');
+  await heard('secret []');
+
   await spy().locator('.dialog-scroll').hover();
   await page.mouse.wheel(0, 50);
   await heard('SCROLLGROUP_SCROLLED 25');

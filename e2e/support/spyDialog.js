@@ -38,6 +38,14 @@ class Inner extends p.GeDialog {
   }
 }
 
+class Popup extends p.GeDialog {
+  createLayout() {
+    this.addEditText(1, { name: 'Secret', isPassword: true });
+    this.addComboBox(2, { name: 'Kind' });
+    this.addChild(2, 5, 'Rare');
+  }
+}
+
 class Spy extends p.GeDialog {
   heard = new Set();
 
@@ -84,6 +92,20 @@ class Spy extends p.GeDialog {
         await this.ask(10, id);
       this.note(`pasted [${this.getString(10)}]`);
     },
+    Popup: async () => {
+      const popup = new Popup();
+      await popup.open(p.DLG_TYPE.ASYNC_POPUPEDIT, { title: 'Popup' });
+      this.note(`secret [${popup.getString(1)}]`);
+    },
+    Spin: () =>
+      this.sendMessage(
+        25,
+        messageOf(p.BFM_SETSTATUSBAR, (msg) => {
+          msg.setString(p.BFM_STATUSBAR_HELP, 'Wait');
+          msg.setBool(p.BFM_STATUSBAR_PROGRESSSPIN, true);
+          msg.setVector(p.BFM_STATUSBAR_TINT_COLOR, new p.Vector(1, 0, 0));
+        }),
+      ),
     Timer: () => this.setTimer(10),
     Throw: () => this.sendMessage(12, messageOf(p.IDM_UNDO)),
   };
@@ -133,6 +155,8 @@ class Spy extends p.GeDialog {
 
   command(id, msg) {
     if (id >= 100) return Object.values(this.probes)[id - 100]();
+    if (msg.getBool(p.BFM_ACTION_STRCHG)) this.note(`STRCHG ${id}`);
+    if (msg.getBool(p.BFM_ACTION_VALCHG)) this.note(`VALCHG ${id}`);
     if (id === 12) this.note(`read [${this.getString(10)}]`);
     if (id === 14 || id === 21) this.note(`${id} is ${msg.getInt32(p.BFM_ACTION_VALUE)}`);
     if (id !== 13) return;

@@ -5,6 +5,7 @@ import { hasDrafts } from '../connection/drafts';
 import { DialogBody } from './DialogBody';
 import { requestClose, type ShownDialog } from './dialogStore';
 import { useFrame } from './useFrame';
+import { usePopupClosing } from './usePopupClosing';
 
 export function DialogWindow({
   dialog,
@@ -15,6 +16,7 @@ export function DialogWindow({
 }): ReactElement {
   const { number, view } = dialog;
   const { style, raise, move, resize } = useFrame(dialog);
+  const popupHandlers = usePopupClosing(dialog);
   const Title = view.isModal ? Dialog.Title : 'h2';
   const content = (
     <>
@@ -40,6 +42,7 @@ export function DialogWindow({
         aria-label={view.title}
         style={{ ...style, zIndex: layer }}
         onPointerDownCapture={raise}
+        {...popupHandlers}
       >
         {content}
       </div>

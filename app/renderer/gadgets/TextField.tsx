@@ -7,9 +7,15 @@ interface TextFieldProps extends GadgetProps {
   /** For a value that is not itself text, such as a colour's hex digits. */
   readonly text?: string;
   readonly placeholder?: string;
+  readonly type?: 'text' | 'password';
 }
 
-export function TextField({ text, placeholder, ...gadget }: TextFieldProps): ReactElement {
+export function TextField({
+  text,
+  placeholder,
+  type = 'text',
+  ...gadget
+}: TextFieldProps): ReactElement {
   const { value, isMixed, isEnabled } = useValue(gadget);
   const draft = useDraft(gadget);
   const shown = text ?? (typeof value === 'string' ? value : '');
@@ -17,7 +23,7 @@ export function TextField({ text, placeholder, ...gadget }: TextFieldProps): Rea
     <div className="field" data-mixed={isMixed && draft.text === null} data-disabled={!isEnabled}>
       <input
         {...draft.inputProps}
-        type="text"
+        type={type}
         aria-label={gadget.parameter.label}
         disabled={!isEnabled}
         placeholder={isMixed ? MIXED : placeholder}

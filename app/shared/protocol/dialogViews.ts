@@ -32,7 +32,13 @@ export type ArrowDirection = (typeof ARROW_DIRECTIONS)[number];
 export type GadgetLook =
   | {
       readonly kind:
-        'paragraph' | 'plainNumber' | 'colorChooser' | 'radioButton' | 'popup' | 'list';
+        | 'paragraph'
+        | 'plainNumber'
+        | 'colorChooser'
+        | 'radioButton'
+        | 'popup'
+        | 'list'
+        | 'password';
     }
   | { readonly kind: 'multiLine'; readonly style: number }
   | { readonly kind: 'arrow'; readonly direction: ArrowDirection }
@@ -143,6 +149,7 @@ export interface DialogView {
   readonly isSubDialog: boolean;
   readonly menus: readonly DialogMenu[];
   readonly isModal: boolean;
+  readonly isPopup: boolean;
   readonly isResizable: boolean;
   /** Where a window that does not show the dialog yet puts it. */
   readonly frame: DialogFrame;

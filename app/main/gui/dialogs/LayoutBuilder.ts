@@ -81,8 +81,11 @@ export abstract class LayoutBuilder extends InputReceiver {
     addGadget(this, id, { flags: ids.BFH_LEFT, ...options }, param.bool);
   }
 
-  addEditText(id: number, options?: GadgetOptions): void {
-    addGadget(this, id, options, param.string);
+  addEditText(
+    id: number,
+    { isPassword, ...options }: GadgetOptions & { readonly isPassword?: boolean } = {},
+  ): void {
+    addGadget(this, id, options, param.string, isPassword ? { look: { kind: 'password' } } : {});
   }
 
   /** The setter that is used on it gives it its type, unit and limits. */

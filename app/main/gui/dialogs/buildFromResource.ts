@@ -28,7 +28,6 @@ const PLAIN_GADGETS = {
   STATICTEXT: 'addStaticText',
   BUTTON: 'addButton',
   CHECKBOX: 'addCheckbox',
-  EDITTEXT: 'addEditText',
   EDITNUMBER: 'addEditNumber',
   EDITNUMBERARROWS: 'addEditNumberArrows',
   EDITSLIDER: 'addEditSlider',
@@ -52,6 +51,8 @@ const GADGETS: Readonly<Partial<Record<string, Add>>> = {
       (dialog, id, options) => dialog[method](id, options),
     ]),
   ),
+  EDITTEXT: (dialog, id, options, { flags }) =>
+    dialog.addEditText(id, { ...options, isPassword: flags.has('PASSWORD') }),
   MULTILINEEDIT: (dialog, id, options, element) =>
     dialog.addMultiLineEditText(id, { ...options, style: bitsOf(element, MULTI_LINE_STYLES) }),
   FILENAME: (dialog, id, options, { flags }) =>

@@ -78,5 +78,12 @@ export const BORDER_GROUP_IN = 1;
 export const DLG_OK = 1;
 export const DLG_CANCEL = 2;
 
-export const DLG_TYPE = { MODAL: 10, MODAL_RESIZEABLE: 11, ASYNC: 20, DOCKED: 21 } as const;
+export const DLG_TYPE = {
+  MODAL: 10,
+  MODAL_RESIZEABLE: 11,
+  ASYNC: 20,
+  DOCKED: 21,
+  ASYNC_POPUPEDIT: 22,
+  ASYNC_POPUP_RESIZEABLE: 23,
+} as const;
 export type DialogType = (typeof DLG_TYPE)[keyof typeof DLG_TYPE];

@@ -64,7 +64,8 @@ export function dialogView({ layout, type, frame, pluginId, parent }: DialogSess
     isSubDialog: parent !== undefined,
     menus: layout.root.menus ?? [],
     isModal: type === DLG_TYPE.MODAL || type === DLG_TYPE.MODAL_RESIZEABLE,
-    isResizable: type !== DLG_TYPE.MODAL,
+    isPopup: type === DLG_TYPE.ASYNC_POPUPEDIT || type === DLG_TYPE.ASYNC_POPUP_RESIZEABLE,
+    isResizable: type !== DLG_TYPE.MODAL && type !== DLG_TYPE.ASYNC_POPUPEDIT,
     frame,
     root: { ...(viewOf(layout.root) as DialogGroupView), title: '' },
   };

@@ -4,6 +4,7 @@ import type { GadgetLook } from '../../../shared/protocol/dialogViews';
 import { PopupField } from '../../gadgets/ButtonField';
 import { ColorPicker } from '../../gadgets/color/ColorPicker';
 import { NumberField } from '../../gadgets/NumberField';
+import { TextField } from '../../gadgets/TextField';
 import { type GadgetProps, useValue } from '../../gadgets/ValueSource';
 import { ListView } from './ListView';
 import { MultiLineField } from './MultiLineField';
@@ -27,6 +28,8 @@ export function OwnGadget({
       return <p className="dialog-paragraph">{typeof value === 'string' && value}</p>;
     case 'plainNumber':
       return <NumberField {...gadget} />;
+    case 'password':
+      return <TextField {...gadget} type="password" />;
     case 'popup':
       return <PopupField {...gadget} />;
     case 'list':
