@@ -20,6 +20,8 @@ interface Resource {
 /** Copies of nodes, which outlast the scene that they came from. */
 export class NodeClipboard {
   private roots: readonly BaseList2D[] = [];
+  /** The markers of all that was copied, in the order of `listWithBranches`. */
+  private originals: readonly number[] = [];
   private spaces: readonly Matrix[] = [];
   private resources: readonly Resource[] = [];
 
@@ -36,6 +38,7 @@ export class NodeClipboard {
     }));
     this.clear();
     this.roots = copies;
+    this.originals = roots.flatMap(listWithBranches).map(({ marker }) => marker);
     this.spaces = roots.map(spaceOf);
     this.resources = resources;
   }
@@ -63,6 +66,7 @@ export class NodeClipboard {
       const copies = cloneNodes(this.roots);
       relink(copies);
       insertNodes(copies, this.spaces, place);
+      this.takeOverLinks(doc, copies);
       return copies;
     });
   }
@@ -70,7 +74,23 @@ export class NodeClipboard {
   clear(): void {
     for (const node of [...this.roots, ...this.resources.map(({ snapshot }) => snapshot)])
       node.free();
-    this.roots = this.spaces = this.resources = [];
+    this.roots = this.originals = this.spaces = this.resources = [];
+  }
+
+  /** Links to what was cut go to its first pasted copy. */
+  private takeOverLinks(doc: BaseDocument, copies: readonly BaseList2D[]): void {
+    const trans = new AliasTrans();
+    const users = copies.flatMap(listWithBranches).flatMap((copy, index) => {
+      const original = { marker: this.originals[index] ?? 0 };
+      if (doc.findNode(original.marker)) return [];
+      trans.map(original, copy);
+      return doc.getLinkUsers(original);
+    });
+    for (const user of new Set(users)) {
+      const state = translateState(user.captureState(), trans);
+      user.containerWillChange();
+      user.restoreState(state);
+    }
   }
 }
 

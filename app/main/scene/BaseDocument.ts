@@ -163,7 +163,7 @@ export class BaseDocument
   }
 
   /** The nodes that hold a link to this one. */
-  getLinkUsers(target: BaseList2D): BaseList2D[] {
+  getLinkUsers(target: Pick<BaseList2D, 'marker'>): BaseList2D[] {
     return this.index.links.getUsers(target);
   }
 

@@ -9,7 +9,7 @@ export class LinkIndex {
   private readonly targetsByNode = new Map<BaseList2D, number[]>();
   private readonly usersByTarget = new Map<number, Set<BaseList2D>>();
 
-  getUsers(target: BaseList2D): BaseList2D[] {
+  getUsers(target: Pick<BaseList2D, 'marker'>): BaseList2D[] {
     return [...(this.usersByTarget.get(target.marker) ?? [])];
   }
 

@@ -175,3 +175,17 @@ it.each([
   } as const;
   expect(batchRenamer({ ...plain, ...rule })('öl (old)', 2)).toBe(name);
 });
+
+it('keeps the links to what is cut and pasted, and undoes that', async () => {
+  const { run, select, doc, b } = await scene();
+  const [oak] = doc.getMaterials();
+  const before = sceneText(doc);
+  await select(oak);
+  await run('edit.cut');
+  await run('edit.paste');
+  const [pasted] = doc.getMaterials();
+  await run('edit.paste');
+  expect(b.getPartMaterials().map(({ marker }) => marker)).toEqual([pasted.marker]);
+  while (doc.doUndo());
+  expect(sceneText(doc)).toBe(before);
+});
