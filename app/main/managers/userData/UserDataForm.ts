@@ -13,7 +13,8 @@ import { userDataId, userDataKey } from '../../scene/userData';
 import { type FormField, formFields, keepDefaultInRange } from './formFields';
 import { listUserDataTypes, userDataTypeOf } from './userDataTypes';
 
-const KEY = param.string(30, 'key', 'Key');
+/** Its default is the key as it is, so that there is nothing to reset. */
+const keyEntry = (key: string): DescEntry => param.string(30, 'key', 'Key', { default: key });
 
 /**
  * The settings of one user parameter, dressed as a node. The Attribute Manager then edits them as it does
@@ -68,7 +69,8 @@ export class UserDataForm extends NodeData {
       field.write(settings, data);
       keepDefaultInRange(new DescEntry(userDataId(entry.id.at(1).id, settings.getId()), settings));
       owner.getDynamicDescription().set(entry.id, settings);
-      if (id.equals(KEY.id)) owner.getDynamicDescription().setKey(entry.id, data.getString());
+      if (field.entry.key === 'key')
+        owner.getDynamicDescription().setKey(entry.id, data.getString());
       else if (field.entry.key === 'label' && hasStartingName(entry))
         keyAfterName(owner, entry, data.getString());
     }
@@ -79,7 +81,7 @@ export class UserDataForm extends NodeData {
     const entry = this.edited()[0]?.entry;
     if (!entry) return [];
     const key: FormField = {
-      entry: KEY,
+      entry: keyEntry(entry.settings.getString(DESC_KEY)),
       value: GeData.string(entry.settings.getString(DESC_KEY)),
       write: () => undefined,
     };

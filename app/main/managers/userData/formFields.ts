@@ -77,7 +77,12 @@ const GADGETS = new Map<number, Choices>([
 export function formFields(edited: DescEntry): FormField[] {
   const { settings } = edited;
   const type = userDataTypeOf(settings);
-  const name = stored(param.string(1, 'label', 'Name'), settings, ids.DESC_NAME);
+  // A name has no default to go back to.
+  const name = stored(
+    param.string(1, 'label', 'Name', { default: edited.label }),
+    settings,
+    ids.DESC_NAME,
+  );
   if (edited.isGroup)
     return [
       name,

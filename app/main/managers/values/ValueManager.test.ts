@@ -204,3 +204,12 @@ it('goes back, forward and up, and stays put while locked, never changing the se
   await channels.attributes.call(attributes.BFM_ATTRIBUTES_NAVIGATE, { view: 1, to: 'unlock' });
   expect(seen.layout.names).toBe('ball');
 });
+
+it('refuses to copy a mixed value', async () => {
+  const { send, act, select, a, b } = await shapes();
+  await act('position.x', '2');
+  await select(a, b);
+  const copy = (key: string) => send(bfm.BFM_VALUES_COMMAND, { command: 'copy', keys: [key] });
+  await expect(copy('position')).rejects.toThrow('Position has several values');
+  await copy('position.y');
+});

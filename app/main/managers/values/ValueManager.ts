@@ -76,11 +76,21 @@ export class ValueManager extends Manager {
     const { valueClipboard } = this.services;
     const entries = entriesOf(nodes[0], keys);
     if (command === 'copy') {
+      const mixed = entries.find((entry) => isMixed(nodes, entry));
+      if (mixed)
+        throw new PlinthError(
+          'invalid-argument',
+          `${mixed.label} has several values. Select one object to copy it.`,
+        );
       valueClipboard.copy(nodes[0], entries);
       return;
     }
+    const what = entries.length === 1 ? entries.map(({ label }) => label).join() : 'Values';
     if (command === 'paste' && entries.every((entry) => valueClipboard.valueFor(entry) === null)) {
-      throw new PlinthError('invalid-argument', 'Nothing that was copied fits here');
+      throw new PlinthError(
+        'invalid-argument',
+        `Nothing that was copied fits ${entries.length === 1 ? what : 'here'}. Copy a value of the same kind first.`,
+      );
     }
     const valueFor = (node: BaseList2D, entry: DescEntry): GeData | null =>
       // An empty mesh is nobody's idea of a default.
@@ -89,7 +99,6 @@ export class ValueManager extends Manager {
         : entry.type.dataType === geometryType
           ? null
           : node.getParameterDefault(entry);
-    const what = entries.length === 1 ? entries.map(({ label }) => label).join() : 'Values';
     this.context.scene.edit(`${command === 'paste' ? 'Paste' : 'Reset'} ${what}`, () => {
       for (const node of nodes) {
         for (const key of keys) {
@@ -118,4 +127,11 @@ export class ValueManager extends Manager {
 
 function entriesOf(node: BaseList2D, keys: readonly string[]): DescEntry[] {
   return keys.flatMap((key) => node.getDescription().find(key) ?? []).filter(holdsValue);
+}
+
+function isMixed([first, ...rest]: readonly BaseList2D[], entry: DescEntry): boolean {
+  const value = first?.getParameter(entry);
+  return rest.some((node) =>
+    entriesOf(node, [entry.key]).some((own) => !value?.equals(node.getParameter(own))),
+  );
 }
