@@ -10,6 +10,8 @@ import { WRITABLE_FORMATS, type WritableFormat } from './writableFormats';
 
 const FORMATS = Object.keys(WRITABLE_FORMATS) as WritableFormat[];
 
+export const WRITABLE_EXTENSIONS = FORMATS.flatMap((key) => IMAGE_FORMATS[key].extensions);
+
 /** Writes the bitmap in the format that the file's ending names, and returns what that format could not keep. */
 export async function saveImage(bitmap: BaseBitmap, filePath: string): Promise<readonly string[]> {
   try {
@@ -28,7 +30,7 @@ function chooseFormat(filePath: string): WritableFormat {
   const suffix = new Filename(filePath).getSuffix();
   const format = FORMATS.find((key) => IMAGE_FORMATS[key].extensions.includes(suffix));
   if (format) return format;
-  const endings = FORMATS.flatMap((key) => IMAGE_FORMATS[key].extensions).join(', .');
+  const endings = WRITABLE_EXTENSIONS.join(', .');
   throw new PlinthError('wrong-format', `an image's name must end in one of .${endings}`);
 }
 

@@ -145,14 +145,18 @@ export class SceneFiles {
     this.warn(`Imported ${source.name}`, warnings);
   }
 
-  async chooseOutput(title: string, extension: string): Promise<string | null> {
+  async chooseOutput(
+    title: string,
+    extension: string,
+    others: readonly string[] = [],
+  ): Promise<string | null> {
     const name = `${new Filename(this.scene.origin.name).getStem()}.${extension}`;
     return this.prompts.chooseFile({
       mode: 'save',
       title,
       folder: this.folder,
       name,
-      extensions: [extension],
+      extensions: [...new Set([extension, ...others])],
     });
   }
 

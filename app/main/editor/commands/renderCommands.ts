@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Filename } from '../../../shared/data/Filename';
 import { PlinthError } from '../../../shared/PlinthError';
 import { IMAGE_FORMATS } from '../../bitmap/imageFormats';
-import { saveImage } from '../../bitmap/saveImage';
+import { saveImage, WRITABLE_EXTENSIONS } from '../../bitmap/saveImage';
 import type { Command } from '../../gui/Command';
 import type { ManagerContext } from '../../managers/Manager';
 import { describeRender, renderInWindow } from '../../managers/viewport/renderInWindow';
@@ -34,7 +34,7 @@ export function renderCommands(
   const render = async (): Promise<void> => {
     const extension = EXTENSIONS[scene.doc.get(RENDER.format)] ?? 'png';
     checkAlpha(extension);
-    const filePath = await sceneFiles.chooseOutput('Render Image', extension);
+    const filePath = await sceneFiles.chooseOutput('Render Image', extension, WRITABLE_EXTENSIONS);
     const { window } = prompts;
     if (filePath === null || !window) return;
     const name = path.basename(filePath);

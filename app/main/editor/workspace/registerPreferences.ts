@@ -79,7 +79,7 @@ export function registerPreferences(settings: Settings): void {
         change[key] = choices[this.getInt32(id)]?.[0];
       for (const { key } of FOLDERS.filter((each) => each.id === id))
         change[key] = this.getFilename(id).path;
-      return settings.change(change as Partial<SettingValues>);
+      return settings.change(change);
     }
 
     override destroyWindow(): void {
