@@ -38,7 +38,7 @@ function note(who, self, msg) {
   else if (int('INPUT_DEVICE') === p.BFM_INPUT_KEYBOARD)
     log(who, 'key', nameOf('KEY_', int('INPUT_CHANNEL')), int('INPUT_QUALIFIER'), msg.getString(p.BFM_INPUT_ASC));
   else {
-    const { x, y } = self.global2Local(msg.getFloat(p.BFM_INPUT_X), msg.getFloat(p.BFM_INPUT_Y));
+    const { x, y } = self.global2Local(msg.getInt32(p.BFM_INPUT_X), msg.getInt32(p.BFM_INPUT_Y));
     log(who, nameOf('BFM_INPUT_MOUSE', int('INPUT_CHANNEL')), Math.round(x), Math.round(y), int('INPUT_QUALIFIER'), ...flags('INPUT_DOUBLECLICK'));
     log(who, 'pen', msg.getFloat(p.BFM_INPUT_VALUE_REAL), msg.getFloat(p.BFM_INPUT_TILT).toFixed(2), 'scroll', Math.sign(msg.getFloat(p.BFM_INPUT_VSCROLL)));
   }

@@ -34,6 +34,7 @@ const ID = {
   target: 51,
   ramp: 52,
   counter: 53,
+  wave: 59,
   progress: 54,
   start: 55,
   reset: 60,
@@ -41,6 +42,20 @@ const ID = {
 };
 const FINISHES = ['Matte', 'Satin', 'Gloss'];
 const FILLS = p.BFH_SCALEFIT | p.BFV_SCALEFIT;
+
+class Wave extends p.GeUserArea {
+  override getMinSize(): p.AreaSize {
+    return { width: 120, height: 32 };
+  }
+
+  override drawMsg(x1: number, y1: number, x2: number, y2: number): void {
+    this.drawSetPen(p.COLOR_BGEDIT);
+    this.drawRectangle(x1, y1, x2, y2);
+    this.drawSetPen(p.COLOR_TEXTFOCUS);
+    for (let x = 6; x < this.getWidth(); x += 8)
+      this.drawEllipseFill(x, 16 + 10 * Math.sin(x / 20), 2, 2);
+  }
+}
 
 /** A sub-dialog, which reports to its parent as a gadget does. */
 class Counter extends p.GeDialog {
@@ -202,6 +217,8 @@ class Gallery extends p.GeDialog {
     this.label('Ramp').addParameter(p.param.custom(p.gradientType, ID.ramp, 'ramp', 'Ramp'));
     this.label('Sub-dialog').addSubDialog(ID.counter);
     this.attachSubDialog(new Counter(), ID.counter);
+    this.label('User area').addUserArea(ID.wave, { name: 'Wave', flags: p.BFH_SCALEFIT });
+    this.attachUserArea(new Wave(), ID.wave);
     this.addButton(ID.start, { name: 'Start', flags: p.BFH_LEFT });
     this.addProgressBar(ID.progress, { name: 'Progress' });
     this.groupEnd();

@@ -13,8 +13,14 @@ function coreMessage(kind: number, id: number, par1 = 0, par2 = 0): BaseContaine
   const msg = new BaseContainer(kind);
   msg.setInt32(ids.BFM_CORE_ID, id);
   msg.setInt32(ids.BFM_CORE_UNIQUEID, ++lastUniqueId);
-  msg.setFloat(ids.BFM_CORE_PAR1, par1);
-  msg.setFloat(ids.BFM_CORE_PAR2, par2);
+  // `getFloat` reads an integer, but `getInt32` reads no float.
+  for (const [id, value] of [
+    [ids.BFM_CORE_PAR1, par1],
+    [ids.BFM_CORE_PAR2, par2],
+  ] as const) {
+    if ((value | 0) === value) msg.setInt32(id, value);
+    else msg.setFloat(id, value);
+  }
   return msg;
 }
 

@@ -59,7 +59,7 @@ export class PaintArea extends p.GeUserArea {
     const drag = this.mouseDrag();
     const before = this.picture;
     const picture = (this.picture = before.getClone());
-    const start = this.global2Local(press.getFloat(p.BFM_INPUT_X), press.getFloat(p.BFM_INPUT_Y));
+    const start = this.global2Local(press.getInt32(p.BFM_INPUT_X), press.getInt32(p.BFM_INPUT_Y));
     let last = this.dabAt({ ...start, pressure: press.getFloat(p.BFM_INPUT_VALUE_REAL) });
     const paintTo = (dab: Dab): void => {
       paintLine(picture, last, dab, this.brush.color);

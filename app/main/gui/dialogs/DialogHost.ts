@@ -114,3 +114,7 @@ export function activeDialogHost(): DialogHost {
 export function findSession(dialog: GeDialog): DialogSession | undefined {
   return hosts.flatMap((host) => host.sessions).find((session) => session.dialog === dialog);
 }
+
+export function findRegisteredSession(pluginId: string): DialogSession | undefined {
+  return hosts.at(-1)?.sessions.find((session) => session.pluginId === pluginId);
+}

@@ -148,7 +148,7 @@ test('layout changes, tristate, enable and hide reach the window', async () => {
   expect(() => tool.addButton(11)).toThrow('already has');
 });
 
-test('a reload of its plugin closes a dialog, unless the reload fails', async () => {
+test('a reload of its plugin opens a dialog anew, unless the reload fails', async () => {
   const folder = scratchFolder();
   const source = `import * as p from 'plinth';
     p.registerDialogPlugin({ id: 'd', name: 'D', dialog: class extends p.GeDialog {} });`;
@@ -157,7 +157,7 @@ test('a reload of its plugin closes a dialog, unless the reload fails', async ()
   await run('plugin.d');
   for (const [ending, dialogs] of [
     ['throw 1;', [1]],
-    ['', []],
+    ['', [2]],
   ]) {
     await sync();
     saveFiles(folder, { 'd.js': source + ending });

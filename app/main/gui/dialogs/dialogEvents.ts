@@ -37,8 +37,8 @@ export function receiveEvent(session: DialogSession, event: DialogEvent): void {
       act(session, group.id, tab.id, () => showTab(layout, group, tab));
   } else if (event.kind === 'scroll') {
     const msg = noticeAbout(ids.BFM_SCROLLGROUP_SCROLLED, group.id);
-    msg.setFloat(ids.BFM_SCROLLGROUP_X, event.x);
-    msg.setFloat(ids.BFM_SCROLLGROUP_Y, event.y);
+    msg.setInt32(ids.BFM_SCROLLGROUP_X, Math.round(event.x));
+    msg.setInt32(ids.BFM_SCROLLGROUP_Y, Math.round(event.y));
     session.notify(msg);
   } else if (group.look.weights) {
     const weights = { ...group.look.weights, [event.axis]: event.weights };

@@ -44,8 +44,8 @@ export function mouseMessage(
   pointer: PointerState,
 ): BaseContainer {
   const msg = inputMessage(ids.BFM_INPUT_MOUSE, channel, pointer.keys);
-  msg.setFloat(ids.BFM_INPUT_X, pointer.x - dialogOrigin.x);
-  msg.setFloat(ids.BFM_INPUT_Y, pointer.y - dialogOrigin.y);
+  msg.setInt32(ids.BFM_INPUT_X, Math.round(pointer.x - dialogOrigin.x));
+  msg.setInt32(ids.BFM_INPUT_Y, Math.round(pointer.y - dialogOrigin.y));
   msg.setFloat(ids.BFM_INPUT_VALUE_REAL, pointer.pressure);
   msg.setFloat(ids.BFM_INPUT_TILT, pointer.tilt);
   msg.setFloat(ids.BFM_INPUT_ORIENTATION, pointer.orientation);
@@ -65,8 +65,8 @@ export function keyMessage(key: string, keys: Keys): BaseContainer | null {
 /** A BFM_GETCURSORINFO or a BFM_DRAGRECEIVE. */
 export function screenMessage(id: number, { x, y, keys }: PointerState): BaseContainer {
   const msg = new BaseContainer(id);
-  msg.setFloat(ids.BFM_DRAG_SCREENX, x);
-  msg.setFloat(ids.BFM_DRAG_SCREENY, y);
+  msg.setInt32(ids.BFM_DRAG_SCREENX, Math.round(x));
+  msg.setInt32(ids.BFM_DRAG_SCREENY, Math.round(y));
   msg.setInt32(ids.BFM_INPUT_QUALIFIER, qualifierOf(keys));
   return msg;
 }

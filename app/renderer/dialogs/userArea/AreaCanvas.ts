@@ -42,7 +42,7 @@ export class AreaCanvas {
       // The area has moved, and its new canvas speaks for it.
       if (shownBy && shownBy !== this) return;
       const isVisible = shownBy === this && element.checkVisibility({ visibilityProperty: true });
-      if (isVisible) this.size = { width: element.clientWidth, height: element.clientHeight };
+      if (isVisible) this.size = wholePixelsOf(element);
       const state = {
         ...this.size,
         isVisible,
@@ -79,4 +79,11 @@ async function fetchImage(id: number): Promise<ImageBitmap> {
   const { width, height, rgba } = unpackPixels((await fetchBytes(id)).buffer as ArrayBuffer);
   const samples = new Uint8ClampedArray(rgba.buffer as ArrayBuffer, rgba.byteOffset);
   return createImageBitmap(new ImageData(samples, width, height));
+}
+
+/** `clientHeight` rounds up, and the last row would then be cut off. */
+function wholePixelsOf(element: HTMLElement): { width: number; height: number } {
+  const { width, height } = element.getBoundingClientRect();
+  const whole = (side: number): number => Math.floor(side / element.currentCSSZoom + 0.02);
+  return { width: whole(width), height: whole(height) };
 }
