@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {
+  attributes,
   chooseMenu,
+  dragBy,
   field,
   openExample,
   row,
@@ -33,6 +35,7 @@ test('preferences, shortcuts and layouts apply at once and outlast a restart', a
   await chooseMenu(page, 'Edit', 'Preferences');
   await choose(page, 'Lengths', 'Centimetres');
   await expect(field(page, 'Width')).toHaveValue('300');
+  await expect(page.getByRole('gridcell', { name: '0 m', exact: true })).toHaveCount(0);
   await choose(page, 'Theme', 'Light');
   await choose(page, 'UI Scale', '125%');
   await expect.poll(async () => (await row(page, 'Floor').boundingBox())?.height).toBe(27.5);
@@ -40,6 +43,10 @@ test('preferences, shortcuts and layouts apply at once and outlast a restart', a
     .getByRole('dialog', { name: 'Preferences' })
     .getByRole('button', { name: 'Close' })
     .click();
+  const { x } = await attributes(page).boundingBox();
+  await dragBy(page, page.locator('.dv-horizontal > .dv-sash-container > .dv-sash').last(), -100);
+  await page.mouse.up();
+  await expect.poll(async () => (await attributes(page).boundingBox()).x).toBeCloseTo(x - 100, -1);
   await typeInto(page, 'Width', '1m+20');
   await expect(field(page, 'Width')).toHaveValue('120');
 
@@ -102,4 +109,26 @@ test('a script is one undo step, and a failed one leaves no trace', async ({
   await expect(dialog.getByRole('textbox', { name: 'Script' })).not.toContainText('no luck');
   await page.getByRole('toolbar', { name: 'Tools' }).getByRole('button', { name: 'Undo' }).click();
   await expect(page.getByRole('treeitem')).toHaveCount(0);
+});
+
+test('the Edit menu copies the value or the cells that were clicked last', async ({ launch }) => {
+  const { page } = await launch({ webgl: false });
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await openExample(page);
+  await select(page, 'Floor');
+  await typeInto(page, 'Width', '7');
+  await attributes(page).getByText('Width', { exact: true }).click();
+  await chooseMenu(page, 'Edit', 'Copy');
+  await attributes(page).getByText('Height', { exact: true }).click();
+  await chooseMenu(page, 'Edit', 'Paste');
+  await expect(field(page, 'Height')).toHaveValue('7');
+  await expect(attributes(page)).toHaveCount(1);
+
+  const cell = (index: number) => page.getByRole('row').nth(index).getByRole('gridcell').nth(1);
+  await cell(2).click();
+  await chooseMenu(page, 'Edit', 'Copy');
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('-0.85');
+  await cell(1).click();
+  await chooseMenu(page, 'Edit', 'Paste');
+  await expect(cell(1).getByRole('spinbutton')).toHaveValue('-0.85');
 });

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { BFM_CALL_COMMAND, type CommandInfo } from '../../shared/protocol/appMessages';
 import { appChannel, useApp } from './appStore';
 import { commitDrafts } from './drafts';
+import { claimedAction, useEditTarget } from './editTarget';
 import { reportError } from './notices';
 import { useWorkspace } from './workspace';
 
@@ -36,27 +37,30 @@ export function useCommands(): ShownCommand[] {
   const state = useApp((app) => app.state);
   const windowCommands = useWindowCommands();
   const ownShortcuts = useWorkspace(({ preferences }) => preferences.shortcuts);
-  return useMemo(
-    () =>
-      [...mainCommands, ...windowCommands.values()]
-        .map((command) => ({
-          ...command,
-          shortcuts: Object.hasOwn(ownShortcuts, command.id)
-            ? ownShortcuts[command.id]
-            : command.shortcuts?.filter(
-                (keys) => !Object.values(ownShortcuts).flat().includes(keys),
-              ),
-          isEnabled: !state?.disabledCommands.includes(command.id),
-          liveLabel: state?.commandLabels[command.id] ?? command.label,
-        }))
-        .sort((a, b) => a.section - b.section),
-    [mainCommands, state, windowCommands, ownShortcuts],
-  );
+  const editTarget = useEditTarget();
+  return useMemo(() => {
+    const isEnabled = (id: string): boolean => {
+      const claimed = claimedAction(id, editTarget);
+      return claimed === undefined ? !state?.disabledCommands.includes(id) : claimed !== null;
+    };
+    return [...mainCommands, ...windowCommands.values()]
+      .map((command) => ({
+        ...command,
+        shortcuts: Object.hasOwn(ownShortcuts, command.id)
+          ? ownShortcuts[command.id]
+          : command.shortcuts?.filter((keys) => !Object.values(ownShortcuts).flat().includes(keys)),
+        isEnabled: isEnabled(command.id),
+        liveLabel: state?.commandLabels[command.id] ?? command.label,
+      }))
+      .sort((a, b) => a.section - b.section);
+  }, [mainCommands, state, windowCommands, ownShortcuts, editTarget]);
 }
 
 export function runCommand(id: string): void {
   commitDrafts();
   const windowCommand = useWindowCommands.getState().get(id);
-  if (windowCommand) windowCommand.run();
+  const claimed = claimedAction(id);
+  if (claimed !== undefined) claimed?.();
+  else if (windowCommand) windowCommand.run();
   else appChannel.call(BFM_CALL_COMMAND, { id }).catch(reportError);
 }

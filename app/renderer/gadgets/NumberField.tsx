@@ -28,6 +28,9 @@ const HINT = 'Drag to scrub · Esc cancels';
 const NODES_HINT = `x: each object’s own value · num: its index · tot: how many · ${HINT}`;
 const SLIDERS = [CUSTOMGUI_REALSLIDER, CUSTOMGUI_LONGSLIDER, CUSTOMGUI_REALSLIDERONLY];
 
+const lengthOf = ({ length }: string): string =>
+  length <= 3 ? 'short' : length <= 5 ? 'medium' : 'long';
+
 interface NumberFieldProps extends GadgetProps {
   /** The letter of a vector's component, and which of the three it is. */
   readonly axis?: { readonly letter: string; readonly index?: number };
@@ -95,6 +98,7 @@ export function NumberField({
       className="field number-field"
       data-mixed={isMixed && !isTyping}
       data-editing={isEditing || isTyping}
+      data-length={lengthOf(shown)}
       data-slider-only={isSliderOnly}
       data-disabled={!isEnabled}
       style={{ '--fill': `${fill * 100}%` } as CSSProperties}

@@ -75,6 +75,8 @@ function useTitle(api: IDockviewPanelHeaderProps['api']): string | undefined {
 }
 
 function start(api: DockviewApi): void {
+  // Panels name their own regions, and a second of the same name would be ambiguous.
+  api.onDidAddGroup(({ element }) => element.setAttribute('role', 'group'));
   keepLayout(api);
   dockDialogs(api);
   setWindowCommands([

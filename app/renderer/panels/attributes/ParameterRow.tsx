@@ -4,12 +4,14 @@ import {
   type MouseEvent,
   type PointerEvent,
   type ReactElement,
+  type SyntheticEvent,
   useLayoutEffect,
   useRef,
 } from 'react';
 import { useStore } from 'zustand';
 import type { ParameterView } from '../../../shared/protocol/views';
 import { startParameterDrag } from '../../connection/dragData';
+import { claimEdits } from '../../connection/editTarget';
 import type { SubjectSource } from '../../connection/subjectSource';
 import { CustomGuiField, useHasCustomGui } from '../../gadgets/CustomGuiField';
 import { gadgetFor } from '../../gadgets/gadgetFor';
@@ -132,6 +134,12 @@ export function ParameterRow({
     event.preventDefault();
   };
 
+  const claim = ({ currentTarget }: SyntheticEvent): void =>
+    claimEdits(currentTarget, {
+      copy: () => runValueCommand(subject, keysActedOn(subject, key), 'copy'),
+      paste: () => runValueCommand(subject, keysActedOn(subject, key), 'paste'),
+    });
+
   return (
     <ContextMenu {...menu}>
       <div
@@ -145,6 +153,8 @@ export function ParameterRow({
         data-tall={isCustom || isTall}
         data-selected={isSelected}
         onKeyDown={onKeyDown}
+        onFocus={claim}
+        onPointerDown={claim}
       >
         <span>
           {isUnfolded !== null && (

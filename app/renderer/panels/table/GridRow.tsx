@@ -3,6 +3,7 @@ import { memo, type ReactElement } from 'react';
 import { UNITS } from '../../../shared/description/units';
 import type { CellView, ColumnHeading } from '../../../shared/protocol/tableMessages';
 import { formatNumber } from '../../../shared/description/formatNumber';
+import { useLengthUnit } from '../../connection/workspace';
 import { CellEditor } from './CellEditor';
 import { useTable } from './tableStore';
 import { ROW_HEIGHT } from './useRowWindow';
@@ -60,6 +61,7 @@ function CellContent({
 }: {
   readonly cell: CellView;
 }): ReactElement {
+  useLengthUnit();
   if (typeof value === 'boolean')
     return (
       <span className="table-check" role="img" aria-label={value ? 'On' : 'Off'}>

@@ -5,7 +5,7 @@ import { GridHeader } from './GridHeader';
 import { editActiveCell, onFieldKey, onGridKey } from './gridKeys';
 import { pressOnGrid, scrollToCell } from './gridPointer';
 import { ACTIVE_CELL_ID, GridRow } from './GridRow';
-import { cellMenu, columnMenu, listenToClipboard } from './rangeCommands';
+import { cellMenu, claimCellEdits, columnMenu, listenToClipboard } from './rangeCommands';
 import { isFixedColumn, useTableView } from './tableColumns';
 import { useTable } from './tableStore';
 import { ROW_HEIGHT, useRowWindow } from './useRowWindow';
@@ -62,6 +62,8 @@ export function TableGrid(): ReactElement {
         style={style}
         onKeyDownCapture={onFieldKey}
         onKeyDown={onGridKey}
+        onFocus={claimCellEdits}
+        onPointerDown={claimCellEdits}
         onPointerDownCapture={pressOnGrid}
         onDoubleClick={({ target, currentTarget }) => {
           const isOnCell =

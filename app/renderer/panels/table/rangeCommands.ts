@@ -1,4 +1,6 @@
+import type { SyntheticEvent } from 'react';
 import * as bfm from '../../../shared/protocol/tableMessages';
+import { claimEdits } from '../../connection/editTarget';
 import { reportError } from '../../connection/notices';
 import type { MenuItem } from '../../window/ContextMenu';
 import { isFixedColumn, moveColumn, removeColumn, shownKeys, useTableView } from './tableColumns';
@@ -12,15 +14,28 @@ export function resetCells(): void {
   tableChannel.call(bfm.BFM_TABLE_RESET, {}).catch(reportError);
 }
 
-function copyFromMain(): void {
+function copyFromMain(then?: () => void): void {
   tableChannel
     .call(bfm.BFM_TABLE_COPY, {})
     .then((text) => navigator.clipboard.writeText(text))
+    .then(then)
     .catch(reportError);
 }
 
 function paste(text: string): void {
   tableChannel.call(bfm.BFM_TABLE_PASTE, { text }).catch(reportError);
+}
+
+function pasteFromMenu(): void {
+  navigator.clipboard.readText().then(paste, reportError);
+}
+
+export function claimCellEdits({ currentTarget }: SyntheticEvent): void {
+  claimEdits(currentTarget, {
+    cut: () => copyFromMain(resetCells),
+    copy: () => copyFromMain(),
+    paste: pasteFromMenu,
+  });
 }
 
 /** Serves the clipboard's events while the grid has the focus. Returns the way to stop. */
@@ -48,9 +63,8 @@ export function listenToClipboard(grid: HTMLElement): () => void {
 
 export function cellMenu(): MenuItem[] {
   const isEnabled = useTable.getState().range !== null;
-  const pasteFromMenu = (): void => void navigator.clipboard.readText().then(paste, reportError);
   return [
-    { label: 'Copy', shortcut: 'Mod+C', isEnabled, run: copyFromMain },
+    { label: 'Copy', shortcut: 'Mod+C', isEnabled, run: () => copyFromMain() },
     { label: 'Paste', shortcut: 'Mod+V', isEnabled, run: pasteFromMenu },
     { label: 'Fill Down', shortcut: 'Mod+D', isEnabled, run: fillDown },
     { label: 'Reset to Default', shortcut: 'Delete', isEnabled, run: resetCells },

@@ -15,7 +15,8 @@ export const PANEL_TITLES = {
 type PanelId = keyof typeof PANEL_TITLES;
 
 export function defaultLayout(api: DockviewApi): void {
-  const [width, height] = [window.innerWidth / uiScale(), window.innerHeight / uiScale()];
+  const { innerWidth: width, innerHeight: height } = window;
+  const scale = uiScale();
   const add = (id: PanelId, options: object = {}): unknown =>
     api.addPanel({ id, component: id, title: PANEL_TITLES[id], ...options });
   const beside = (referencePanel: PanelId, ...ids: PanelId[]): void =>
@@ -27,17 +28,17 @@ export function defaultLayout(api: DockviewApi): void {
   add('objects', {
     position: { direction: 'right' },
     minimumWidth: 280,
-    initialWidth: Math.round(Math.min(Math.max(width * 0.27, 380), 460)),
+    initialWidth: Math.round(Math.min(Math.max(width * 0.27, 380 * scale), 460 * scale)),
   });
   beside('objects', 'layers', 'history');
   add('attributes', {
     position: { referencePanel: 'objects', direction: 'below' },
     minimumWidth: 280,
-    initialHeight: Math.round((height - 100) * 0.6),
+    initialHeight: Math.round((height - 100 * scale) * 0.6),
   });
   add('table', {
     position: { referencePanel: 'viewport', direction: 'below' },
-    initialHeight: Math.round(Math.min(height * 0.28, 300)),
+    initialHeight: Math.round(Math.min(height * 0.28, 300 * scale)),
   });
   beside('table', 'materials', 'console');
 }
