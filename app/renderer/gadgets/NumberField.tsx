@@ -29,7 +29,7 @@ const NODES_HINT = `x: each object’s own value · num: its index · tot: how m
 const SLIDERS = [CUSTOMGUI_REALSLIDER, CUSTOMGUI_LONGSLIDER, CUSTOMGUI_REALSLIDERONLY];
 
 const lengthOf = ({ length }: string): string =>
-  length <= 3 ? 'short' : length <= 5 ? 'medium' : 'long';
+  length <= 3 ? 'short' : length <= 6 ? 'medium' : 'long';
 
 interface NumberFieldProps extends GadgetProps {
   /** The letter of a vector's component, and which of the three it is. */
