@@ -4,6 +4,7 @@ import './cube';
 import './sphere';
 import './plane';
 import './light';
+import './environment';
 import './camera';
 import './mesh';
 import './material';

@@ -68,6 +68,22 @@ export class SceneFiles {
     else this.mergeLoaded(loaded);
   }
 
+  /** The models are merged in one undo step. A file that cannot be read is named, and the rest load. */
+  async openOrMergeAll(files: readonly FileSource[]): Promise<void> {
+    const models: OpenedScene[] = [];
+    for (const file of files) {
+      try {
+        const loaded = await this.load(file);
+        if (loaded.format === plinthFormat || this.scene.isBlank)
+          await this.replaceWithLoaded(loaded);
+        else models.push(loaded);
+      } catch (error) {
+        this.prompts.reportError(error);
+      }
+    }
+    if (models.length > 0) this.mergeLoaded(...models);
+  }
+
   async merge(file: string): Promise<void> {
     this.mergeLoaded(await this.load(file));
   }
@@ -80,12 +96,15 @@ export class SceneFiles {
   async save({ askForName = false } = {}): Promise<boolean> {
     const known = askForName ? null : this.scene.origin.path;
     const filePath = known ?? (await this.chooseOutput('Save Scene', 'plinth'));
-    if (filePath === null) return false;
+    if (filePath !== null) await this.saveTo(filePath);
+    return filePath !== null;
+  }
+
+  async saveTo(filePath: string): Promise<void> {
     const { doc, revision, name } = await this.write('Saving', filePath);
     if (doc === this.scene.doc)
       this.scene.markSaved(revision, { name, path: filePath, folder: path.dirname(filePath) });
     this.settings.addRecentFile(filePath);
-    return true;
   }
 
   async export(extension: string): Promise<void> {
@@ -138,11 +157,15 @@ export class SceneFiles {
     this.warn(`Opened ${source.name}`, warnings);
   }
 
-  private mergeLoaded({ doc, source, warnings }: OpenedScene): void {
-    this.scene.edit(`Import ${source.name}`, (target) => {
-      target.setSelection(mergeDocument(target, doc, new Filename(source.name).getStem()));
+  private mergeLoaded(...models: OpenedScene[]): void {
+    this.scene.edit(`Import ${models.map(({ source }) => source.name).join(', ')}`, (target) => {
+      target.setSelection(
+        models.flatMap(({ doc, source }) =>
+          mergeDocument(target, doc, new Filename(source.name).getStem()),
+        ),
+      );
     });
-    this.warn(`Imported ${source.name}`, warnings);
+    for (const { source, warnings } of models) this.warn(`Imported ${source.name}`, warnings);
   }
 
   async chooseOutput(

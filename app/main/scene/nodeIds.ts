@@ -11,6 +11,7 @@ export const Olayer = 100004801;
 export const Opolygon = 5100;
 export const Olight = 5102;
 export const Ocamera = 5103;
+export const Oenvironment = 5106;
 export const Onull = 5140;
 export const Ocube = 5159;
 export const Osphere = 5160;

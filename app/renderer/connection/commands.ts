@@ -62,5 +62,13 @@ export function runCommand(id: string): void {
   const claimed = claimedAction(id);
   if (claimed !== undefined) claimed?.();
   else if (windowCommand) windowCommand.run();
-  else appChannel.call(BFM_CALL_COMMAND, { id }).catch(reportError);
+  else runInMain(id);
+}
+
+function runInMain(id: string): void {
+  const copiesNodes = id === 'edit.copy' || id === 'edit.cut';
+  // An image that was copied earlier would otherwise be pasted in place of the nodes.
+  if (copiesNodes && !useApp.getState().state?.disabledCommands.includes(id))
+    navigator.clipboard.writeText('').catch(() => undefined);
+  appChannel.call(BFM_CALL_COMMAND, { id }).catch(reportError);
 }

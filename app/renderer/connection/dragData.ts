@@ -1,5 +1,6 @@
 import type { Vector } from '../../shared/data/Vector';
 import type { DroppedFile, DropPayload } from '../../shared/protocol/appMessages';
+import { readWebImage } from './readWebImage';
 import { pathOfFile } from './shell';
 
 /** What is being dragged. Only this much can be known before the drop. */
@@ -53,7 +54,7 @@ export function draggedNode(transfer: DataTransfer): number | null {
 export function dragKindOf({ types }: DataTransfer): DragKind | null {
   return (
     OWN_KINDS.find((kind) => types.includes(mimeTypeOf(kind))) ??
-    (types.includes('Files') ? 'files' : null)
+    (types.includes('Files') || types.includes('text/uri-list') ? 'files' : null)
   );
 }
 
@@ -61,6 +62,8 @@ export function dragKindOf({ types }: DataTransfer): DragKind | null {
 export async function readDrop(transfer: DataTransfer): Promise<DropPayload> {
   const node = draggedNode(transfer);
   if (node !== null) return { kind: 'nodes', nodes: [node] };
+  if (![...transfer.items].some(({ kind }) => kind === 'file'))
+    return { kind: 'files', files: [readWebImage(transfer)] };
   const items = [...transfer.items].map((item) => ({
     file: item.getAsFile(),
     entry: item.webkitGetAsEntry(),

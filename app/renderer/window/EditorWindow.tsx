@@ -47,13 +47,19 @@ export function EditorWindow(): ReactElement {
   );
 }
 
+/** An address that is dragged into a text field is text. */
+function isForWindow({ dataTransfer, target }: DragEvent): boolean {
+  const isInText = target instanceof Element && target.matches('input, textarea');
+  return isInText ? dataTransfer.types.includes('Files') : dragKindOf(dataTransfer) === 'files';
+}
+
 function allowFiles(event: DragEvent): void {
-  if (dragKindOf(event.dataTransfer) === 'files') event.preventDefault();
+  if (isForWindow(event)) event.preventDefault();
 }
 
 /** Takes the files that no panel took; the browser would otherwise leave the editor to show them. */
 function dropOnWindow(event: DragEvent): void {
-  if (event.defaultPrevented || dragKindOf(event.dataTransfer) !== 'files') return;
+  if (event.defaultPrevented || !isForWindow(event)) return;
   event.preventDefault();
   sendDrop(event.dataTransfer, { kind: 'window' });
 }

@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { runCommand, useCommands } from '../connection/commands';
 import { hasDrafts } from '../connection/drafts';
+import { awaitPaste } from './awaitPaste';
 import { shortcutOf } from './shortcuts';
 
 const TEXT_SHORTCUTS = ['Mod+A', 'Mod+C', 'Mod+V', 'Mod+X'];
@@ -19,9 +20,14 @@ export function useShortcuts(): void {
         belongsToControl(event.target, shortcut)
       )
         return;
+      const isCovered = event.target.closest('.modal, [role="menu"]') !== null;
+      if (shortcut === 'Mod+V' && !isCovered) {
+        awaitPaste(() => runCommand(command.id));
+        return;
+      }
       event.preventDefault();
       // Main knows best whether the command is enabled: an edit may still be on its way there.
-      if (!event.target.closest('.modal, [role="menu"]')) runCommand(command.id);
+      if (!isCovered) runCommand(command.id);
     };
     window.addEventListener('keydown', onKeyDown);
     return () => window.removeEventListener('keydown', onKeyDown);

@@ -59,8 +59,17 @@ const droppedFile = z.union([
   z.object({ name: z.string(), bytes: bytesField }),
 ]);
 
+/** Where a new plane stands: its centre, its turn about Y in radians, and its height. */
+const dropPlace = z.object({
+  position: z.tuple([z.number(), z.number(), z.number()]),
+  heading: z.number(),
+  height: z.number().positive(),
+});
+
 const dropTarget = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('window') }),
+  z.object({ kind: z.literal('window'), place: dropPlace.optional() }),
+  /** For what is pasted. */
+  z.object({ kind: z.literal('selection') }),
   /** An object, tag or material; `part` is the primitive under the pointer. */
   z.object({ kind: z.literal('node'), node: markerField, part: z.int().nonnegative().optional() }),
 ]);
@@ -71,6 +80,7 @@ export const dropPayload = z.discriminatedUnion('kind', [
 ]);
 
 export type DroppedFile = z.infer<typeof droppedFile>;
+export type DropPlace = z.infer<typeof dropPlace>;
 export type DropTarget = z.infer<typeof dropTarget>;
 export type DropPayload = z.infer<typeof dropPayload>;
 

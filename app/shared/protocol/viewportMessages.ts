@@ -33,6 +33,15 @@ export type ViewSurface = WithTriples<SurfaceFactors> & {
   readonly maps: Readonly<Partial<Record<MapSlot, ViewTexture>>>;
 };
 
+export interface ViewEnvironment {
+  /** A file id. */
+  readonly image: number;
+  readonly intensity: number;
+  /** Radians about Y. */
+  readonly angle: number;
+  readonly isBackground: boolean;
+}
+
 /** A surface without its maps, in a form that can be sent. */
 export function viewFactorsOf(surface: Surface): WithTriples<SurfaceFactors> {
   const factors = Object.entries(surface)
@@ -53,6 +62,7 @@ export interface Look {
   readonly mesh?: { readonly geometry: number; readonly materials: readonly number[] };
   readonly light?: ViewLight;
   readonly lens?: Lens;
+  readonly environment?: ViewEnvironment;
 }
 
 export interface ViewSelection {

@@ -1,16 +1,11 @@
-import { Filename } from '../../../shared/data/Filename';
-import { Vector } from '../../../shared/data/Vector';
-import { PlinthError } from '../../../shared/PlinthError';
+import { countOf } from '../../../shared/countOf';
+import { messageOf, PlinthError } from '../../../shared/PlinthError';
 import type { DropPayload, DroppedFile, DropTarget } from '../../../shared/protocol/appMessages';
-import { AlphaMode } from '../../../shared/scene/Surface';
-import { imageName, textureType } from '../../../shared/scene/Texture';
-import { MATERIAL } from '../../builtins/material';
+import { looksLikeImage } from '../../bitmap/imageFormats';
 import type { FileSource } from '../../files/FileSource';
 import type { UserPrompts } from '../../gui/UserPrompts';
 import type { BaseList2D } from '../../scene/BaseList2D';
-import { BaseMaterial } from '../../scene/BaseMaterial';
 import { BaseObject } from '../../scene/BaseObject';
-import { BaseTag } from '../../scene/BaseTag';
 import { assignLayer, checkUnlocked } from '../../scene/layers';
 import { Mmaterial, Olayer } from '../../scene/nodeIds';
 import { MSG_MATERIALDRAGANDDROP, type NodeMessage } from '../../scene/nodeMessages';
@@ -18,9 +13,10 @@ import type { FileServer } from '../FileServer';
 import type { OpenScene } from '../OpenScene';
 import type { SceneFiles } from '../SceneFiles';
 import { assignMaterial, surfacesOf } from './assignMaterial';
+import { ImageDrop } from './ImageDrop';
 import { offerDrop } from './offerDrop';
 import { type CheckedImage, readImageFile } from './readImageFile';
-import { sortDroppedFiles } from './sortDroppedFiles';
+import { hasImageEnding, sortDroppedFiles } from './sortDroppedFiles';
 
 type NodeTarget = Extract<DropTarget, { kind: 'node' }>;
 
@@ -41,33 +37,91 @@ export class Drops {
   /** Reads an image that the user has just chosen, which may have changed since it was last shown. */
   async readImage(file: FileSource): Promise<CheckedImage> {
     return this.prompts.runTask(`Reading ${file.name}`, async (signal) => {
-      const checked = await readImageFile(file);
+      const checked = await this.readAfresh(file);
       signal.throwIfAborted();
-      if (file.path !== null) this.files.forgetLinkedImages([file.path]);
       return checked;
     });
+  }
+
+  private async readAfresh(file: FileSource): Promise<CheckedImage> {
+    const checked = await readImageFile(file);
+    if (file.path !== null) this.files.forgetLinkedImages([file.path]);
+    return checked;
   }
 
   private async receiveFiles(target: DropTarget, files: readonly DroppedFile[]): Promise<void> {
     const { scenes, others } = await sortDroppedFiles(files);
     if (target.kind === 'node' && this.isTakenByNode(target, { files: [...scenes, ...others] }))
       return;
-    for (const scene of scenes) {
-      await this.sceneFiles
-        .openOrMerge(scene)
-        .catch((error: unknown) => this.prompts.reportError(error));
-    }
-    const [file, ...rest] = others;
+    await this.sceneFiles.openOrMergeAll(scenes);
+    const [file] = others;
     if (!file) return;
-    if (target.kind === 'node') this.texture(target, await this.readImage(file));
-    else await this.receiveOnWindow(file);
-    if (rest.length > 0) {
+    // Whatever its name, it may be a scene; if not, the error says what Plinth reads.
+    if (target.kind !== 'node' && others.length === 1 && !(await mayBeImage(file)))
+      await this.sceneFiles.openOrMerge(file);
+    else await this.receiveImages(target, others);
+  }
+
+  private async receiveImages(target: DropTarget, files: readonly FileSource[]): Promise<void> {
+    const { doc } = this.scene;
+    const nodes = this.nodesAt(target);
+    const label = `Reading ${files.length === 1 ? files[0]?.name : countOf(files.length, 'file')}`;
+    await this.prompts.runTask(label, async (signal, report) => {
+      const images: CheckedImage[] = [];
+      const errors: unknown[] = [];
+      for (const [index, file] of files.entries()) {
+        if (index > 0) report(index / files.length);
+        await this.readAfresh(file).then(
+          (image) => images.push(image),
+          (error: unknown) => errors.push(error),
+        );
+        signal.throwIfAborted();
+      }
+      if (images.length === 0 && errors.length === 1) throw errors[0];
+      const drop = new ImageDrop(images, signal);
+      const isPastedPanorama =
+        target.kind === 'selection' && images.every((each) => each.isHighRange);
+      if (images.length > 0) {
+        const apply = await (nodes.length > 0 && !isPastedPanorama
+          ? drop.onNodes(nodes, target.kind === 'node' ? (target.part ?? null) : null)
+          : // A pasted plane stays unselected, or the next paste would cover it.
+            drop.onNothing(target.kind === 'window', 'place' in target ? target.place : undefined));
+        signal.throwIfAborted();
+        if (this.scene.doc !== doc || nodes.some((node) => node.document !== doc))
+          throw targetGone();
+        this.scene.edit(target.kind === 'selection' ? 'Paste Image' : 'Drop Image', apply);
+      }
+      this.tell([...errors.map(messageOf), ...drop.leftOut], drop.made, files.length);
+    });
+  }
+
+  /** With none, the images make objects of their own. */
+  private nodesAt(target: DropTarget): BaseList2D[] {
+    const { doc } = this.scene;
+    if (target.kind === 'window') return [];
+    if (target.kind === 'selection')
+      return doc.selection
+        .list()
+        .filter((node) =>
+          node instanceof BaseObject ? node.getGeometry() : node.getType() === Mmaterial,
+        );
+    const node = doc.findNode(target.node);
+    if (!node) throw targetGone();
+    return [node];
+  }
+
+  private tell(leftOut: readonly string[], made: readonly string[], fileCount: number): void {
+    if (made.length > 0)
+      this.prompts.notify({
+        severity: 'info',
+        text: `Packed at 8 bits and embedded in the scene: ${made.join(', ')}`,
+      });
+    if (leftOut.length > 0)
       this.prompts.notify({
         severity: 'warning',
-        text: `Only ${file.name} was used. These were left out:`,
-        details: rest.map(({ name }) => name),
+        text: `Left out ${leftOut.length} of ${countOf(fileCount, 'file')}:`,
+        details: leftOut,
       });
-    }
   }
 
   private isTakenByNode({ node }: NodeTarget, dragged: Parameters<typeof offerDrop>[1]): boolean {
@@ -78,20 +132,6 @@ export class Drops {
       isTaken = target !== null && offerDrop(target, dragged);
     });
     return isTaken;
-  }
-
-  private async receiveOnWindow(file: FileSource): Promise<void> {
-    const isImage = await readImageFile(file).then(
-      () => true,
-      () => false,
-    );
-    // Whatever its name, it may be a scene; if not, the error says what Plinth reads.
-    if (!isImage) await this.sceneFiles.openOrMerge(file);
-    else
-      this.prompts.notify({
-        severity: 'info',
-        text: `Drop ${file.name} on an object to texture it.`,
-      });
   }
 
   private receiveNodes(target: NodeTarget, markers: readonly number[]): void {
@@ -115,49 +155,12 @@ export class Drops {
         assignMaterial(surface, material, target.part ?? null);
     });
   }
-
-  /** An object gets a new material, so that others that shared its old one keep their look. */
-  private texture(target: NodeTarget, { image, hasAlpha }: CheckedImage): void {
-    const name = imageName(image);
-    const node = this.scene.doc.findNode(target.node);
-    if (!node)
-      throw new PlinthError('not-found', `What ${name} was dropped on is no longer in the scene`);
-    const look = { baseColor: Vector.ONE, baseColorMap: { ...textureType.getDefault(), image } };
-    if (!(node instanceof BaseObject)) {
-      this.scene.edit('Drop Image', () => materialOf(node).setAll(MATERIAL, look));
-      return;
-    }
-    const surfaces = surfacesOf(node);
-    this.scene.edit('Drop Image', (doc) => {
-      const material = BaseMaterial.alloc(Mmaterial);
-      const doubleSided = surfaces.some((surface) =>
-        surface.getPartMaterials().some((old) => old?.getSurface().doubleSided),
-      );
-      material.setName(new Filename(name).getStem());
-      material.setAll(MATERIAL, {
-        ...look,
-        doubleSided,
-        alphaMode: hasAlpha ? AlphaMode.MASK : AlphaMode.OPAQUE,
-      });
-      doc.materials.insertLast(material);
-      for (const surface of surfaces) assignMaterial(surface, material, target.part ?? null);
-    });
-    const unmapped = surfaces.filter((surface) =>
-      surface.getGeometry()?.primitives.some(({ uv0 }) => !uv0),
-    );
-    if (unmapped.length > 0) {
-      this.prompts.notify({
-        severity: 'warning',
-        text: `${name} cannot show on meshes that have no texture coordinates:`,
-        details: unmapped.map((object) => object.getName()),
-      });
-    }
-  }
 }
 
-function materialOf(node: BaseList2D): BaseList2D {
-  const material = node instanceof BaseTag ? node.getMaterialAssignment()?.material : node;
-  if (material?.getType() !== Mmaterial)
-    throw new PlinthError('invalid-argument', `${node.describe()} takes no image`);
-  return material;
+function targetGone(): PlinthError {
+  return new PlinthError('not-found', 'What the images were dropped on is no longer in the scene');
+}
+
+async function mayBeImage(file: FileSource): Promise<boolean> {
+  return hasImageEnding(file.name) || file.read().then(looksLikeImage, () => false);
 }

@@ -6,7 +6,8 @@ import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
 import { DOCUMENT } from '../../scene/documentParameters';
-import { Opolygon } from '../../scene/nodeIds';
+import { mappedGeometry } from '../../scene/mappedGeometry';
+import { Oenvironment, Opolygon } from '../../scene/nodeIds';
 import { renderVisibility } from '../../scene/visibility';
 
 export interface MaterialSnapshot {
@@ -33,6 +34,8 @@ export interface SceneSnapshot {
   readonly materials: readonly MaterialSnapshot[];
   /** How many objects are hidden in render. */
   readonly hiddenCount: number;
+  /** The names of the environment objects, for which glTF has nothing. */
+  readonly environments: readonly string[];
 }
 
 /** All that an export needs, as immutable values, so that the document may be edited while it runs. */
@@ -73,7 +76,7 @@ export function snapshotScene(doc: BaseDocument): SceneSnapshot {
       const staysBare = object.isInstanceOf(Opolygon);
       return {
         ...node,
-        geometry: object.getGeometry(),
+        geometry: mappedGeometry(object),
         materials: object
           .getPartMaterials()
           .map((material) => (!material && staysBare ? undefined : indexOf(material))),
@@ -85,6 +88,9 @@ export function snapshotScene(doc: BaseDocument): SceneSnapshot {
     objects,
     materials,
     hiddenCount: all.length - shown.size,
+    environments: [...shown]
+      .filter((object) => object.getType() === Oenvironment)
+      .map((object) => object.getName()),
     copyright: doc.get(DOCUMENT.copyright),
   };
 }

@@ -16,6 +16,8 @@ export async function writeGltf(snapshot: SceneSnapshot, filePath: string): Prom
   const warnings = new Set<string>();
   if (snapshot.hiddenCount > 0)
     warnings.add(`Left out as hidden in render: ${countOf(snapshot.hiddenCount, 'object')}.`);
+  for (const name of snapshot.environments)
+    warnings.add(`The light of "${name}" is not kept: glTF has no environment.`);
   const document = await buildDocument(snapshot, filePath, warnings);
   const io = new SceneIO(snapshot.objects.map(({ transform }) => transform));
   if (new Filename(filePath).getSuffix() === 'glb')

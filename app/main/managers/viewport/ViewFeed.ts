@@ -12,6 +12,7 @@ import { BaseObject } from '../../scene/BaseObject';
 import { ID_BASEOBJECT_VISIBILITY_EDITOR, TRANSFORM_IDS } from '../../scene/baseParameters';
 import { changedIds, type ChangeSet } from '../../scene/ChangeSet';
 import { getLayers, isLayer, LAYER, membersOf } from '../../scene/layers';
+import { readsFirstUvSet } from '../../scene/mappedGeometry';
 import { editorVisibility } from '../../scene/visibility';
 import type { GeListNode } from '../../scene/GeListNode';
 import { listSubtree, topmost } from '../../scene/walk';
@@ -35,6 +36,8 @@ class Stale {
 export class ViewFeed {
   private stale = new Stale();
   private isFirst = true;
+  /** Whether each material had a texture when it was last sent. */
+  private readonly wasMapped = new WeakMap<BaseMaterial, boolean>();
   private soloed: string;
 
   constructor(
@@ -88,6 +91,7 @@ export class ViewFeed {
   }
 
   makePatch(): ViewPatch {
+    this.noteProjections();
     const { stale, doc, isFirst } = this;
     const { placedTrees, wholeTrees, looks, materials, selection } = stale;
     this.stale = new Stale();
@@ -117,6 +121,17 @@ export class ViewFeed {
     while (at && !(at instanceof BaseObject || at instanceof BaseMaterial)) at = at.getHolder();
     if (at instanceof BaseObject) this.stale.looks.add(at);
     else if (at) this.stale.materials.add(at);
+  }
+
+  /** A material's first texture gives its meshes a box projection, and its last takes that away. */
+  private noteProjections(): void {
+    for (const material of [...this.stale.materials]) {
+      if (material.getDocument() !== this.doc) continue;
+      const isMapped = readsFirstUvSet(material);
+      if (this.wasMapped.get(material) === !isMapped)
+        for (const user of this.doc.getLinkUsers(material)) this.noteOwner(user);
+      this.wasMapped.set(material, isMapped);
+    }
   }
 
   private listSoloed(): string {

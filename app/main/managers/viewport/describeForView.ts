@@ -6,12 +6,15 @@ import {
   type ViewTexture,
 } from '../../../shared/protocol/viewportMessages';
 import { MAP_SLOT_NAMES, type MapSlot } from '../../../shared/scene/Surface';
+import { environmentOf } from '../../builtins/environment';
 import type { FileServer } from '../../editor/FileServer';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
+import { mappedGeometry } from '../../scene/mappedGeometry';
 
 export function describeLook(object: BaseObject, files: FileServer): Look {
-  const geometry = object.getGeometry();
+  const geometry = mappedGeometry(object);
+  const environment = environmentOf(object);
   const light = object.getLight();
   return {
     mesh: geometry?.primitives.length
@@ -22,6 +25,9 @@ export function describeLook(object: BaseObject, files: FileServer): Look {
       : undefined,
     light: light ? { ...light, color: light.color.toArray() } : undefined,
     lens: object.getLens() ?? undefined,
+    environment: environment
+      ? { ...environment, image: files.idOfImage(environment.image) }
+      : undefined,
   };
 }
 

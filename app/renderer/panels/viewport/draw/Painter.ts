@@ -10,6 +10,7 @@ import { readTheme } from './theme';
 export class Painter {
   private readonly renderer: WebGLRenderer;
   private readonly world = new Scene();
+  private readonly studio = createStudioEnvironment();
   private readonly grid = new Grid();
   private readonly outline = new Outline();
 
@@ -28,7 +29,6 @@ export class Painter {
     this.renderer = new WebGLRenderer({ canvas, context });
     this.renderer.toneMapping = NeutralToneMapping;
     this.renderer.autoClear = false;
-    this.world.environment = createStudioEnvironment();
     this.world.add(scene.surfaces.group, scene.lights.group, this.grid.mesh);
   }
 
@@ -44,6 +44,7 @@ export class Painter {
     this.grid.update(view, theme);
     scene.surfaces.repaint();
     scene.lights.limit();
+    scene.environment.light(this.world, this.studio);
     renderer.setClearColor(theme.background);
     renderer.clear();
     renderer.render(this.world, view.camera);

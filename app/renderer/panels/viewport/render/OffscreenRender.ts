@@ -37,7 +37,6 @@ export class OffscreenRender {
     this.renderer = new WebGLRenderer({ canvas, context });
     this.renderer.toneMapping = NeutralToneMapping;
     this.renderer.setClearColor(job.isTransparent ? 0 : BACKGROUND, job.isTransparent ? 0 : 1);
-    this.world.environment = createStudioEnvironment();
     this.world.add(this.scene.surfaces.group, this.scene.lights.group);
   }
 
@@ -49,11 +48,16 @@ export class OffscreenRender {
     await Promise.all(meshes.map(({ geometry }) => scene.shapes.load(geometry)));
     this.controller.signal.throwIfAborted();
     scene.apply(job.scene);
+    const studio = createStudioEnvironment();
+    const light = (): void => scene.environment.light(this.world, studio, !job.isTransparent);
+    // The first call asks for the panorama.
+    light();
     while (this.images.loadingCount > 0)
       await new Promise<void>((resolve) => (this.onImage = resolve));
     this.controller.signal.throwIfAborted();
     scene.surfaces.repaint();
     scene.lights.limit();
+    light();
     this.camera = renderCamera(job, scene, viewCamera);
   }
 

@@ -4,8 +4,11 @@ import type { Pixels } from '../../../../shared/protocol/pixels';
 import { MAP_SLOTS, type MapSlot } from '../../../../shared/scene/Surface';
 import { fetchPixels } from '../../../connection/fetchFile';
 import { showNotice } from '../../../connection/notices';
+import { panoramaTexture } from './panoramaTexture';
 
 const LARGEST_TEXTURE = 2048;
+
+type Content = 'color' | 'data' | 'light';
 
 interface Entry {
   /** Undefined while it loads; null if it failed. */
@@ -41,6 +44,7 @@ const STAND_INS: Partial<Record<MapSlot, DataTexture>> = {
 const MISSING = checkerboard();
 
 export const imageKey = (id: number, slot: MapSlot): string => `${id} ${MAP_SLOTS[slot]}`;
+export const panoramaKey = (id: number): string => `${id} light`;
 
 /** Decoded images. Materials draw with clones, which share their pixels. */
 export class ImageCache {
@@ -54,30 +58,41 @@ export class ImageCache {
 
   /** The image, or a stand-in while it loads or if it cannot be shown. */
   get(id: number, slot: MapSlot): DataTexture {
-    const key = imageKey(id, slot);
-    let entry = this.entries.get(key);
-    if (!entry) {
-      entry = { controller: new AbortController() };
-      this.entries.set(key, entry);
-      void this.load(entry, id, MAP_SLOTS[slot]);
-    }
+    const entry = this.entryFor(imageKey(id, slot), id, MAP_SLOTS[slot]);
     if (entry.texture === null && slot === 'baseColorMap') return MISSING;
     return entry.texture ?? STAND_INS[slot] ?? WHITE;
   }
 
+  /** Null while it loads, or if it cannot be shown. */
+  getPanorama(id: number): DataTexture | null {
+    return this.entryFor(panoramaKey(id), id, 'light').texture ?? null;
+  }
+
   keepOnly(keys: ReadonlySet<string>): void {
-    for (const [key, { controller }] of this.entries) {
+    for (const [key, { controller, texture }] of this.entries) {
       if (keys.has(key)) continue;
       controller.abort();
+      texture?.dispose();
       this.entries.delete(key);
     }
   }
 
-  private async load(entry: Entry, id: number, content: 'color' | 'data'): Promise<void> {
+  private entryFor(key: string, id: number, content: Content): Entry {
+    let entry = this.entries.get(key);
+    if (!entry) {
+      entry = { controller: new AbortController() };
+      this.entries.set(key, entry);
+      void this.load(entry, id, content);
+    }
+    return entry;
+  }
+
+  private async load(entry: Entry, id: number, content: Content): Promise<void> {
     const { signal } = entry.controller;
     this.loadingCount++;
     try {
-      entry.texture = textureOf(await fetchPixels(id, LARGEST_TEXTURE, content, signal), content);
+      const pixels = await fetchPixels(id, LARGEST_TEXTURE, content, signal);
+      entry.texture = content === 'light' ? panoramaTexture(pixels) : textureOf(pixels, content);
     } catch (error) {
       entry.texture = null;
       if (!signal.aborted && !this.reported.has(id)) {

@@ -34,8 +34,8 @@ export class Paints {
   }
 
   /** Frees the shaders and images of the rest. */
-  keepOnly(used: ReadonlySet<Paint>): void {
-    const imageKeys = new Set<string>();
+  keepOnly(used: ReadonlySet<Paint>, otherImageKeys: readonly string[]): void {
+    const imageKeys = new Set(otherImageKeys);
     for (const paint of this.paints.values()) {
       if (used.has(paint)) for (const key of paint.imageKeys) imageKeys.add(key);
       else paint.release();

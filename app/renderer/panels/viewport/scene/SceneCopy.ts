@@ -10,6 +10,7 @@ import type { ImageCache } from './ImageCache';
 import { Layer, type Part } from './Layer';
 import { MarkPaints } from './MarkPaints';
 import { Paints } from './Paints';
+import { SceneEnvironment } from './SceneEnvironment';
 import { SceneLights } from './SceneLights';
 import { ShapeCache } from './ShapeCache';
 
@@ -36,6 +37,7 @@ export class SceneCopy {
   /** What gets an outline. */
   readonly masks = new Layer();
   readonly lights = new SceneLights();
+  readonly environment: SceneEnvironment;
   readonly marks = new MarkPaints();
   readonly shapes = new ShapeCache();
   /** Holds all that the scene has shown. It never shrinks, which would take a look at every object. */
@@ -48,6 +50,7 @@ export class SceneCopy {
 
   constructor(images: ImageCache) {
     this.paints = new Paints(images);
+    this.environment = new SceneEnvironment(images);
   }
 
   /** The patch's meshes must have been loaded. */
@@ -104,7 +107,7 @@ export class SceneCopy {
   freeUnused(): void {
     const batches = [...this.surfaces.batches];
     this.shapes.keepOnly(new Set(batches.map(({ shape }) => shape)));
-    this.paints.keepOnly(new Set(batches.map(({ paint }) => paint)));
+    this.paints.keepOnly(new Set(batches.map(({ paint }) => paint)), this.environment.imageKeys);
   }
 
   clear(): void {
@@ -131,6 +134,7 @@ export class SceneCopy {
     const isMarked = this.marked.has(marker);
     this.surfaces.show(marker, parts, matrix);
     this.lights.show(marker, look.light, matrix);
+    this.environment.show(marker, look.environment);
     expand(this.reach, object);
 
     const masks = isMarked ? parts.map(({ shape }) => ({ shape, paint: marks.selectionMask })) : [];

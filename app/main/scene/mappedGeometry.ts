@@ -1,0 +1,22 @@
+import { lacksUvs, withBoxProjection } from '../../shared/scene/boxProjection';
+import type { Geometry } from '../../shared/scene/Geometry';
+import { MAP_SLOT_NAMES } from '../../shared/scene/Surface';
+import type { BaseMaterial } from './BaseMaterial';
+import type { BaseObject } from './BaseObject';
+
+export function readsFirstUvSet(material: BaseMaterial): boolean {
+  const surface = material.getSurface();
+  return MAP_SLOT_NAMES.some((slot) => surface[slot].image !== null && surface[slot].uvSet === 0);
+}
+
+/** The mesh as it is drawn and exported: box projected if a texture needs coordinates that it lacks. */
+export function mappedGeometry(object: BaseObject): Geometry | null {
+  const geometry = object.getGeometry();
+  if (!geometry?.primitives.some(lacksUvs)) return geometry;
+  const materials = object.getPartMaterials();
+  const isNeeded = geometry.primitives.some((primitive, part) => {
+    const material = materials[part];
+    return material && lacksUvs(primitive) && readsFirstUvSet(material);
+  });
+  return isNeeded ? withBoxProjection(geometry) : geometry;
+}
