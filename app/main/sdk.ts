@@ -164,11 +164,22 @@ export { type AreaSize, GeUserArea } from './gui/userAreas/GeUserArea';
 export * from './gui/userAreas/userAreaIds';
 
 // Documents, images and their files
-export { BASEBITMAP_DATA_GUIPIXELRATIO, BaseBitmap } from './bitmap/BaseBitmap';
+export { BaseBitmap, type ScaleOptions } from './bitmap/BaseBitmap';
+export * from './bitmap/bitmapIds';
 export { decodeImage } from './bitmap/decodeImage';
 export { encodePng } from './bitmap/encodePng';
 export { loadImage } from './bitmap/loadImage';
-export { saveImage } from './bitmap/saveImage';
+export type { BlendMode } from './bitmap/layers/blendModes';
+export type { LayerKind, LayerSettings } from './bitmap/layers/LayerContent';
+export type { ColorMode } from './bitmap/colorModes';
+export { ColorProfile } from './bitmap/ColorProfile';
+export { convertColorProfile } from './bitmap/convertColorProfile';
+export { getIcon, registerIcon } from './bitmap/icons';
+export { loadLayeredImage } from './bitmap/loadLayeredImage';
+export { MultipassBitmap, type NewLayer } from './bitmap/MultipassBitmap';
+export type { Rectangle } from './bitmap/pixels/Rectangle';
+export { showBitmap, showImage } from './managers/pictureViewer/showBitmap';
+export { saveImage, type SaveOptions } from './bitmap/saveImage';
 export { getActiveDocument } from './editor/activeDocument';
 export { type DocumentFileOptions, loadDocument, saveDocument } from './files/documentFiles';
 export type { FileSource } from './files/FileSource';

@@ -1,91 +1,47 @@
 import { BaseContainer } from '../../shared/data/BaseContainer';
 import type { GeData } from '../../shared/data/GeData';
-import { Vector } from '../../shared/data/Vector';
 import { PlinthError } from '../../shared/PlinthError';
-import { type ColorMode, colorModeOf, findLayout } from './colorModes';
-import { checkPixelLimit } from './pixelLimit';
-import { hasAlpha, type Raster, SAMPLE_TYPES, type Samples, samplesOf } from './Raster';
+import { BitmapChannels } from './BitmapChannels';
+import { type BitmapContent, copyContent, copyRaster } from './BitmapContent';
+import { type ColorMode, requireLayout } from './colorModes';
+import { ColorProfile } from './ColorProfile';
+import { blankRaster } from './pixels/blankRaster';
+import { convertLayout, cropRaster } from './pixels/copyPixels';
+import { checkInside, type Rectangle, wholeOf } from './pixels/Rectangle';
+import { type Filter, resample } from './pixels/resample';
+import type { Raster } from './Raster';
 
-/** For `setData`: how many of the bitmap's pixels a user area draws on each of its own. */
-export const BASEBITMAP_DATA_GUIPIXELRATIO = 1003;
-
-const EMPTY: Raster = {
-  width: 0,
-  height: 0,
-  channels: 3,
-  sampleType: 'uint8',
-  bitsPerChannel: 8,
-  isLinear: false,
-  iccProfile: null,
-  bytes: new Uint8Array(0),
-};
+export interface ScaleOptions {
+  /** The part to read; by default all. */
+  readonly from?: Rectangle;
+  /** The part of the target to fill; by default all. */
+  readonly to?: Rectangle;
+  /** 256 keeps the brightness. */
+  readonly intensity?: number;
+}
 
 /** An image in memory. Pixel values run from 0 to 255 at every depth; float pixels may lie beyond. */
-export class BaseBitmap {
-  private raster = EMPTY;
-  private samples: Samples = samplesOf(EMPTY);
-  private dirty = 0;
-  private readonly data = new BaseContainer();
+export class BaseBitmap extends BitmapChannels {
+  protected data = new BaseContainer();
 
   /** @internal Takes the buffer over. */
   static fromRaster(raster: Raster): BaseBitmap {
-    return new BaseBitmap().adopt(raster);
+    return new BaseBitmap().reset(raster);
+  }
+
+  /** @internal Takes the buffers over. */
+  static fromContent(content: BitmapContent): BaseBitmap {
+    return new BaseBitmap().setContent(content);
   }
 
   /** Replaces the content with black, transparent where there is alpha. `depth` is bits a pixel, or a mode. */
   init(width: number, height: number, depth: number | ColorMode = 24): this {
-    const layout = findLayout(depth);
-    if (!layout) throw new PlinthError('invalid-argument', `A bitmap has no depth ${depth}`);
-    if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
-      throw new PlinthError('invalid-argument', `A bitmap cannot be ${width} x ${height} pixels`);
-    }
-    checkPixelLimit(width, height);
-    const { bits } = SAMPLE_TYPES[layout.sampleType];
-    return this.adopt({
-      ...layout,
-      width,
-      height,
-      bitsPerChannel: bits,
-      isLinear: layout.sampleType === 'float32' && layout.channels >= 3,
-      iccProfile: null,
-      bytes: new Uint8Array(width * height * layout.channels * (bits / 8)),
-    });
+    return this.reset(blankRaster(width, height, requireLayout(depth)));
   }
 
-  /** The width; 0 until the bitmap is initialised. */
-  getBw(): number {
-    return this.raster.width;
-  }
-
-  getBh(): number {
-    return this.raster.height;
-  }
-
-  /** Bits a pixel, alpha included. */
-  getBt(): number {
-    return this.raster.channels * SAMPLE_TYPES[this.raster.sampleType].bits;
-  }
-
-  getColorMode(): ColorMode {
-    return colorModeOf(this.raster);
-  }
-
-  hasAlpha(): boolean {
-    return hasAlpha(this.raster);
-  }
-
-  /** Rises with every change. */
-  getDirty(): number {
-    return this.dirty;
-  }
-
-  getClone(): BaseBitmap {
-    const clone = BaseBitmap.fromRaster({
-      ...this.raster,
-      bytes: new Uint8Array(this.raster.bytes),
-    });
-    clone.data.mergeContainer(this.data);
-    return clone;
+  /** Lets go of the pixels. */
+  flushAll(): void {
+    this.reset();
   }
 
   getData(id: number): GeData {
@@ -96,84 +52,104 @@ export class BaseBitmap {
     this.data.setData(id, data);
   }
 
-  /** Gives every pixel the colour, and leaves its alpha. */
-  clear(red: number, green: number, blue: number): void {
-    this.setPixel(0, 0, red, green, blue);
-    const { samples } = this;
-    const { channels } = this.raster;
-    for (let at = channels; at < samples.length; at += channels)
-      samples.copyWithin(at, 0, channels < 3 ? 1 : 3);
+  getColorProfile(): ColorProfile {
+    return ColorProfile.of(this.raster);
   }
 
-  /** Red, green and blue as whole numbers within 0 to 255. */
-  getPixel(x: number, y: number): Vector {
-    return this.getPixelDirect(x, y).map(roundToByte);
+  /** Says what the values mean, and leaves them as they are. `convertColorProfile` changes them. */
+  setColorProfile(profile: ColorProfile): void {
+    if (profile.isGrey() === this.raster.channels >= 3) {
+      throw new PlinthError(
+        'invalid-argument',
+        `The profile is for ${profile.isGrey() ? 'grey' : 'RGB'}, and the bitmap is ${this.getColorMode()}`,
+      );
+    }
+    this.adopt({ ...this.raster, isLinear: profile.isLinear, iccProfile: profile.iccProfile });
+    this.setDirty();
   }
 
-  /** Red, green and blue at full precision. */
-  getPixelDirect(x: number, y: number): Vector {
-    const at = this.offsetOf(x, y);
-    if (this.raster.channels < 3) return new Vector(this.read(at));
-    return new Vector(this.read(at), this.read(at + 1), this.read(at + 2));
+  /** A copy of an alpha channel, as a grey bitmap. */
+  getChannelNum(channel: number): BaseBitmap {
+    return BaseBitmap.fromRaster(this.readChannel(channel));
   }
 
-  /** A grey bitmap takes the colour's luma. */
-  setPixel(x: number, y: number, red: number, green: number, blue: number): void {
-    const at = this.offsetOf(x, y);
-    const luma = green + 0.2126 * (red - green) + 0.0722 * (blue - green);
-    this.write(at, this.raster.channels < 3 ? [luma] : [red, green, blue]);
+  /** Fills an alpha channel with the grey values of a bitmap of the same size. */
+  setChannelNum(channel: number, source: BaseBitmap): void {
+    this.writeChannel(channel, source.getRaster());
   }
 
-  /** 255 is opaque, as is every pixel of a bitmap without alpha. */
-  getAlphaPixel(x: number, y: number): number {
-    const at = this.offsetOf(x, y);
-    return this.hasAlpha() ? this.read(at + this.raster.channels - 1) : 255;
+  getClone(): BaseBitmap {
+    return BaseBitmap.fromContent(copyContent(this.getContent()));
   }
 
-  setAlphaPixel(x: number, y: number, alpha: number): void {
-    if (!this.hasAlpha()) throw new PlinthError('illegal-state', 'The bitmap has no alpha channel');
-    this.write(this.offsetOf(x, y) + this.raster.channels - 1, [alpha]);
+  getClonePart(x: number, y: number, width: number, height: number): BaseBitmap {
+    const crop = (raster: Raster): Raster => cropRaster(raster, { x, y, width, height });
+    return BaseBitmap.fromContent(copyContent(this.getContent(), crop));
   }
 
-  /** @internal The bitmap's own buffer: read it, never change it. */
-  getRaster(): Raster {
-    return this.raster;
+  /** A copy in another mode that looks the same: linear floats become sRGB integers, and the reverse. */
+  getCloneAs(depth: number | ColorMode): BaseBitmap {
+    const layout = requireLayout(depth);
+    const convert = (raster: Raster, isAlpha: boolean): Raster =>
+      convertLayout(raster, isAlpha ? { ...layout, channels: 1 } : layout);
+    return BaseBitmap.fromContent(copyContent(this.getContent(), convert));
   }
 
-  private adopt(raster: Raster): this {
-    this.raster = raster;
-    this.samples = samplesOf(raster);
-    this.dirty++;
+  /** Replaces all that the target holds, its size and mode too. */
+  copyTo(target: BaseBitmap): void {
+    const content = copyContent(this.getContent());
+    target.edit();
+    target.setContent(content);
+  }
+
+  copyPartTo(target: BaseBitmap, x: number, y: number, width: number, height: number): void {
+    const content = this.getClonePart(x, y, width, height).getContent();
+    target.edit();
+    target.setContent(content);
+  }
+
+  /** Fills an initialised bitmap with this one, filtered linearly. Without `sample` it takes the nearest pixel. */
+  scaleIt(target: BaseBitmap, options: ScaleOptions & { readonly sample?: boolean } = {}): void {
+    this.scale(target, options.sample === false ? 'nearest' : 'linear', options);
+  }
+
+  scaleBicubic(target: BaseBitmap, options: ScaleOptions = {}): void {
+    this.scale(target, 'cubic', options);
+  }
+
+  /** @internal The bitmap's own buffers. */
+  getContent(): BitmapContent {
+    return { raster: this.getRaster(), extraChannels: this.extraChannels, data: this.data };
+  }
+
+  protected setContent({ raster, extraChannels, data }: BitmapContent): this {
+    this.adopt(raster);
+    this.extraChannels = new Map(extraChannels);
+    this.data = data;
     return this;
   }
 
-  private offsetOf(x: number, y: number): number {
-    const { width, height, channels } = this.raster;
-    if (x >>> 0 !== x || y >>> 0 !== y || x >= width || y >= height) {
-      throw new PlinthError(
-        'invalid-argument',
-        `A bitmap of ${width} x ${height} has no pixel at ${x}, ${y}`,
-      );
+  private reset(raster?: Raster): this {
+    this.edit();
+    this.adopt(raster);
+    this.extraChannels.clear();
+    return this;
+  }
+
+  private scale(target: BaseBitmap, filter: Filter, options: ScaleOptions): void {
+    const { from = wholeOf(this.raster), to = wholeOf(target.raster), intensity = 256 } = options;
+    checkInside(this.raster, from);
+    checkInside(target.raster, to);
+    const source = target === this ? copyRaster(this.raster) : this.getRaster();
+    const raster = target.edit();
+    resample({ ...from, raster: source }, { ...to, raster }, filter, intensity / 256);
+    for (const [channel, alpha] of target.extraChannels) {
+      const own = this.extraChannels.get(channel);
+      if (own) resample({ ...from, raster: copyRaster(own) }, { ...to, raster: alpha }, filter);
     }
-    return (y * width + x) * channels;
+    // The values are still the source's, so a target that holds nothing else takes its profile.
+    const isFilled = to.width === raster.width && to.height === raster.height;
+    if (isFilled && !raster.isLinear && raster.channels < 3 === source.channels < 3)
+      target.adopt({ ...raster, iccProfile: source.iccProfile });
   }
-
-  private read(at: number): number {
-    return ((this.samples[at] ?? 0) * 255) / SAMPLE_TYPES[this.raster.sampleType].white;
-  }
-
-  private write(at: number, values: readonly number[]): void {
-    const { sampleType } = this.raster;
-    const { white, bits } = SAMPLE_TYPES[sampleType];
-    const scaled = values.map((value) => (value * white) / 255);
-    const fit = (value: number): number => Math.round(Math.min(Math.max(value, 0), white));
-    this.samples.set(sampleType === 'float32' ? scaled : scaled.map(fit), at);
-    // An edit may use all the precision that the buffer has, whatever its file had.
-    if (this.raster.bitsPerChannel !== bits) this.raster = { ...this.raster, bitsPerChannel: bits };
-    this.dirty++;
-  }
-}
-
-function roundToByte(value: number): number {
-  return Math.round(Math.min(Math.max(value, 0), 255));
 }

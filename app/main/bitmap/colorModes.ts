@@ -1,3 +1,4 @@
+import { PlinthError } from '../../shared/PlinthError';
 import type { ChannelCount, SampleType } from './Raster';
 
 const LAYOUTS = { 1: 'GRAY', 2: 'AGRAY', 3: 'RGB', 4: 'ARGB' } as const;
@@ -31,7 +32,17 @@ const MODES_BY_DEPTH: Readonly<Record<number, ColorMode>> = {
 };
 
 /** By colour mode, or by bits a pixel. */
-export function findLayout(modeOrDepth: ColorMode | number): PixelLayout | undefined {
+function findLayout(modeOrDepth: ColorMode | number): PixelLayout | undefined {
   const mode = typeof modeOrDepth === 'number' ? MODES_BY_DEPTH[modeOrDepth] : modeOrDepth;
   return ALL_LAYOUTS.find((layout) => colorModeOf(layout) === mode);
+}
+
+export function requireLayout(modeOrDepth: ColorMode | number): PixelLayout {
+  const layout = findLayout(modeOrDepth);
+  if (!layout) throw new PlinthError('invalid-argument', `A bitmap has no depth ${modeOrDepth}`);
+  return layout;
+}
+
+export function channelCountOf(isGrey: boolean, hasAlpha: boolean): ChannelCount {
+  return ((isGrey ? 1 : 3) + (hasAlpha ? 1 : 0)) as ChannelCount;
 }

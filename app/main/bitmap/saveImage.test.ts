@@ -1,9 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../testing/scratchFolder';
 import { BaseBitmap } from './BaseBitmap';
+import { IMAGERESULT, imageResultOf, SAVEBIT } from './bitmapIds';
 import { decodeImage } from './decodeImage';
+import { loadImage } from './loadImage';
 import { previewPixels } from './previewPixels';
 import { saveImage } from './saveImage';
 import { makeImage } from './testing/makeImage';
@@ -17,9 +19,9 @@ function filled(mode, color = [200.25, 100.5, 50]) {
   return bitmap;
 }
 
-async function roundTrip(bitmap, ending) {
+async function roundTrip(bitmap, ending, options) {
   const file = path.join(scratchFolder(), `out.${ending}`);
-  const warnings = await saveImage(bitmap, file);
+  const warnings = await saveImage(bitmap, file, options);
   const bytes = readFileSync(file);
   return { warnings, bytes, copy: await decodeImage(bytes) };
 }
@@ -76,4 +78,44 @@ test('a refusal names the file and writes nothing', async () => {
   await expect(saveImage(wide, path.join(folder, 'a.xyz'))).rejects.toThrow(/a\.xyz.*\.png/);
   await expect(saveImage(wide, path.join(folder, 'a.webp'))).rejects.toThrow('at most 16383');
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test.each([
+  ['ARGBw', 'NONE', 'RGB', 200, [/depth to 8 bits/, /left out the alpha/]],
+  ['ARGB', 'ALPHA | USE16BITCHANNELS', 'ARGBw', 200, []],
+  ['RGB', 'ALPHA | GREYSCALE', 'GRAY', 118, []],
+  ['RGB', 'USE32BITCHANNELS', 'RGBf', 147, []],
+])('%s with the save bits %s gives %s', async (mode, bits, saved, red, losses) => {
+  const { warnings, copy } = await roundTrip(filled(mode), 'tif', {
+    saveBits: SAVEBIT.parse(bits),
+  });
+  expect([copy.getColorMode(), copy.getPixel(0, 0).x]).toEqual([saved, red]);
+  expect(warnings).toEqual(losses.map((loss) => expect.stringMatching(loss)));
+});
+
+test('format settings reach the file', async () => {
+  const save = async (ending, options) => (await roundTrip(filled('RGB'), ending, options)).bytes;
+  const interlaceByte = 28;
+  expect((await save('dat', { format: 'png', isInterlaced: true }))[interlaceByte]).toBe(1);
+  expect(await save('jpg', { quality: 5 })).not.toEqual(await save('jpg', { quality: 100 }));
+  await expect(save('jpg', { quality: 0.8 })).rejects.toThrow('from 1 to 100');
+});
+
+test('a format without profiles gets the colours in sRGB', async () => {
+  const file = await makeImage(1, 1, [200, 100, 50]).withIccProfile('p3').png().toBuffer();
+  const { warnings, copy } = await roundTrip(await decodeImage(file), 'tga');
+  expect(warnings).toEqual([expect.stringContaining('converted to sRGB')]);
+  expect(copy.getPixel(0, 0).toArray()).toEqual([200, 100, 50].map((v) => expect.closeTo(v, -0.5)));
+});
+
+test('a failure has an IMAGERESULT', async () => {
+  const folder = scratchFolder();
+  const at = (name) => path.join(folder, name);
+  writeFileSync(at('text.png'), 'not an image at all');
+  writeFileSync(at('cut.png'), (await roundTrip(filled('RGB'), 'png')).bytes.subarray(0, 60));
+  const causeOf = (work) => work.catch((error) => IMAGERESULT.format(imageResultOf(error)));
+  expect(await causeOf(loadImage(at('none.png')))).toBe('IMAGERESULT.NOTEXISTING');
+  expect(await causeOf(loadImage(at('text.png')))).toBe('IMAGERESULT.WRONGTYPE');
+  expect(await causeOf(loadImage(at('cut.png')))).toBe('IMAGERESULT.FILESTRUCTURE');
+  expect(await causeOf(saveImage(new BaseBitmap(), at('a.png')))).toBe('IMAGERESULT.PARAM_ERROR');
 });

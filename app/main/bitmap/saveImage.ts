@@ -2,28 +2,70 @@ import path from 'node:path';
 import { Filename } from '../../shared/data/Filename';
 import { PlinthError, withContext } from '../../shared/PlinthError';
 import { writeFileWhole } from '../files/writeFileWhole';
+import { applySaveBits } from './applySaveBits';
 import type { BaseBitmap } from './BaseBitmap';
 import { codec } from './CodecClient';
+import { ColorProfile } from './ColorProfile';
+import { toProfile } from './convertColorProfile';
 import { IMAGE_FORMATS } from './imageFormats';
-import { hasAlpha, type Raster } from './Raster';
+import { keepsProfile, listBitmapLosses, listFormatLosses, listSaveBitLosses } from './listLosses';
+import type { Raster } from './Raster';
 import { WRITABLE_FORMATS, type WritableFormat } from './writableFormats';
 
 const FORMATS = Object.keys(WRITABLE_FORMATS) as WritableFormat[];
 
 export const WRITABLE_EXTENSIONS = FORMATS.flatMap((key) => IMAGE_FORMATS[key].extensions);
 
-/** Writes the bitmap in the format that the file's ending names, and returns what that format could not keep. */
-export async function saveImage(bitmap: BaseBitmap, filePath: string): Promise<readonly string[]> {
+export interface SaveOptions {
+  /** By default, the one that the file's ending names. */
+  readonly format?: WritableFormat;
+  /** From 1 to 100, for JPEG, WebP and AVIF. */
+  readonly quality?: number;
+  /** Interlaced PNG, or progressive JPEG. */
+  readonly isInterlaced?: boolean;
+  /** SAVEBIT flags. Without them the file gets all that its format holds. */
+  readonly saveBits?: number;
+}
+
+/** Writes the bitmap, and returns what the file could not keep. */
+export async function saveImage(
+  bitmap: BaseBitmap,
+  filePath: string,
+  options: SaveOptions = {},
+): Promise<readonly string[]> {
   try {
-    const format = chooseFormat(filePath);
-    const raster = bitmap.getRaster();
-    checkSize(raster, format);
-    const { bytes } = await codec.run('encode', { ...raster, format });
+    const { format = chooseFormat(filePath), quality, isInterlaced, saveBits } = options;
+    checkSettings(format, quality);
+    const source = bitmap.getRaster();
+    checkSize(source, format);
+    const losses = listBitmapLosses(bitmap);
+    const raster = saveBits === undefined ? source : await applySaveBits(source, saveBits);
+    const stored = await inStorableProfile(raster, format);
+    const { bytes } = await codec.run('encode', { ...stored, format, quality, isInterlaced });
     await writeFileWhole(filePath, bytes);
-    return listLosses(raster, format);
+    return [...losses, ...listSaveBitLosses(source, raster), ...listFormatLosses(raster, format)];
   } catch (error) {
     throw withContext(`Cannot write ${path.basename(filePath)}`, error);
   }
+}
+
+/** Readers take a file's RGB floats to be linear, and its integers, without a profile, to be sRGB. */
+async function inStorableProfile(raster: Raster, format: WritableFormat): Promise<Raster> {
+  const isFloat = raster.sampleType === 'float32';
+  if (isFloat && raster.channels >= 3 && WRITABLE_FORMATS[format].maxBits === 32)
+    return toProfile(raster, ColorProfile.getDefaultLinearRGB());
+  const needsSrgb = raster.iccProfile ? !keepsProfile(raster, format) : !isFloat;
+  return needsSrgb ? toProfile(raster, ColorProfile.getDefaultSRGB()) : raster;
+}
+
+function checkSettings(format: WritableFormat, quality: number | undefined): void {
+  if (!FORMATS.includes(format))
+    throw new PlinthError('wrong-format', `the format ${format} is none of ${FORMATS.join(', ')}`);
+  if (quality !== undefined && !(Number.isInteger(quality) && quality >= 1 && quality <= 100))
+    throw new PlinthError(
+      'invalid-argument',
+      `the quality is a whole number from 1 to 100, not ${quality}`,
+    );
 }
 
 function chooseFormat(filePath: string): WritableFormat {
@@ -42,22 +84,4 @@ function checkSize({ width, height }: Raster, format: WritableFormat): void {
     'limit',
     `${IMAGE_FORMATS[format].name} holds at most ${maxSide} pixels a side, not ${width} x ${height}`,
   );
-}
-
-function listLosses(raster: Raster, format: WritableFormat): string[] {
-  const { name } = IMAGE_FORMATS[format];
-  const holds = WRITABLE_FORMATS[format];
-  const losses: string[] = [];
-  if (raster.sampleType === 'float32' && holds.maxBits < 32) {
-    losses.push(
-      `${name} holds no float samples: they were clipped to 0..1 and cut to ${holds.maxBits} bits a channel. TIFF keeps them.`,
-    );
-  } else if (raster.bitsPerChannel > holds.maxBits) {
-    losses.push(
-      `The depth was cut from ${raster.bitsPerChannel} to ${holds.maxBits} bits a channel, the most that ${name} holds. PNG and TIFF keep it.`,
-    );
-  }
-  if (hasAlpha(raster) && !holds.hasAlpha)
-    losses.push(`${name} holds no alpha: the alpha channel was dropped. PNG keeps it.`);
-  return losses;
 }

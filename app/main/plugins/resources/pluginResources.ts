@@ -20,7 +20,7 @@ export function loadSymbols<Name extends string = string>(
   description?: string,
   options: PluginResourceOptions = {},
 ): Readonly<Record<Name, number>> {
-  const root = folderOf(options);
+  const root = resourceFolderOf(options);
   const symbols = description
     ? loadDescriptionResource(root, description).symbols
     : new ResourceFolder(root).globalSymbols();
@@ -40,7 +40,7 @@ export function loadSymbols<Name extends string = string>(
 
 /** The plugin's GeLoadString, over c4d_strings.str. Get it while the plugin loads, and call it at any time. */
 export function loadStrings(options: PluginResourceOptions = {}): LoadString {
-  const root = folderOf(options);
+  const root = resourceFolderOf(options);
   const folder = new ResourceFolder(root, options);
   const findLabel = folder.globalStrings();
   if (!findLabel) throw new PlinthError('not-found', `There is no c4d_strings.str below ${root}`);
@@ -54,7 +54,7 @@ export function loadStrings(options: PluginResourceOptions = {}): LoadString {
   };
 }
 
-function folderOf({ folder }: PluginResourceOptions): string {
+export function resourceFolderOf({ folder }: PluginResourceOptions): string {
   if (folder !== undefined) return folder;
   const plugin = currentPlugin();
   if (plugin) return path.join(plugin.folder, 'res');

@@ -1,0 +1,25 @@
+import type { BaseContainer } from '../../shared/data/BaseContainer';
+import type { Raster } from './Raster';
+
+/** All that a flat bitmap holds. */
+export interface BitmapContent {
+  readonly raster: Raster;
+  readonly extraChannels: ReadonlyMap<number, Raster>;
+  readonly data: BaseContainer;
+}
+
+/** A copy in which `change` has made a new raster of the picture and of each extra channel. */
+export function copyContent(
+  { raster, extraChannels, data }: BitmapContent,
+  change: (raster: Raster, isAlpha: boolean) => Raster = copyRaster,
+): BitmapContent {
+  return {
+    raster: change(raster, false),
+    extraChannels: new Map([...extraChannels].map(([key, alpha]) => [key, change(alpha, true)])),
+    data: data.getClone(),
+  };
+}
+
+export function copyRaster(raster: Raster): Raster {
+  return { ...raster, bytes: new Uint8Array(raster.bytes) };
+}
