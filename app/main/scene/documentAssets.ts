@@ -32,6 +32,32 @@ export function renameAsset(doc: BaseDocument, oldName: Filename, newName: Filen
   return message.changeCount;
 }
 
+/**
+ * Renames many files, given by their old paths, in one walk over the scene. No new name may be an old one.
+ * Returns the old paths that are still in use, since a plugin listed them and ignored the renaming.
+ */
+export function renameAssets(doc: BaseDocument, newNames: ReadonlyMap<string, Filename>): string[] {
+  const kept = new Set<string>();
+  for (const { file, owner } of getAllAssets(doc)) {
+    const newName = newNames.get(file.path);
+    if (!newName || newName.path === file.path) continue;
+    owner.message({ type: MSG_RENAMETEXTURES, oldName: file, newName, changeCount: 0 });
+    if (getOwnAssets(owner).some(({ path }) => path === file.path)) kept.add(file.path);
+  }
+  return [...kept];
+}
+
+/** The files that one node links, without those of what it holds. */
+export function getOwnAssets(node: BaseList2D): Filename[] {
+  const files: Filename[] = [];
+  node.multiMessage('none', {
+    type: MSG_GETALLASSETS,
+    texturesOnly: false,
+    add: (file) => void files.push(file),
+  });
+  return files;
+}
+
 export function getUnusedMaterials(doc: BaseDocument): BaseMaterial[] {
   const used = new Set<BaseMaterial>();
   doc.multiMessage('broadcast', { type: MSG_MULTI_MARKMATERIALS, used });

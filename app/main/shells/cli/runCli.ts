@@ -122,6 +122,14 @@ function createProgram(io: CliIo, output: Output): Command {
     .action(async (script: string, args: string[]) => {
       await (await import('./commands/run')).run(script, splitScriptArguments(args).args);
     });
+  program
+    .command('collect')
+    .description('copy a scene and all that it links into one folder')
+    .argument(...SCENE)
+    .argument('<DIR>', 'the folder; it is made if need be')
+    .action(async (scene: string, folder: string) => {
+      await (await import('./commands/collect')).collect(scene, folder, output);
+    });
   const table = program.command('table').description('export values as CSV, or import them');
   table
     .command('export')
