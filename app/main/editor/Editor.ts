@@ -11,6 +11,9 @@ import { UserAreaHost } from '../gui/userAreas/UserAreaHost';
 import { UserAreaManager } from '../gui/userAreas/UserAreaManager';
 import { UserPrompts } from '../gui/UserPrompts';
 import { AppManager, type AppServices } from '../managers/AppManager';
+import { AssetActions } from '../managers/assets/AssetActions';
+import { AssetManager } from '../managers/assets/AssetManager';
+import { SceneAssets } from '../managers/assets/SceneAssets';
 import { AttributeManager } from '../managers/attributes/AttributeManager';
 import { ConsoleManager } from '../managers/ConsoleManager';
 import { DialogManager } from '../managers/DialogManager';
@@ -19,6 +22,9 @@ import { LayerManager } from '../managers/LayerManager';
 import { MaterialManager } from '../managers/MaterialManager';
 import { ObjectManager } from '../managers/objects/ObjectManager';
 import { ParameterManager } from '../managers/parameters/ParameterManager';
+import { PictureManager } from '../managers/pictureViewer/PictureManager';
+import { PictureViewer } from '../managers/pictureViewer/PictureViewer';
+import { setPictureViewer } from '../managers/pictureViewer/showBitmap';
 import { Presets } from '../managers/values/Presets';
 import { ValueClipboard } from '../managers/values/ValueClipboard';
 import { ValueManager, type ValueServices } from '../managers/values/ValueManager';
@@ -65,6 +71,9 @@ export class Editor {
   private readonly clipboard = new NodeClipboard();
   private readonly treeRequests = new Emitter<TreeRequest>();
   private readonly prompts: UserPrompts;
+  private readonly pictures: PictureViewer;
+  private readonly assets: SceneAssets;
+  private readonly assetActions: AssetActions;
   private readonly services: AppServices & ValueServices & WorkspaceServices;
 
   constructor(
@@ -80,11 +89,14 @@ export class Editor {
     this.stopLogging = pluginLog.subscribe((entry) => log.add(entry));
     this.plugins = new EditorPlugins(pluginFolders(userData, namedPluginFolders), scene, prompts);
     setOpenScene(scene);
+    setPictureViewer((this.pictures = new PictureViewer(prompts)));
+    this.assets = new SceneAssets(scene, files, prompts);
+    this.assetActions = new AssetActions(scene, this.assets, sceneFiles, prompts);
     const layouts = new Layouts(userData);
     this.stopTools = startTools(settings, userData, scene);
     const commands = new CommandList(
       () => [
-        ...fileCommands(sceneFiles, () => this.quit()),
+        ...fileCommands(sceneFiles, this.assetActions, () => this.quit()),
         ...editCommands(scene),
         ...clipboardCommands(scene, this.clipboard),
         ...treeCommands(scene, this.treeRequests),
@@ -130,8 +142,10 @@ export class Editor {
     new AttributeManager(context, subjects);
     new ValueManager(context, subjects, this.services);
     new MaterialManager(context);
+    new AssetManager(context, this.assets, this.assetActions);
     new TableManager(context, parameters);
     new ViewportManager(context);
+    new PictureManager(context, this.pictures, this.services.sceneFiles);
     new ConsoleManager(context, this.log);
     queueMicrotask(() => window.start());
     return window;
@@ -169,7 +183,9 @@ export class Editor {
   /** Lets go of what the whole process shares: the registries and the log. */
   async dispose(): Promise<void> {
     this.clipboard.clear();
+    this.assets.stop();
     this.dialogs.stop();
+    this.pictures.stop();
     this.services.commands.stop();
     this.userAreas.stop();
     this.stopLogging();

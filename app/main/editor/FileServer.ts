@@ -6,11 +6,12 @@ import { previewPixels } from '../bitmap/previewPixels';
 import { readImageSource } from '../bitmap/readImageSource';
 
 const LARGEST_PREVIEW = 8192;
+const CONTENTS = ['color', 'data', 'light'] as const;
 const BINARY = { 'Content-Type': 'application/octet-stream', 'Cache-Control': 'no-store' };
 
 /**
  * Gives the window meshes and pixels by id, and nothing that main has not named first.
- * `files/ID` is the bytes themselves; `files/ID?size=N&content=color|data` is an image's packed pixels.
+ * `files/ID` is the bytes themselves; `files/ID?size=N&content=color|data|light` is an image's packed pixels.
  */
 export class FileServer {
   private lastId = 0;
@@ -55,12 +56,8 @@ export class FileServer {
     const file = this.find(Number(pathname.split('/').at(-1)));
     if (!file) return new Response('There is no file with that id', { status: 404 });
     const size = Number(searchParams.get('size'));
-    if (size >= 1)
-      return respondWithPixels(
-        file,
-        size,
-        searchParams.get('content') === 'data' ? 'data' : 'color',
-      );
+    const content = CONTENTS.find((each) => each === searchParams.get('content')) ?? 'color';
+    if (size >= 1) return respondWithPixels(file, size, content);
     // A linked path comes from a scene file, so it is only ever served as a decoded image.
     if (file instanceof Filename) return new Response('An image needs a size', { status: 400 });
     return new Response(file.bytes, { headers: BINARY });
@@ -77,7 +74,7 @@ export class FileServer {
 async function respondWithPixels(
   image: ImageSource,
   size: number,
-  content: 'color' | 'data',
+  content: (typeof CONTENTS)[number],
 ): Promise<Response> {
   try {
     const maxSize = Math.min(Math.floor(size), LARGEST_PREVIEW);

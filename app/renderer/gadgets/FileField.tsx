@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { reportError } from '../connection/notices';
 import { dropOnParameter } from './dropOnParameter';
 import { TextField } from './TextField';
-import { Thumbnail } from './Thumbnail';
+import { Thumbnail, useIsMissing } from './Thumbnail';
 import { useDropTarget } from './useDropTarget';
 import { type GadgetProps, useValue } from './ValueSource';
 
@@ -14,6 +14,7 @@ export function FileField(gadget: GadgetProps): ReactElement {
   const dropTarget = useDropTarget(isEnabled ? ['files'] : [], (transfer) =>
     dropOnParameter(gadget, transfer),
   );
+  const isMissing = useIsMissing(isMixed ? undefined : image);
   const isTexture = parameter.type === 'texture';
   const whereKept = typeof value === 'string' ? value : text && `${text}, kept in the scene`;
   return (
@@ -28,6 +29,7 @@ export function FileField(gadget: GadgetProps): ReactElement {
         text={isTexture ? text : undefined}
         placeholder={isTexture ? 'Drop an image' : 'No file'}
       />
+      {isMissing && <span className="texture-missing">Missing</span>}
       <button
         className="icon-button"
         aria-label={`Choose ${parameter.label}`}

@@ -1,6 +1,6 @@
 import { ImageOff } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../shared/PlinthError';
+import { codeOf, messageOf } from '../../shared/PlinthError';
 import { fetchPixels } from '../connection/fetchFile';
 
 const SIZE = 96;
@@ -18,6 +18,22 @@ function loadThumbnail(id: number): Promise<ImageData> {
   cache.set(id, loading);
   for (const oldest of [...cache.keys()].slice(0, -MOST_CACHED)) cache.delete(oldest);
   return loading;
+}
+
+/** Whether the image is a linked file that is not there. */
+export function useIsMissing(image: number | undefined): boolean {
+  const [missing, setMissing] = useState<number | null>(null);
+  useEffect(() => {
+    if (image === undefined) return;
+    let isCurrent = true;
+    loadThumbnail(image).catch((error: unknown) => {
+      if (isCurrent && codeOf(error) === 'not-found') setMissing(image);
+    });
+    return () => {
+      isCurrent = false;
+    };
+  }, [image]);
+  return missing === image;
 }
 
 /** An image that fills its parent, or a sign with the reason if it cannot be read. */

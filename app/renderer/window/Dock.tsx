@@ -9,12 +9,15 @@ import { type ReactElement, useSyncExternalStore } from 'react';
 import { setWindowCommands } from '../connection/commands';
 import { CloseDialogButton, DialogPanel } from '../dialogs/DialogPanel';
 import { dockDialogs } from '../dialogs/dockDialogs';
+import { AssetsPanel } from '../panels/assets/AssetsPanel';
 import { AttributesPanel } from '../panels/attributes/AttributesPanel';
 import { ConsolePanel } from '../panels/console/ConsolePanel';
 import { HistoryPanel } from '../panels/history/HistoryPanel';
 import { LayersPanel } from '../panels/layers/LayersPanel';
 import { MaterialsPanel } from '../panels/materials/MaterialsPanel';
 import { ObjectsPanel } from '../panels/objects/ObjectsPanel';
+import { dockPictureViewer } from '../panels/picture-viewer/dockPictureViewer';
+import { PictureViewerPanel } from '../panels/picture-viewer/PictureViewerPanel';
 import { TablePanel } from '../panels/table/TablePanel';
 import { ViewportPanel } from '../panels/viewport/ViewportPanel';
 import { Welcome } from './Welcome';
@@ -37,7 +40,9 @@ const PANELS = {
   attributes: AttributesPanel,
   table: TablePanel,
   materials: MaterialsPanel,
+  assets: AssetsPanel,
   console: ConsolePanel,
+  pictures: PictureViewerPanel,
   dialog: DialogPanel,
 };
 
@@ -79,13 +84,14 @@ function start(api: DockviewApi): void {
   api.onDidAddGroup(({ element }) => element.setAttribute('role', 'group'));
   keepLayout(api);
   dockDialogs(api);
+  const showPictures = dockPictureViewer(api);
   setWindowCommands([
     ...Object.entries(PANEL_TITLES).map(([id, title]) => ({
       id: `window.show.${id}`,
       label: title,
       menu: 'Window',
       section: -1,
-      run: () => show(api, id, title),
+      run: () => (id === 'pictures' ? showPictures() : show(api, id, title)),
     })),
   ]);
 }

@@ -1,4 +1,5 @@
 import { APP_MESSAGES } from './appMessages';
+import { ASSET_MESSAGES } from './assetMessages';
 import { ATTRIBUTE_MESSAGES } from './attributeMessages';
 import { CONSOLE_MESSAGES } from './consoleMessages';
 import { CUSTOM_GUI_MESSAGES } from './customGuiMessages';
@@ -8,6 +9,7 @@ import { INTERACTION_MESSAGES } from './interactionMessages';
 import type { MessageSpec } from './messageSpec';
 import { OBJECT_MESSAGES } from './objectMessages';
 import { PARAMETER_MESSAGES } from './parameterMessages';
+import { PICTURE_MESSAGES } from './pictureMessages';
 import { VALUE_MESSAGES } from './valueMessages';
 import { TABLE_MESSAGES } from './tableMessages';
 import { USER_AREA_MESSAGES } from './userAreaMessages';
@@ -30,6 +32,8 @@ export const MESSAGES = {
   ...CUSTOM_GUI_MESSAGES,
   ...TABLE_MESSAGES,
   ...USER_AREA_MESSAGES,
+  ...ASSET_MESSAGES,
+  ...PICTURE_MESSAGES,
 };
 
 type Messages = typeof MESSAGES;

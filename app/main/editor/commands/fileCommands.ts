@@ -1,10 +1,15 @@
 import type { Command } from '../../gui/Command';
+import type { AssetActions } from '../../managers/assets/AssetActions';
 import { BaseDocument } from '../../scene/BaseDocument';
 import { createExampleScene } from '../exampleScene';
 import { UNTITLED } from '../OpenScene';
 import type { SceneFiles } from '../SceneFiles';
 
-export function fileCommands(files: SceneFiles, quit: () => Promise<void>): Command[] {
+export function fileCommands(
+  files: SceneFiles,
+  assets: AssetActions,
+  quit: () => Promise<void>,
+): Command[] {
   const withChosenScene =
     (title: string, use: (path: string) => Promise<void>) => async (): Promise<void> => {
       const path = await files.chooseScene(title);
@@ -46,6 +51,12 @@ export function fileCommands(files: SceneFiles, quit: () => Promise<void>): Comm
       section: 1,
       shortcuts: ['Mod+Shift+S'],
       run: () => files.save({ askForName: true }),
+    },
+    {
+      id: 'file.saveProject',
+      label: 'Save Project with Assets…',
+      section: 1,
+      run: () => assets.saveProject(),
     },
     {
       id: 'file.import',

@@ -8,6 +8,7 @@ import {
   useId,
   useRef,
 } from 'react';
+import { formatSize } from '../../../shared/formatSize';
 import type { FolderEntry, FolderListing } from '../../../shared/protocol/fileChooserMessages';
 
 const ROW_HEIGHT = 22;
@@ -120,9 +121,4 @@ export function FolderList({
       </div>
     </div>
   );
-}
-
-function formatSize(bytes: number): string {
-  if (bytes < 999_500) return `${Math.ceil(bytes / 1e3)} kB`;
-  return bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
 }

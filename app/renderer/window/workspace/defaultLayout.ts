@@ -9,7 +9,9 @@ export const PANEL_TITLES = {
   attributes: 'Attributes',
   table: 'Attribute Table',
   materials: 'Materials',
+  assets: 'Assets',
   console: 'Console',
+  pictures: 'Picture Viewer',
 };
 
 type PanelId = keyof typeof PANEL_TITLES;
@@ -40,5 +42,5 @@ export function defaultLayout(api: DockviewApi): void {
     position: { referencePanel: 'viewport', direction: 'below' },
     initialHeight: Math.round(Math.min(height * 0.28, 300 * scale)),
   });
-  beside('table', 'materials', 'console');
+  beside('table', 'materials', 'assets', 'console');
 }
