@@ -18,6 +18,21 @@ test('the child starts on first use, and again after it has died', async () => {
   expect(await client.run('inspect', { bytes })).toMatchObject({ width: 96 });
 });
 
+test('a cancelled job ends its child, but only after the other jobs in it', async () => {
+  const client = new CodecClient();
+  const bytes = await busyImage().png().toBuffer();
+  const controller = new AbortController();
+  const unwanted = client.run('decode', { bytes }, controller);
+  const wanted = client.run('inspect', { bytes });
+  const { pid } = client;
+  controller.abort();
+  await expect(unwanted).rejects.toMatchObject({ code: 'cancelled' });
+  await expect(client.run('decode', { bytes }, controller)).rejects.toThrow('cancelled');
+  expect(await wanted).toMatchObject({ width: 96 });
+  await vi.waitUntil(() => !isRunning(pid), { timeout: 30_000 });
+  expect(await client.run('inspect', { bytes })).toMatchObject({ width: 96 });
+});
+
 function isRunning(pid) {
   try {
     process.kill(pid, 0);

@@ -34,14 +34,32 @@ export class CodecClient {
     return this.connection?.child.pid;
   }
 
-  run<Name extends JobName>(job: Name, input: JobInput<Name>): Promise<JobOutput<Name>> {
-    return new Promise((resolve, reject) => {
+  /** `signal` cancels this job alone. */
+  run<Name extends JobName>(
+    job: Name,
+    input: JobInput<Name>,
+    { signal }: { readonly signal?: AbortSignal | undefined } = {},
+  ): Promise<JobOutput<Name>> {
+    if (signal?.aborted) return Promise.reject(cancelled());
+    const head: RequestHead = { id: ++this.lastId, job };
+    let cancel: () => void;
+    return new Promise<JobOutput<Name>>((resolve, reject) => {
       const connection = (this.connection ??= this.connect());
-      const head: RequestHead = { id: ++this.lastId, job };
+      cancel = () => {
+        reject(cancelled());
+        if (connection.pending.delete(head.id)) this.retire(connection);
+      };
+      signal?.addEventListener('abort', cancel);
       writeFrame(connection.requests, head, input);
       connection.pending.set(head.id, { resolve, reject });
       holdWhileBusy(connection);
-    });
+    }).finally(() => signal?.removeEventListener('abort', cancel));
+  }
+
+  /** Only the end of its process stops a codec. New jobs get a new child, and this one goes after its last. */
+  private retire(connection: Connection): void {
+    if (this.connection === connection) this.connection = null;
+    if (connection.pending.size === 0) connection.child.kill('SIGKILL');
   }
 
   private connect(): Connection {
@@ -68,10 +86,15 @@ export class CodecClient {
       if (error) pending.get(id)?.reject(new PlinthError(error.code, error.message));
       else pending.get(id)?.resolve(output);
       pending.delete(id);
+      if (this.connection !== connection) this.retire(connection);
       holdWhileBusy(connection);
     });
     return connection;
   }
+}
+
+function cancelled(): PlinthError {
+  return new PlinthError('cancelled', 'it was cancelled');
 }
 
 function startChild(): ChildProcess {
