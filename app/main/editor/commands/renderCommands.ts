@@ -5,6 +5,7 @@ import { IMAGE_FORMATS } from '../../bitmap/imageFormats';
 import { saveImage, WRITABLE_EXTENSIONS } from '../../bitmap/saveImage';
 import type { Command } from '../../gui/Command';
 import type { ManagerContext } from '../../managers/Manager';
+import { showRender } from '../../managers/pictureViewer/showBitmap';
 import { describeRender, renderInWindow } from '../../managers/viewport/renderInWindow';
 import { RENDER, RenderFormat } from '../../scene/documentParameters';
 import type { SceneFiles } from '../SceneFiles';
@@ -41,6 +42,7 @@ export function renderCommands(
     checkAlpha(new Filename(name).getSuffix());
     await prompts.runTask(`Rendering ${name}`, async (signal, report) => {
       const bitmap = await renderInWindow(window, describeRender(scene.doc, files), signal, report);
+      showRender(bitmap, name);
       await saveImage(bitmap, filePath);
     });
     prompts.notify({ severity: 'info', text: `Rendered ${name}` });

@@ -1,0 +1,94 @@
+import path from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { Filename } from '../../../shared/data/Filename';
+import * as bfm from '../../../shared/protocol/pictureMessages';
+import { BaseBitmap } from '../../bitmap/BaseBitmap';
+import { codec } from '../../bitmap/CodecClient';
+import { MultipassBitmap } from '../../bitmap/MultipassBitmap';
+import { busyImage, makeImage } from '../../bitmap/testing/makeImage';
+import { startEditor } from '../../editor/testing/startEditor';
+import { showBitmap, showImage } from './showBitmap';
+
+async function startViewer() {
+  const editor = await startEditor();
+  const channel = editor.window.channel('pictures');
+  const shown = { state: null };
+  channel.handle(bfm.BFM_PICTURES_STATE, ({ state }) => void (shown.state = state));
+  await channel.call(bfm.BFM_PICTURES_SUBSCRIBE, {});
+  const loaded = async () => {
+    await editor.settle();
+    await vi.waitUntil(() => shown.state.a.picture ?? shown.state.a.problem, { timeout: 30_000 });
+    return shown.state.a;
+  };
+  const firstPixel = async () =>
+    channel.call(bfm.BFM_PICTURES_PROBE, { picture: (await loaded()).picture.id, x: 0, y: 0 });
+  return { ...editor, channel, shown, loaded, firstPixel };
+}
+
+test('a file that has changed is shown as it is now, and is listed once', async () => {
+  const { folder, shown, firstPixel } = await startViewer();
+  const file = path.join(folder, 'wall.png');
+  for (const red of [10, 20]) {
+    await makeImage(1, 1, [red, 2, 3]).toFile(file);
+    showImage(new Filename(file));
+    expect(await firstPixel()).toEqual([red, 2, 3]);
+  }
+  expect(shown.state.history).toHaveLength(1);
+});
+
+test('a bitmap is shown as it was, and saving it says what is lost', async () => {
+  const { folder, user, seen, channel, firstPixel } = await startViewer();
+  const bitmap = new BaseBitmap().init(2, 2, 32);
+  showBitmap(bitmap);
+  bitmap.setPixel(0, 0, 9, 9, 9);
+  expect(await firstPixel()).toEqual([0, 0, 0, 0]);
+  user.files.push(path.join(folder, 'out.jpg'));
+  await channel.call(bfm.BFM_PICTURES_SAVE, {});
+  expect(seen.notices).toMatchObject([
+    { severity: 'warning', text: 'Saved out.jpg', details: [expect.stringContaining('alpha')] },
+  ]);
+});
+
+test('the layers of a bitmap can be shown one by one', async () => {
+  const { channel, loaded, firstPixel } = await startViewer();
+  const bitmap = MultipassBitmap.alloc(1, 1);
+  bitmap.addFolder({ name: 'Passes' }).addLayer({ name: 'Depth', mode: 'GRAY' }).clear(7, 7, 7);
+  showBitmap(bitmap);
+  const { entry, layers } = await loaded();
+  expect(layers.slice(1)).toEqual([
+    { name: 'Passes', depth: 0, isFolder: true },
+    { name: 'Depth', depth: 1, isFolder: false },
+  ]);
+  await channel.call(bfm.BFM_PICTURES_SELECT, { side: 'a', entry, layer: 2 });
+  expect(await firstPixel()).toEqual([7]);
+});
+
+test('one bad file among many is named, and the rest are listed', async () => {
+  const { seen, shown, channel, loaded } = await startViewer();
+  const bytes = await busyImage().png().toBuffer();
+  const files = ['a.png', 'cut.png', 'b.png'].map((name) => ({
+    name,
+    bytes: name === 'cut.png' ? bytes.subarray(0, 200) : bytes,
+  }));
+  await channel.call(bfm.BFM_PICTURES_DROP, { payload: { kind: 'files', files } });
+  await loaded();
+  expect(shown.state.history.map(({ name }) => name)).toEqual(['a.png', 'b.png']);
+  expect(seen.notices[0].details).toEqual([expect.stringContaining('cut.png')]);
+});
+
+test('when the codec dies the file is named, and it can be tried again', async () => {
+  const { channel, seen, loaded } = await startViewer();
+  const run = codec.run.bind(codec);
+  const spy = vi.spyOn(codec, 'run').mockImplementation((job, ...rest) => {
+    const result = run(job, ...rest);
+    if (job === 'decode') process.kill(codec.pid, 'SIGKILL');
+    return result;
+  });
+  showImage({ name: 'crash.png', bytes: await busyImage(50).png().toBuffer() });
+  const { entry, problem } = await loaded();
+  spy.mockRestore();
+  expect(problem).toMatch(/^Cannot show crash.png: the image codec stopped/);
+  expect(seen.notices).toMatchObject([{ text: problem }]);
+  await channel.call(bfm.BFM_PICTURES_SELECT, { side: 'a', entry, layer: null });
+  expect((await loaded()).picture.width).toBe(50);
+});
