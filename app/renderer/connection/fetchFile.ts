@@ -17,7 +17,7 @@ export async function fetchBytes(id: number, signal?: AbortSignal): Promise<Uint
 export async function fetchPixels(
   id: number,
   size: number,
-  content: 'color' | 'data',
+  content: 'color' | 'data' | 'light',
   signal?: AbortSignal,
 ): Promise<Pixels> {
   return unpackPixels(await fetchBuffer(`files/${id}?size=${size}&content=${content}`, signal));
