@@ -88,6 +88,37 @@ test('the viewport takes a texture, a plane and a panorama', async ({ launch, sc
   expect(isGreen(pixels.at(-3)!, pixels.at(-2)!, pixels.at(-1)!)).toBe(true);
 });
 
+test('a missing texture shows a placeholder, also on a mesh with no UVs', async ({
+  launch,
+  scratch,
+}) => {
+  const corners = Buffer.from(Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0).buffer);
+  const model = {
+    asset: { version: '2.0' },
+    scenes: [{ nodes: [0] }],
+    nodes: [{ mesh: 0 }],
+    meshes: [{ primitives: [{ attributes: { POSITION: 0 }, material: 0 }] }],
+    materials: [{ pbrMetallicRoughness: { baseColorTexture: { index: 0 }, metallicFactor: 0 } }],
+    textures: [{ source: 0 }],
+    images: [{ uri: 'gone.png' }],
+    accessors: [{ bufferView: 0, componentType: 5126, count: 3, type: 'VEC3' }],
+    bufferViews: [{ buffer: 0, byteLength: corners.length }],
+    buffers: [
+      {
+        byteLength: corners.length,
+        uri: `data:application/octet-stream;base64,${corners.toString('base64')}`,
+      },
+    ],
+  };
+  const file = path.join(scratch, 'model.gltf');
+  fs.writeFileSync(file, JSON.stringify(model));
+  const { page } = await launch({ files: [file] });
+  await expect(page.getByText(/Cannot show gone.png/)).toBeVisible();
+  await expect
+    .poll(() => countOf(page, (r, g, b) => r > g + 50 && b > g + 40))
+    .toBeGreaterThan(3000);
+});
+
 test('the tree and fields take folders, pasted images and images from the web', async ({
   launch,
   scratch,
@@ -107,9 +138,10 @@ test('the tree and fields take folders, pasted images and images from the web', 
   await expect(page.getByText(/Cannot use oak_emissive_1k.png/)).toBeAttached();
   await showPanel(page, 'Materials');
   await material(page, 'oak').click();
-  await expect(attributes(page).getByText('oak_arm_1k.png').first()).toBeVisible();
-  await dropFiles(page, [image], await centreOf(attributes(page).getByText('oak_diff_1k.png')));
-  await expect(attributes(page).getByText('paint.png')).toBeVisible();
+  const map = (name: string) => attributes(page).getByRole('textbox', { name, exact: true });
+  await expect(map('Metal/Rough Map')).toHaveValue('oak_arm_1k.png');
+  await dropFiles(page, [image], await centreOf(map('Color Map')));
+  await expect(map('Color Map')).toHaveValue('paint.png');
 
   await dropAddress(page, address, row(page, 'Cube'));
   await expect(material(page, 'Web image')).toBeVisible();

@@ -19,7 +19,10 @@ export const ENVIRONMENT = {
     slider: [0, 4],
   }),
   // The key `rotation` is the object's own.
-  angle: param.real(1002, 'angle', 'Rotation', { unit: 'degree', slider: [-Math.PI, Math.PI] }),
+  angle: param.real(1002, 'angle', 'Image Rotation', {
+    unit: 'degree',
+    slider: [-Math.PI, Math.PI],
+  }),
   isBackground: param.bool(1003, 'background', 'Background', { default: true }),
 };
 

@@ -49,7 +49,8 @@ export function enableSwitchFor(
   const isTaken = entries.some(
     ({ id, key }) => id.at(0).id === GENERATOR_FLAG || key === 'enabled',
   );
-  return !isTaken && typeId !== ids.Opolygon && ('getGeometry' in hooks || 'getLight' in hooks)
+  const shows = 'getGeometry' in hooks || 'getLight' in hooks || typeId === ids.Oenvironment;
+  return !isTaken && typeId !== ids.Opolygon && shows
     ? [param.group(ids.ID_BASELIST_GROUP, 'Basic', [ID_BASEOBJECT_GENERATOR_FLAG])]
     : [];
 }
