@@ -13,6 +13,8 @@ export interface Raster {
   readonly bitsPerChannel: number;
   /** True for linear light. Otherwise the samples are in `iccProfile`, or without one in sRGB. */
   readonly isLinear: boolean;
+  /** Set for float colour that is already multiplied by its alpha, as OpenEXR stores it. */
+  readonly isPremultiplied?: boolean;
   readonly iccProfile: Uint8Array | null;
   readonly bytes: Uint8Array;
 }

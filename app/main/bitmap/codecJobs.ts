@@ -10,13 +10,42 @@ export interface ImageFacts {
   readonly height: number;
   readonly hasAlpha: boolean;
   readonly format: ImageFormat;
+  /** Float samples, which may exceed white. */
+  readonly isHighRange: boolean;
+}
+
+/** Listed from the bottom of the stack up, each folder before its content. */
+export interface ImageLayer {
+  readonly name: string;
+  /** The index of its folder. */
+  readonly parent: number | null;
+  readonly isFolder: boolean;
+  /** Where its top-left pixel lies in the image. */
+  readonly x: number;
+  readonly y: number;
+  /** From 0 to 1. */
+  readonly opacity: number;
+  /** Photoshop's name in lower case, such as `normal`, `linear dodge` or `pass through`. */
+  readonly blendMode: string;
+  readonly isVisible: boolean;
+}
+
+export interface EncodeOptions {
+  readonly format: WritableFormat;
+  /** From 1 to 100, for JPEG, WebP and AVIF. WebP is lossless without it. */
+  readonly quality?: number | undefined;
+  /** Interlaced PNG, or progressive JPEG. */
+  readonly isInterlaced?: boolean | undefined;
 }
 
 export interface PreviewOptions {
   /** The longest side of the result. A smaller image keeps its size. */
   readonly maxSize: number;
-  /** Colour is converted to sRGB; data, such as a normal map, is left alone. */
-  readonly content: 'color' | 'data';
+  /**
+   * Colour is converted to sRGB; data, such as a normal map, is left alone. Light is linear, as
+   * RGBE: a value is its byte / 256 * 2 ** (a - 128).
+   */
+  readonly content: 'color' | 'data' | 'light';
 }
 
 export interface ImageFile {
@@ -25,12 +54,17 @@ export interface ImageFile {
 
 /** The work of the codec process. Inputs and outputs are flat records, as frames require. */
 interface CodecJobs {
-  decode: { input: ImageFile; output: Raster };
+  decode: { input: ImageFile & { readonly layer?: number | undefined }; output: Raster };
+  listLayers: { input: ImageFile; output: { readonly layers: ImageLayer[] } };
   inspect: { input: ImageFile; output: ImageFacts };
   preview: { input: ImageFile & PreviewOptions; output: Pixels };
   /** `png` is null when the file is portable as it is. */
-  makePortable: { input: ImageFile; output: { readonly png: Uint8Array | null } };
-  encode: { input: Raster & { readonly format: WritableFormat }; output: ImageFile };
+  makePortable: {
+    input: ImageFile & Pick<PreviewOptions, 'content'>;
+    output: { readonly png: Uint8Array | null };
+  };
+  convertProfile: { input: Raster & { readonly target: Uint8Array | null }; output: Raster };
+  encode: { input: Raster & EncodeOptions; output: ImageFile };
 }
 
 export type JobName = keyof CodecJobs;

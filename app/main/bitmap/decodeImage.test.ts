@@ -20,6 +20,7 @@ test('every reader turns an image upright', async () => {
     height: 2,
     hasAlpha: false,
     format: 'png',
+    isHighRange: false,
   });
   expect((await decodeImage(bytes)).getPixel(0, 1).toArray()).toEqual([0, 0, 255]);
   expect([...(await preview(bytes, 'data')).rgba]).toEqual([255, 0, 0, 255, 0, 0, 255, 255]);

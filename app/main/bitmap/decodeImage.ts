@@ -1,10 +1,26 @@
 import { BaseBitmap } from './BaseBitmap';
 import { codec } from './CodecClient';
-import type { ImageFacts } from './codecJobs';
+import type { ImageFacts, ImageLayer } from './codecJobs';
+
+export type { ImageLayer };
+
+export interface DecodeOptions {
+  /** An index into `listImageLayers`. That layer is read at its own size, in place of the whole image. */
+  readonly layer?: number | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
 
 /** The file's stored samples, turned upright. Rejects with the cause alone; the caller names the file. */
-export async function decodeImage(bytes: Uint8Array): Promise<BaseBitmap> {
-  return BaseBitmap.fromRaster(await codec.run('decode', { bytes }));
+export async function decodeImage(
+  bytes: Uint8Array,
+  { layer, signal }: DecodeOptions = {},
+): Promise<BaseBitmap> {
+  return BaseBitmap.fromRaster(await codec.run('decode', { bytes, layer }, { signal }));
+}
+
+/** Empty for a flat file. */
+export async function listImageLayers(bytes: Uint8Array): Promise<ImageLayer[]> {
+  return (await codec.run('listLayers', { bytes })).layers;
 }
 
 /** Decodes the whole file to prove that it is sound, but keeps no pixels. */

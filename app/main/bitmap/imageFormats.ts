@@ -1,4 +1,5 @@
-export type ImageFormat = 'png' | 'jpeg' | 'tiff' | 'webp' | 'avif' | 'gif' | 'svg';
+export type ImageFormat =
+  'png' | 'jpeg' | 'tiff' | 'webp' | 'avif' | 'gif' | 'svg' | 'bmp' | 'hdr' | 'exr' | 'psd' | 'tga';
 
 interface ImageFormatInfo {
   readonly name: string;
@@ -19,6 +20,25 @@ export const IMAGE_FORMATS: Readonly<Record<ImageFormat, ImageFormatInfo>> = {
     name: 'SVG',
     extensions: ['svg'],
     magic: /^(\xef\xbb\xbf)?\s*(<[?!](?!doctype html).*?)?<svg[\s>]/is,
+  },
+  bmp: {
+    name: 'BMP',
+    extensions: ['bmp', 'dib'],
+    magic: /^BM.{12}[\x0c\x10\x28\x34\x38\x40\x6c\x7c]\0\0\0/s,
+  },
+  hdr: {
+    name: 'Radiance HDR',
+    extensions: ['hdr', 'rgbe'],
+    magic: /^#\?(RADIANCE|RGBE|\S*\r?\n([^\n]+\n)*FORMAT=32-bit_rle)/,
+  },
+  exr: { name: 'OpenEXR', extensions: ['exr'], magic: /^v\/1\x01/ },
+  psd: { name: 'PSD', extensions: ['psd', 'psb'], magic: /^8BPS\0[\x01\x02]/ },
+  // TGA has no signature, so it comes last: a known type, a size, and a depth that suits the type.
+  tga: {
+    name: 'TGA',
+    extensions: ['tga'],
+    magic:
+      /^.(\x01[\x01\x09].{4}[\x0f\x10\x18\x20]|[\0\x01][\x02\x03\x0a\x0b].{5}).{4}(?!\0\0)..(?!\0\0)..[\x08\x0f\x10\x18\x20][\0-\x3f]/s,
   },
 };
 /* eslint-enable no-control-regex */

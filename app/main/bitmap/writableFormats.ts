@@ -5,6 +5,10 @@ export const WRITABLE_FORMATS = {
   tiff: { maxBits: 32, hasAlpha: true, hasGrey: true, maxSide: Infinity },
   webp: { maxBits: 8, hasAlpha: true, hasGrey: false, maxSide: 16383 },
   avif: { maxBits: 12, hasAlpha: true, hasGrey: false, maxSide: 16384 },
+  tga: { maxBits: 8, hasAlpha: true, hasGrey: true, maxSide: 65535 },
+  bmp: { maxBits: 8, hasAlpha: true, hasGrey: false, maxSide: Infinity },
+  hdr: { maxBits: 32, hasAlpha: false, hasGrey: false, maxSide: Infinity },
+  exr: { maxBits: 32, hasAlpha: true, hasGrey: true, maxSide: Infinity },
 } as const;
 
 export type WritableFormat = keyof typeof WRITABLE_FORMATS;

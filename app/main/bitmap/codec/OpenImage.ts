@@ -1,18 +1,29 @@
 import sharp, { type Metadata, type Sharp } from 'sharp';
 import { messageOf, PlinthError } from '../../../shared/PlinthError';
-import type { ImageFacts } from '../codecJobs';
 import { IMAGE_FORMATS, type ImageFormat, sniffImageFormat } from '../imageFormats';
 import { checkPixelLimit } from '../pixelLimit';
+import type { RasterFile } from './RasterFile';
 
 /** A file whose header has been read and accepted. */
-export interface OpenImage {
+export type OpenImage = SharpImage | (RasterFile & { readonly format: ImageFormat });
+
+export interface SharpImage {
   readonly format: ImageFormat;
   readonly header: Metadata;
   /** A new pipeline that yields upright pixels. */
   read(options: { readonly ignoreIcc: boolean }): Sharp;
 }
 
-/** Runs work on an image file, and turns whatever libvips throws into a cause in plain words. */
+/** Loaded on demand, so that the process starts fast for the common formats. */
+const OPENERS: Partial<Record<ImageFormat, () => Promise<(file: Buffer) => RasterFile>>> = {
+  tga: async () => (await import('./tga')).openTga,
+  bmp: async () => (await import('./bmp')).openBmp,
+  hdr: async () => (await import('./hdr')).openHdr,
+  exr: async () => (await import('./exr/openExr')).openExr,
+  psd: async () => (await import('./psd/openPsd')).openPsd,
+};
+
+/** Runs work on an image file, and turns whatever a decoder throws into a cause in plain words. */
 export async function withImage<Result>(
   bytes: Uint8Array,
   work: (image: OpenImage) => Promise<Result>,
@@ -27,15 +38,22 @@ export async function withImage<Result>(
     );
   }
   // Cameras and old programs write files that draw warnings and are sound all the same.
-  const read: OpenImage['read'] = ({ ignoreIcc }) =>
+  const read: SharpImage['read'] = ({ ignoreIcc }) =>
     sharp(bytes, { failOn: 'error', limitInputPixels: false, autoOrient: true, ignoreIcc });
+  const open = await OPENERS[format]?.();
   try {
+    if (open)
+      return await work({
+        format,
+        ...open(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)),
+      });
     const header = await read({ ignoreIcc: true }).metadata();
     checkPixelLimit(header.width, header.height);
     return await work({ format, header, read });
   } catch (error) {
     if (error instanceof PlinthError) throw error;
-    const detail = messageOf(error)
+    const isPastEnd = error instanceof RangeError && /bounds|out of range/.test(error.message);
+    const detail = (isPastEnd ? 'it ends too early' : messageOf(error))
       .split('\n')[0]
       ?.replace(/[\s:]+$/, '');
     throw new PlinthError(
@@ -43,12 +61,4 @@ export async function withImage<Result>(
       `the ${IMAGE_FORMATS[format].name} data is cut short or damaged (${detail ?? ''})`,
     );
   }
-}
-
-export async function inspect(image: OpenImage): Promise<ImageFacts> {
-  const { autoOrient, hasAlpha } = image.header;
-  const { width, height } = autoOrient;
-  // Every row is decoded, and almost nothing is kept.
-  await image.read({ ignoreIcc: true }).resize(1, height, { fit: 'fill' }).raw().toBuffer();
-  return { width, height, hasAlpha, format: image.format };
 }

@@ -1,7 +1,9 @@
 import type { Metadata } from 'sharp';
+import { PlinthError } from '../../../shared/PlinthError';
+import type { ImageLayer } from '../codecJobs';
 import { bytesOf, type ChannelCount, type Raster, samplesOf, type SampleType } from '../Raster';
 import { pickChannels } from './convertRaster';
-import type { OpenImage } from './OpenImage';
+import type { OpenImage, SharpImage } from './OpenImage';
 
 const RAW_DEPTHS = { uint8: 'uchar', uint16: 'ushort', float32: 'float' } as const;
 /** Integers that a bitmap has no type for become floats; this is their white. */
@@ -19,8 +21,19 @@ export function sampleTypeOf({ depth }: Metadata): SampleType {
   return depth === 'ushort' ? 'uint16' : 'float32';
 }
 
+export function layersOf(image: OpenImage): ImageLayer[] {
+  return 'layers' in image ? image.layers : [];
+}
+
 /** The file's own samples, with no colour management. */
-export async function decodeRaster(image: OpenImage): Promise<Raster> {
+export async function decodeRaster(image: OpenImage, layer?: number): Promise<Raster> {
+  if (layer !== undefined) {
+    const found = layersOf(image)[layer];
+    if (!found) throw new PlinthError('invalid-argument', `it has no layer ${layer}`);
+    if (found.isFolder)
+      throw new PlinthError('invalid-argument', `"${found.name}" is a folder, and has no pixels`);
+  }
+  if ('decode' in image) return image.decode(layer);
   const { header } = image;
   if (FOREIGN_SPACES.includes(header.space)) return decodeAsSrgb(image);
   const sampleType = sampleTypeOf(header);
@@ -50,7 +63,7 @@ export async function decodeRaster(image: OpenImage): Promise<Raster> {
   };
 }
 
-async function decodeAsSrgb(image: OpenImage): Promise<Raster> {
+async function decodeAsSrgb(image: SharpImage): Promise<Raster> {
   const pipeline = image.read({ ignoreIcc: false }).toColourspace('srgb').raw();
   const { data, info } = await pipeline.toBuffer({ resolveWithObject: true });
   return {

@@ -1,52 +1,70 @@
-import { crc32, deflateSync } from 'node:zlib';
 import sharp, { type Sharp, type SharpOptions } from 'sharp';
+import type { EncodeOptions } from '../codecJobs';
 import { hasAlpha, type Raster, samplesOf } from '../Raster';
-import { WRITABLE_FORMATS, type WritableFormat } from '../writableFormats';
-import { pickChannels, pipelineOf, quantize } from './convertRaster';
+import { WRITABLE_FORMATS } from '../writableFormats';
+import { encodeBmp } from './bmp';
+import {
+  pickChannels,
+  profiledPipelineOf,
+  quantize,
+  spaceOf,
+  toLinear,
+  withStraightAlpha,
+} from './convertRaster';
+import { encodeExr } from './exr/encodeExr';
+import { encodeHdr } from './hdr';
+import { encodeTga } from './tga';
 
-const WRITERS: Readonly<Record<WritableFormat, (pipeline: Sharp, bits: number) => Sharp>> = {
-  png: (pipeline) => pipeline.png(),
-  jpeg: (pipeline) => pipeline.removeAlpha().jpeg({ quality: 95, chromaSubsampling: '4:4:4' }),
+type SharpWriter = (pipeline: Sharp, options: EncodeOptions, bits: number) => Sharp;
+
+const SHARP_WRITERS = {
+  png: (pipeline, { isInterlaced = false }) => pipeline.png({ progressive: isInterlaced }),
+  jpeg: (pipeline, { quality = 95, isInterlaced = false }) =>
+    pipeline.removeAlpha().jpeg({ quality, progressive: isInterlaced, chromaSubsampling: '4:4:4' }),
   tiff: (pipeline) => pipeline.tiff({ compression: 'deflate' }),
-  webp: (pipeline) => pipeline.webp({ lossless: true, exact: true }),
-  avif: (pipeline, bits) =>
-    pipeline.avif({ quality: 90, effort: 2, bitdepth: bits > 10 ? 12 : bits > 8 ? 10 : 8 }),
-};
+  webp: (pipeline, { quality }) =>
+    pipeline.webp({ exact: true, ...(quality === undefined ? { lossless: true } : { quality }) }),
+  avif: (pipeline, { quality = 90 }, bits) =>
+    pipeline.avif({ quality, effort: 2, bitdepth: bits > 10 ? 12 : bits > 8 ? 10 : 8 }),
+} satisfies Record<string, SharpWriter>;
 
-/** The signature and the IHDR chunk. */
-const PNG_HEADER_BYTES = 33;
-
-export async function encodeRaster(source: Raster, format: WritableFormat): Promise<Uint8Array> {
-  if (source.sampleType === 'float32' && format === 'tiff') return encodeFloatTiff(source);
+export async function encodeRaster(source: Raster, options: EncodeOptions): Promise<Uint8Array> {
+  const { format } = options;
+  if (format === 'exr') return encodeExr(toLinear(await applyProfile(source)));
+  if (format === 'hdr') return encodeHdr(toLinear(await applyProfile(source)));
+  if (format === 'tga') return encodeTga(toBytes(await applyProfile(quantize(source))));
+  if (format === 'bmp') return encodeBmp(toBytes(await applyProfile(quantize(source))));
+  if (source.sampleType === 'float32' && format === 'tiff')
+    return encodeFloatTiff(withStraightAlpha(source));
   const raster = quantize(source);
   const holds = WRITABLE_FORMATS[format];
   const isGrey = raster.channels < 3;
   const isDeep = raster.sampleType === 'uint16';
-  let pipeline = pipelineOf(raster);
-  if (raster.iccProfile) {
-    // sharp cannot give raw pixels a profile without converting them, but keeps one from a file.
-    const png = pipeline.toColourspace(spaceOf(isGrey, isDeep)).png({ compressionLevel: 0 });
-    const tagged = withIccChunk(await png.toBuffer(), raster.iccProfile);
-    pipeline = sharp(tagged, { limitInputPixels: false });
-    // A grey profile cannot describe RGB pixels; there sharp applies it instead.
-    if (!isGrey || holds.hasGrey) pipeline.keepIccProfile();
-  }
+  const pipeline = await profiledPipelineOf(raster);
+  // A grey profile cannot describe RGB pixels; there sharp applies it instead.
+  if (raster.iccProfile && (!isGrey || holds.hasGrey)) pipeline.keepIccProfile();
   pipeline.toColourspace(spaceOf(isGrey && holds.hasGrey, isDeep && holds.maxBits > 8));
-  return WRITERS[format](pipeline, raster.bitsPerChannel).toBuffer();
+  const write: SharpWriter = SHARP_WRITERS[format];
+  return write(pipeline, options, raster.bitsPerChannel).toBuffer();
 }
 
-function spaceOf(isGrey: boolean, isDeep: boolean): string {
-  if (isGrey) return isDeep ? 'grey16' : 'b-w';
-  return isDeep ? 'rgb16' : 'srgb';
+/** The same colours in sRGB, for a format that holds no profile. */
+async function applyProfile(raster: Raster): Promise<Raster> {
+  if (!raster.iccProfile || raster.sampleType === 'float32') return raster;
+  const isDeep = raster.sampleType === 'uint16';
+  const pipeline = (await profiledPipelineOf(raster))
+    .toColourspace(spaceOf(false, isDeep))
+    .withIccProfile('srgb');
+  const { data, info } = await pipeline
+    .raw({ depth: isDeep ? 'ushort' : 'uchar' })
+    .toBuffer({ resolveWithObject: true });
+  return { ...raster, channels: info.channels, iccProfile: null, bytes: data };
 }
 
-function withIccChunk(png: Buffer, profile: Uint8Array): Buffer {
-  const chunk = Buffer.concat([Buffer.from('iCCPicc\0\0'), deflateSync(profile)]);
-  const [length, checksum] = [Buffer.alloc(4), Buffer.alloc(4)];
-  length.writeUInt32BE(chunk.length - 'iCCP'.length);
-  checksum.writeUInt32BE(crc32(chunk));
-  const [header, rest] = [png.subarray(0, PNG_HEADER_BYTES), png.subarray(PNG_HEADER_BYTES)];
-  return Buffer.concat([header, length, chunk, checksum, rest]);
+function toBytes(raster: Raster): Raster {
+  if (raster.sampleType === 'uint8') return raster;
+  const bytes = new Uint8Array(samplesOf(raster).map((word) => Math.round(word / 257)));
+  return { ...raster, sampleType: 'uint8', bytes };
 }
 
 /** sharp would round raw floats as 16-bit data. Joining two halves relabels them as linear RGB. */

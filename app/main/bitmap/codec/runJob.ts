@@ -1,19 +1,25 @@
 import sharp from 'sharp';
 import type { JobInput, JobName, JobOutput } from '../codecJobs';
-import { decodeRaster } from './decodeRaster';
+import { convertProfile } from './convertProfile';
+import { decodeRaster, layersOf } from './decodeRaster';
 import { encodeRaster } from './encodeRaster';
-import { inspect, withImage } from './OpenImage';
-import { makePortable, preview } from './renditions';
+import { withImage } from './OpenImage';
+import { inspect, makePortable, preview } from './renditions';
 
 // No file is read twice, so the cache would only hold memory.
 sharp.cache(false);
 
 const JOBS: { [Name in JobName]: (input: JobInput<Name>) => Promise<JobOutput<Name>> } = {
-  decode: ({ bytes }) => withImage(bytes, decodeRaster),
+  decode: ({ bytes, layer }) => withImage(bytes, (image) => decodeRaster(image, layer)),
+  listLayers: ({ bytes }) =>
+    withImage(bytes, (image) => Promise.resolve({ layers: layersOf(image) })),
   inspect: ({ bytes }) => withImage(bytes, inspect),
   preview: ({ bytes, ...options }) => withImage(bytes, (image) => preview(image, options)),
-  makePortable: async ({ bytes }) => ({ png: await withImage(bytes, makePortable) }),
-  encode: async ({ format, ...raster }) => ({ bytes: await encodeRaster(raster, format) }),
+  makePortable: async ({ bytes, content }) => ({
+    png: await withImage(bytes, (image) => makePortable(image, content)),
+  }),
+  convertProfile: ({ target, ...raster }) => convertProfile(raster, target),
+  encode: async (input) => ({ bytes: await encodeRaster(input, input) }),
 };
 
 export function runJob<Name extends JobName>(

@@ -1,14 +1,14 @@
 import { Filename } from '../../../shared/data/Filename';
 import { codeOf, PlinthError, withContext } from '../../../shared/PlinthError';
 import type { BaseBitmap } from '../../bitmap/BaseBitmap';
-import { decodeImage } from '../../bitmap/decodeImage';
-import { IMAGE_EXTENSIONS, looksLikeImage } from '../../bitmap/imageFormats';
+import { decodeImage, listImageLayers } from '../../bitmap/decodeImage';
+import { IMAGE_EXTENSIONS, looksLikeImage, sniffImageFormat } from '../../bitmap/imageFormats';
 import { diskFile } from '../../files/FileSource';
 import { type LoadedScene, sceneExtensions } from '../../files/sceneFormats';
 import { loadScene } from './sceneFiles';
 
 export type OpenedFile =
-  | { readonly kind: 'image'; readonly bitmap: BaseBitmap }
+  | { readonly kind: 'image'; readonly bitmap: BaseBitmap; readonly layerCount: number }
   | ({ readonly kind: 'scene' } & LoadedScene);
 
 /** A scene or an image, told by content. */
@@ -23,7 +23,7 @@ export async function openFile(filePath: string): Promise<OpenedFile> {
     const bitmap = await decodeImage(bytes).catch((error: unknown) => {
       throw withContext(context, error);
     });
-    return { kind: 'image', bitmap };
+    return { kind: 'image', bitmap, layerCount: await countLayers(bytes) };
   }
   try {
     return {
@@ -38,4 +38,14 @@ export async function openFile(filePath: string): Promise<OpenedFile> {
       `${context}: it is not a kind of scene (.${sceneEndings.join(', .')}) or image (.${IMAGE_EXTENSIONS.join(', .')}) that Plinth reads`,
     );
   }
+}
+
+/** Folders do not count, but a part of an OpenEXR file counts once whatever it holds. */
+async function countLayers(bytes: Uint8Array): Promise<number> {
+  const isExr = sniffImageFormat(bytes) === 'exr';
+  const layers = await listImageLayers(bytes);
+  return Math.max(
+    layers.filter(({ parent, isFolder }) => (isExr ? parent === null : !isFolder)).length,
+    1,
+  );
 }

@@ -5,6 +5,13 @@ import { saveScene } from '../sceneFiles';
 
 export async function convert(input: string, target: string, output: Output): Promise<void> {
   const opened = await openFile(input);
-  if (opened.kind === 'image') output.warn(await saveImage(opened.bitmap, target));
-  else output.warn([...opened.warnings, ...(await saveScene(opened.doc, target))]);
+  if (opened.kind === 'scene') {
+    output.warn([...opened.warnings, ...(await saveScene(opened.doc, target))]);
+    return;
+  }
+  output.warn(await saveImage(opened.bitmap, target));
+  if (opened.layerCount > 1)
+    output.warn([
+      `The ${opened.layerCount} layers were not kept: only the main image was written.`,
+    ]);
 }

@@ -1,23 +1,20 @@
 import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
-import { IMAGE_EXTENSIONS } from '../../../bitmap/imageFormats';
 import { corpusPath, describeCorpus } from '../../../testing/corpus';
 import { plinthJson } from '../testing/plinth';
 
 describeCorpus('plinth info on the image corpus', () => {
-  const readable = JSON.parse(readFileSync(corpusPath('images/expected.json'), 'utf8')).filter(
-    ({ file }) => IMAGE_EXTENSIONS.includes(path.extname(file).slice(1)),
-  );
+  const images = JSON.parse(readFileSync(corpusPath('images/expected.json'), 'utf8'));
 
-  test.each(readable)('$file', async (expected) => {
-    const { file, width, height, bitsPerChannel, hasAlpha } = expected;
+  test.each(images)('$file', async (expected) => {
+    const { file, width, height, bitsPerChannel, hasAlpha, layers = 1 } = expected;
     const info = await plinthJson('info', corpusPath('images', file));
-    expect(info).toMatchObject({ kind: 'image', width, height, bitsPerChannel, hasAlpha });
+    expect(info).toMatchObject({ kind: 'image', width, height, bitsPerChannel, hasAlpha, layers });
+    const tolerance = bitsPerChannel === 5 ? 0.02 : file.startsWith('hdr') ? 0.01 : 0.006;
     for (const figure of ['mean', 'meanTopLeft']) {
       for (const [channel, value] of (expected[figure] ?? []).entries()) {
         const error = Math.abs(info[figure][channel] - value);
-        expect(error, figure).toBeLessThanOrEqual(0.006 * Math.max(1, value));
+        expect(error, figure).toBeLessThanOrEqual(tolerance * Math.max(1, value));
       }
     }
   });

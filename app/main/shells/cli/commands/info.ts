@@ -18,14 +18,14 @@ export async function info(file: string, { json }: InfoOptions, output: Output):
     else output.lines(Object.entries(figures).map(describe));
   };
   if (opened.kind === 'image') {
-    print({ kind: 'image', ...imageFigures(opened.bitmap) });
+    print({ kind: 'image', ...imageFigures(opened.bitmap, opened.layerCount) });
     return;
   }
   output.warn(opened.warnings);
   print({ kind: 'scene', ...(await sceneStatistics(opened.doc)) }, { warnings: opened.warnings });
 }
 
-function imageFigures(bitmap: BaseBitmap): Figures {
+function imageFigures(bitmap: BaseBitmap, layers: number): Figures {
   const { width, height, bitsPerChannel } = bitmap.getRaster();
   const half = (side: number): number => Math.max(Math.floor(side / 2), 1);
   return {
@@ -33,8 +33,7 @@ function imageFigures(bitmap: BaseBitmap): Figures {
     height,
     bitsPerChannel,
     hasAlpha: bitmap.hasAlpha(),
-    // No format that is read has layers; pages and frames are not layers.
-    layers: 1,
+    layers,
     mean: meanColor(bitmap, width, height),
     meanTopLeft: meanColor(bitmap, half(width), half(height)),
   };
