@@ -1,10 +1,8 @@
-import type { ImageSource } from '../../shared/scene/Texture';
-import { isSwitchedOff } from '../scene/baseParameters';
-import { Oenvironment } from '../scene/nodeIds';
 import {
   type BaseObject,
   type DescID,
   ObjectData,
+  Oenvironment,
   param,
   registerObjectPlugin,
   textureType,
@@ -27,21 +25,6 @@ export const ENVIRONMENT = {
 };
 
 /** A panorama that lights the scene from all round. */
-export interface Environment {
-  readonly image: ImageSource;
-  readonly intensity: number;
-  /** Radians about Y. */
-  readonly angle: number;
-  readonly isBackground: boolean;
-}
-
-/** Null for any other object, and for an environment that is switched off or has no image. */
-export function environmentOf(object: BaseObject): Environment | null {
-  if (object.getType() !== Oenvironment || isSwitchedOff(object)) return null;
-  const { image: texture, ...rest } = object.getAll(ENVIRONMENT);
-  return texture.image && { ...rest, image: texture.image };
-}
-
 class EnvironmentObject extends ObjectData {
   /** A panorama is neither tiled nor offset. */
   override getDEnabling(_object: BaseObject, id: DescID): boolean {

@@ -6,11 +6,11 @@ import {
   type ViewTexture,
 } from '../../../shared/protocol/viewportMessages';
 import { MAP_SLOT_NAMES, type MapSlot } from '../../../shared/scene/Surface';
-import { environmentOf } from '../../builtins/environment';
 import type { FileServer } from '../../editor/FileServer';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
 import { mappedGeometry } from '../../scene/mappedGeometry';
+import { environmentOf } from './environmentOf';
 
 export function describeLook(object: BaseObject, files: FileServer): Look {
   const geometry = mappedGeometry(object);

@@ -5,15 +5,17 @@ const LARGEST_HALF = 65504;
 /** A mantissa byte counts in 255ths, and its exponent is stored plus 128. */
 const SCALES = Float32Array.from({ length: 256 }, (_, exponent) => 2 ** (exponent - 128) / 255);
 
+const toHalf = (value: number): number =>
+  three.DataUtils.toHalfFloat(Math.min(value, LARGEST_HALF));
+
 /** From RGBE rows that start at the top to half floats that start at the bottom. */
 export function panoramaTexture({ width, height, rgba }: Pixels): three.DataTexture {
-  const { toHalfFloat } = three.DataUtils;
-  const halves = new Uint16Array(rgba.length).fill(toHalfFloat(1));
+  const halves = new Uint16Array(rgba.length).fill(toHalf(1));
   for (let y = 0, from = 0; y < height; y++) {
     for (let x = 0, to = (height - 1 - y) * width * 4; x < width; x++, from += 4, to += 4) {
       const scale = SCALES[rgba[from + 3] ?? 0] ?? 0;
       for (let part = 0; part < 3; part++)
-        halves[to + part] = toHalfFloat(Math.min((rgba[from + part] ?? 0) * scale, LARGEST_HALF));
+        halves[to + part] = toHalf((rgba[from + part] ?? 0) * scale);
     }
   }
   const texture = new three.DataTexture(halves, width, height, undefined, three.HalfFloatType);

@@ -1,0 +1,15 @@
+import type { ViewEnvironment } from '../../../shared/protocol/viewportMessages';
+import type { ImageSource } from '../../../shared/scene/Texture';
+import { ENVIRONMENT } from '../../builtins/environment';
+import type { BaseObject } from '../../scene/BaseObject';
+import { isSwitchedOff } from '../../scene/baseParameters';
+import { Oenvironment } from '../../scene/nodeIds';
+
+type Environment = Omit<ViewEnvironment, 'image'> & { readonly image: ImageSource };
+
+/** Null for any other object, and for an environment that is switched off or has no image. */
+export function environmentOf(object: BaseObject): Environment | null {
+  if (object.getType() !== Oenvironment || isSwitchedOff(object)) return null;
+  const { image: texture, ...rest } = object.getAll(ENVIRONMENT);
+  return texture.image && { ...rest, image: texture.image };
+}
