@@ -49,7 +49,9 @@ export class OffscreenRender {
     this.controller.signal.throwIfAborted();
     scene.apply(job.scene);
     const studio = createStudioEnvironment();
-    const light = (): void => scene.environment.light(this.world, studio, !job.isTransparent);
+    // three draws a panorama on a small box round the camera, which parallel rays would miss.
+    const mayBeBackground = !job.isTransparent && job.camera?.lens.kind !== 'orthographic';
+    const light = (): void => scene.environment.light(this.world, studio, mayBeBackground);
     // The first call asks for the panorama.
     light();
     while (this.images.loadingCount > 0)
