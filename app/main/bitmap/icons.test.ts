@@ -2,6 +2,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { Registrations } from '../../shared/Registry';
 import { registerObjectPlugin } from '../plugins/registerNodePlugin';
+import { Osphere } from '../sdk';
 import { scratchFolder } from '../testing/scratchFolder';
 import { getIcon, registerIcon } from './icons';
 import { saveImage } from './saveImage';
@@ -25,4 +26,14 @@ test("an icon comes from a resource folder, or from a node type's file", async (
   registerObjectPlugin({ id: 1000002, key: 'kite', name: 'Kite', icon });
   for (const id of ['kite.tif', 'kite', 1000002])
     expect(rgbaAt(await getIcon(id, { folder }))).toEqual([4, 5, 6, 7]);
+});
+
+test('a built-in icon comes by its name, or by its node type', async () => {
+  for (const id of ['sphere', Osphere]) {
+    const ring = await getIcon(id);
+    expect([ring.getBw(), ring.getAlphaPixel(32, 32), ring.getAlphaPixel(32, 5)]).toEqual([
+      64, 0, 255,
+    ]);
+  }
+  expect((await getIcon('undo')).getBh()).toBe(64);
 });

@@ -4,6 +4,7 @@ import { Registry } from '../../shared/Registry';
 import { type PluginResourceOptions, resourceFolderOf } from '../plugins/resources/pluginResources';
 import { nodeTypes } from '../scene/nodeTypes';
 import type { BaseBitmap } from './BaseBitmap';
+import { drawBuiltinIcon } from './drawBuiltinIcon';
 import { loadImage } from './loadImage';
 
 const icons = new Registry<{ readonly id: number | string; readonly bitmap: BaseBitmap }>(
@@ -17,7 +18,7 @@ export function registerIcon(id: number | string, bitmap: BaseBitmap): void {
   icons.register({ id, bitmap: bitmap.getClone() });
 }
 
-/** A bitmap of your own, from a registered icon, a node type's icon file, or an image in the plugin's `res` folder. */
+/** A bitmap of your own, from a registered icon, a node type's or a built-in one, or an image in the plugin's `res` folder. */
 export async function getIcon(
   id: number | string,
   options: PluginResourceOptions = {},
@@ -25,12 +26,9 @@ export async function getIcon(
   const registered = icons.find(id);
   if (registered) return registered.bitmap.getClone();
   const icon = nodeTypes.find(id)?.spec.icon;
-  if (typeof icon === 'string')
-    throw new PlinthError(
-      'not-found',
-      `The icon of ${id} is drawn by the window, and has no bitmap`,
-    );
-  if (icon) return loadImage(icon.path);
+  if (icon && typeof icon !== 'string') return loadImage(icon.path);
+  const builtin = drawBuiltinIcon(icon ?? String(id));
+  if (builtin) return builtin;
   if (typeof id === 'string' && path.extname(id) !== '')
     return loadImage(path.resolve(resourceFolderOf(options), id));
   throw new PlinthError('not-found', `There is no icon ${id}`);

@@ -25,6 +25,8 @@ export interface SaveOptions {
   readonly isInterlaced?: boolean;
   /** SAVEBIT flags. Without them the file gets all that its format holds. */
   readonly saveBits?: number;
+  /** Cancels the save, and leaves the file as it was. */
+  readonly signal?: AbortSignal;
 }
 
 /** Writes the bitmap, and returns what the file could not keep. */
@@ -41,7 +43,11 @@ export async function saveImage(
     const losses = listBitmapLosses(bitmap);
     const raster = saveBits === undefined ? source : await applySaveBits(source, saveBits);
     const stored = await inStorableProfile(raster, format);
-    const { bytes } = await codec.run('encode', { ...stored, format, quality, isInterlaced });
+    const { bytes } = await codec.run(
+      'encode',
+      { ...stored, format, quality, isInterlaced },
+      options,
+    );
     await writeFileWhole(filePath, bytes);
     return [...losses, ...listSaveBitLosses(source, raster), ...listFormatLosses(raster, format)];
   } catch (error) {

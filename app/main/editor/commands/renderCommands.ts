@@ -43,7 +43,7 @@ export function renderCommands(
     await prompts.runTask(`Rendering ${name}`, async (signal, report) => {
       const bitmap = await renderInWindow(window, describeRender(scene.doc, files), signal, report);
       showRender(bitmap, name);
-      await saveImage(bitmap, filePath);
+      await saveImage(bitmap, filePath, { signal });
     });
     prompts.notify({ severity: 'info', text: `Rendered ${name}` });
   };

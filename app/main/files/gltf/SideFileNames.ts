@@ -1,11 +1,10 @@
 import path from 'node:path';
 import type { Filename } from '../../../shared/data/Filename';
+import { foldName } from '../collect/foldName';
 
 const LONGEST_STEM = 48;
 
 /** Windows and macOS take names that differ only in these ways for one file. */
-const fold = (name: string): string => name.normalize().toLowerCase();
-
 /** Names the images beside a .gltf. Each starts with the model's name, so that models can share a folder. */
 export class SideFileNames {
   private readonly folder: string;
@@ -18,7 +17,7 @@ export class SideFileNames {
     const { dir, name } = path.parse(modelPath);
     this.folder = dir;
     this.prefix = `${name}_`;
-    this.linked = new Set(linked.map((file) => fold(file.path)));
+    this.linked = new Set(linked.map((file) => foldName(file.path)));
   }
 
   /** `copyOf` is the linked file whose bytes the image has, if any. */
@@ -30,9 +29,9 @@ export class SideFileNames {
     for (let number = 1; ; number++) {
       const name = `${this.prefix}${safe}${number > 1 ? `_${number}` : ''}.${ending}`;
       const target = path.join(this.folder, name);
-      const replacesLinked = this.linked.has(fold(target)) && target !== copyOf?.path;
-      if (replacesLinked || this.taken.has(fold(name))) continue;
-      this.taken.add(fold(name));
+      const replacesLinked = this.linked.has(foldName(target)) && target !== copyOf?.path;
+      if (replacesLinked || this.taken.has(foldName(name))) continue;
+      this.taken.add(foldName(name));
       return name;
     }
   }

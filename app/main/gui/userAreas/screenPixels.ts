@@ -2,6 +2,7 @@ import { linearToSrgb } from '../../../shared/data/color';
 import { packPixels, type Pixels } from '../../../shared/protocol/pixels';
 import type { BaseBitmap } from '../../bitmap/BaseBitmap';
 import { encodePng } from '../../bitmap/encodePng';
+import { convertLayout } from '../../bitmap/pixels/copyPixels';
 import { previewPixels } from '../../bitmap/previewPixels';
 import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/Raster';
 
@@ -20,7 +21,7 @@ export function screenPixels(bitmap: BaseBitmap): Promise<Uint8Array> {
   const pixels =
     raster.iccProfile && !raster.isLinear
       ? encodePng(bitmap).then((png) => previewPixels(png, { maxSize, content: 'color' }))
-      : Promise.resolve(toRgba(raster));
+      : Promise.resolve(toRgba(raster.isPremultiplied ? convertLayout(raster, raster) : raster));
   const packed = pixels.then(packPixels);
   // A drawing that is dropped never waits for it.
   packed.catch(() => made.delete(bitmap));

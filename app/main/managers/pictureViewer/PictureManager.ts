@@ -119,8 +119,8 @@ export class PictureManager extends Manager {
     });
     if (filePath === null) return;
     const name = path.basename(filePath);
-    const losses = await prompts.runTask(`Saving ${name}`, () =>
-      saveImage(BaseBitmap.fromRaster(raster), filePath),
+    const losses = await prompts.runTask(`Saving ${name}`, (signal) =>
+      saveImage(BaseBitmap.fromRaster(raster), filePath, { signal }),
     );
     const { layer, layers } = shown.state;
     const isFlattened = layer === null && layers.length > 0;
