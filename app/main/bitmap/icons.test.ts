@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { Registrations } from '../../shared/Registry';
+import '../builtins';
 import { registerObjectPlugin } from '../plugins/registerNodePlugin';
-import { Osphere } from '../sdk';
+import { Osphere } from '../scene/nodeIds';
 import { scratchFolder } from '../testing/scratchFolder';
 import { getIcon, registerIcon } from './icons';
 import { saveImage } from './saveImage';

@@ -3,6 +3,7 @@ import path from 'node:path';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { Filename } from '../../../shared/data/Filename';
+import { BFM_PARAMETER_DROP } from '../../../shared/protocol/parameterMessages';
 import { saveScene } from '../../files/saveScene';
 import { outline, sceneText } from '../../scene/testing/scenes';
 import { createExampleScene } from '../exampleScene';
@@ -79,4 +80,18 @@ it('opens a dropped folder from its bytes, and names a buffer that was left behi
   expect(seen.notices.at(-1)!.text).toMatch(/^Cannot open gallery.gltf: .*gallery.bin/);
   await drop(files);
   expect(outline(editor.scene.doc)).toBe(outline(createExampleScene()));
+});
+
+it('names the files that a map field has no room for', async () => {
+  const { select, materialOf, channels, seen, settle } = await gallery();
+  await select(materialOf('Floor'));
+  const files = ['oak.png', 'ash.png'].map((name) => ({ name, bytes: png }));
+  await channels.parameters.call(BFM_PARAMETER_DROP, {
+    subject: seen.layout.subject,
+    key: 'baseColorMap',
+    payload: { kind: 'files', files },
+  });
+  await settle();
+  expect(materialOf('Floor').getSurface().baseColorMap.image).toMatchObject({ name: 'oak.png' });
+  expect(seen.notices.at(-1).details).toEqual(['ash.png']);
 });

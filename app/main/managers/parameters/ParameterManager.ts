@@ -163,8 +163,15 @@ export class ParameterManager extends Manager {
       return;
     }
     const { scenes, others } = await sortDroppedFiles(payload.files);
-    const [file] = [...others, ...scenes];
-    if (file) await this.setFile(subject, key, file);
+    const [file, ...unused] = [...others, ...scenes];
+    if (!file) return;
+    await this.setFile(subject, key, file);
+    if (unused.length === 0) return;
+    this.context.prompts.notify({
+      severity: 'warning',
+      text: `A field takes one file, and got ${file.name}. Not used:`,
+      details: unused.map(({ name }) => name),
+    });
   }
 
   private async browse(subject: number, key: string): Promise<void> {

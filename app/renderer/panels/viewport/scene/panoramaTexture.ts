@@ -2,8 +2,8 @@ import * as three from 'three';
 import type { Pixels } from '../../../../shared/protocol/pixels';
 
 const LARGEST_HALF = 65504;
-/** A mantissa byte counts in 255ths, and its exponent is stored plus 128. */
-const SCALES = Float32Array.from({ length: 256 }, (_, exponent) => 2 ** (exponent - 128) / 255);
+/** A mantissa byte counts in 256ths, and its exponent is stored plus 128. */
+const SCALES = Float32Array.from({ length: 256 }, (_, exponent) => 2 ** (exponent - 128) / 256);
 
 const toHalf = (value: number): number =>
   three.DataUtils.toHalfFloat(Math.min(value, LARGEST_HALF));
