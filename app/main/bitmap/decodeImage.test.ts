@@ -92,3 +92,12 @@ describe.each(READERS.map((read) => [read.name, read]))('%s', (_name, read) => {
     await expect(read(huge)).rejects.toThrow('at 20000 x 20000 it is over the limit');
   });
 });
+
+test.each([
+  ['UTF-16', 'utf16le', '\uFEFF'],
+  ['windows-1252', 'latin1', ''],
+] as const)('an SVG in %s is read', async (declared, encoding, mark) => {
+  const text = `${mark}<?xml version="1.0" encoding="${declared}"?>
+    <svg xmlns="http://www.w3.org/2000/svg" width="4" height="3"><title>Café</title></svg>`;
+  expect(await inspectImage(Buffer.from(text, encoding))).toMatchObject({ width: 4, height: 3 });
+});

@@ -55,6 +55,9 @@ export const IMAGE_EXTENSIONS: readonly string[] = FORMAT_KEYS.flatMap(
 
 export function sniffImageFormat(bytes: Uint8Array): ImageFormat | undefined {
   const start = Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString('latin1');
+  // UTF-16, whose markup is ASCII between zeros.
+  if (/^(\xff\xfe|\xfe\xff)/.test(start))
+    return IMAGE_FORMATS.svg.magic.test(start.slice(2).replaceAll('\0', '')) ? 'svg' : undefined;
   return FORMAT_KEYS.find((format) => IMAGE_FORMATS[format].magic.test(start));
 }
 

@@ -3,6 +3,7 @@ import { messageOf, PlinthError } from '../../../shared/PlinthError';
 import { IMAGE_FORMATS, type ImageFormat, sniffImageFormat } from '../imageFormats';
 import { checkPixelLimit } from '../pixelLimit';
 import type { RasterFile } from './RasterFile';
+import { svgAsUtf8 } from './svgAsUtf8';
 
 /** A file whose header has been read and accepted. */
 export type OpenImage = SharpImage | (RasterFile & { readonly format: ImageFormat });
@@ -39,7 +40,12 @@ export async function withImage<Result>(
   }
   // Cameras and old programs write files that draw warnings and are sound all the same.
   const read: SharpImage['read'] = ({ ignoreIcc }) =>
-    sharp(bytes, { failOn: 'error', limitInputPixels: false, autoOrient: true, ignoreIcc });
+    sharp(format === 'svg' ? svgAsUtf8(bytes) : bytes, {
+      failOn: 'error',
+      limitInputPixels: false,
+      autoOrient: true,
+      ignoreIcc,
+    });
   const open = await OPENERS[format]?.();
   try {
     if (open)
