@@ -7,6 +7,9 @@ import { WRITABLE_FORMATS, type WritableFormat } from './writableFormats';
 /** What no image file keeps. */
 export function listBitmapLosses(bitmap: BaseBitmap): string[] {
   const losses: string[] = [];
+  const { bitsPerChannel, sampleType } = bitmap.getRaster();
+  if (bitsPerChannel > SAMPLE_TYPES[sampleType].bits)
+    losses.push(`The conversion to RGB cut the depth from ${bitsPerChannel} to 8 bits a channel.`);
   if (bitmap instanceof MultipassBitmap && hasLayers(bitmap))
     losses.push('The layers were merged into one picture. A HyperFile keeps them.');
   if (bitmap.getChannels().some((channel) => channel > 0))
@@ -22,7 +25,7 @@ function hasLayers(bitmap: MultipassBitmap): boolean {
 export function listSaveBitLosses(source: Raster, saved: Raster): string[] {
   const losses: string[] = [];
   const { bits } = SAMPLE_TYPES[saved.sampleType];
-  if (source.bitsPerChannel > bits || (source.sampleType === 'float32' && bits < 32))
+  if (heldBits(source) > bits || (source.sampleType === 'float32' && bits < 32))
     losses.push(`The save bits cut the depth to ${bits} bits a channel.`);
   if (hasAlpha(source) && !hasAlpha(saved))
     losses.push('The save bits left out the alpha channel.');
@@ -37,7 +40,7 @@ export function listFormatLosses(raster: Raster, format: WritableFormat): string
     losses.push(
       `${name} holds no float samples: they were clipped to 0..1 and cut to ${holds.maxBits} bits a channel. EXR and TIFF keep them.`,
     );
-  } else if (raster.bitsPerChannel > holds.maxBits) {
+  } else if (heldBits(raster) > holds.maxBits) {
     losses.push(
       `The depth was cut from ${raster.bitsPerChannel} to ${holds.maxBits} bits a channel, the most that ${name} holds. PNG and TIFF keep it.`,
     );
@@ -54,4 +57,8 @@ export function listFormatLosses(raster: Raster, format: WritableFormat): string
 export function keepsProfile({ sampleType }: Raster, format: WritableFormat): boolean {
   if (format === 'tiff') return sampleType !== 'float32';
   return ['png', 'jpeg', 'webp', 'avif'].includes(format);
+}
+
+function heldBits({ bitsPerChannel, sampleType }: Raster): number {
+  return Math.min(bitsPerChannel, SAMPLE_TYPES[sampleType].bits);
 }

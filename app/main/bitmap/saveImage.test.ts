@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from '../testing/scratchFolder';
 import { BaseBitmap } from './BaseBitmap';
 import { IMAGERESULT, imageResultOf, SAVEBIT } from './bitmapIds';
-import { decodeImage } from './decodeImage';
+import { decodeImage, inspectImage } from './decodeImage';
 import { loadImage } from './loadImage';
 import { previewPixels } from './previewPixels';
 import { saveImage } from './saveImage';
@@ -118,4 +118,25 @@ test('a failure has an IMAGERESULT', async () => {
   expect(await causeOf(loadImage(at('text.png')))).toBe('IMAGERESULT.WRONGTYPE');
   expect(await causeOf(loadImage(at('cut.png')))).toBe('IMAGERESULT.FILESTRUCTURE');
   expect(await causeOf(saveImage(new BaseBitmap(), at('a.png')))).toBe('IMAGERESULT.PARAM_ERROR');
+});
+
+test('light under an alpha that is 0 everywhere is saved opaque', async () => {
+  const bitmap = new BaseBitmap().init(1, 1, 'ARGBf');
+  bitmap.setPixel(0, 0, 255, 0, 0);
+  const file = path.join(scratchFolder(), 'glow.png');
+  const glow = BaseBitmap.fromRaster({ ...bitmap.getRaster(), isPremultiplied: true });
+  expect((await saveImage(glow, file)).join()).toContain('0 everywhere');
+  const saved = await loadImage(file);
+  expect([saved.getPixel(0, 0).x, saved.getAlphaPixel(0, 0)]).toEqual([255, 255]);
+});
+
+test('a Lab TIFF is a picture and no panorama, and its one loss is named', async () => {
+  const tiff = await makeImage(1, 1, [200, 40, 40])
+    .toColourspace('lab')
+    .tiff({ compression: 'none' })
+    .toBuffer();
+  expect((await inspectImage(tiff)).isHighRange).toBe(false);
+  expect(await saveImage(await decodeImage(tiff), path.join(scratchFolder(), 'lab.png'))).toEqual([
+    expect.stringContaining('conversion to RGB'),
+  ]);
 });

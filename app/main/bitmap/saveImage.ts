@@ -7,8 +7,10 @@ import type { BaseBitmap } from './BaseBitmap';
 import { codec } from './CodecClient';
 import { ColorProfile } from './ColorProfile';
 import { toProfile } from './convertColorProfile';
+import { hasEmptyAlpha } from './hasEmptyAlpha';
 import { IMAGE_FORMATS } from './imageFormats';
 import { keepsProfile, listBitmapLosses, listFormatLosses, listSaveBitLosses } from './listLosses';
+import { convertLayout } from './pixels/copyPixels';
 import type { Raster } from './Raster';
 import { WRITABLE_FORMATS, type WritableFormat } from './writableFormats';
 
@@ -38,9 +40,13 @@ export async function saveImage(
   try {
     const { format = chooseFormat(filePath), quality, isInterlaced, saveBits } = options;
     checkSettings(format, quality);
-    const source = bitmap.getRaster();
+    let source = bitmap.getRaster();
     checkSize(source, format);
     const losses = listBitmapLosses(bitmap);
+    if (format !== 'exr' && hasEmptyAlpha(source)) {
+      source = convertLayout(source, { ...source, channels: source.channels < 3 ? 1 : 3 });
+      losses.push('The alpha channel is 0 everywhere, and was left out. EXR keeps it.');
+    }
     const raster = saveBits === undefined ? source : await applySaveBits(source, saveBits);
     const stored = await inStorableProfile(raster, format);
     const { bytes } = await codec.run(

@@ -11,7 +11,7 @@ export interface RasterFile {
 
 export function requireLength(bytes: Uint8Array, length: number): void {
   if (length > bytes.length)
-    throw new Error(`it ends after ${bytes.length} bytes, and needs at least ${length}`);
+    throw new Error(`it ends after ${bytes.length} bytes, before its picture does`);
 }
 
 /** A sound file that uses a feature which is not read. */

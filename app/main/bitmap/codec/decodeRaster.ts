@@ -14,7 +14,15 @@ const INTEGER_WHITES: Readonly<Record<string, number>> = {
   uint: 2 ** 32 - 1,
 };
 /** A bitmap is grey or RGB, so these are converted. */
-const FOREIGN_SPACES: readonly string[] = ['cmyk', 'lab', 'labs', 'labq', 'lch', 'xyz', 'yxy'];
+export const FOREIGN_SPACES: readonly string[] = [
+  'cmyk',
+  'lab',
+  'labs',
+  'labq',
+  'lch',
+  'xyz',
+  'yxy',
+];
 
 export function sampleTypeOf({ depth }: Metadata): SampleType {
   if (depth === 'uchar') return 'uint8';

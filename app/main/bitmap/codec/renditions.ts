@@ -1,9 +1,10 @@
 import sharp, { type Sharp } from 'sharp';
 import type { Pixels } from '../../../shared/protocol/pixels';
 import type { ImageFacts, PreviewOptions } from '../codecJobs';
+import { hasEmptyAlpha } from '../hasEmptyAlpha';
 import { bytesOf, hasAlpha, type Raster, samplesOf } from '../Raster';
 import { fromRgba, pickChannels, profiledPipelineOf, quantize, toLinear } from './convertRaster';
-import { decodeRaster, sampleTypeOf } from './decodeRaster';
+import { decodeRaster, FOREIGN_SPACES, sampleTypeOf } from './decodeRaster';
 import type { OpenImage, SharpImage } from './OpenImage';
 import { toRgbe } from './rgbe';
 import { shrinkFloats } from './shrinkFloats';
@@ -35,7 +36,9 @@ export async function inspect(image: OpenImage): Promise<ImageFacts> {
   const facts = factsOf(image);
   // Every row is decoded, and almost nothing is kept.
   await image.read({ ignoreIcc: true }).resize(1, facts.height, { fit: 'fill' }).raw().toBuffer();
-  return { ...facts, format, isHighRange: ['float', 'double'].includes(image.header.depth) };
+  const { depth, space } = image.header;
+  const isHighRange = ['float', 'double'].includes(depth) && !FOREIGN_SPACES.includes(space);
+  return { ...facts, format, isHighRange };
 }
 
 export async function preview(
@@ -99,18 +102,14 @@ async function readAsSrgb(source: SharpImage | Raster, content: Content): Promis
   return (await profiledPipelineOf(quantize(raster))).toColourspace('srgb');
 }
 
-/** Some renderers leave a premultiplied image's alpha at 0, which would hide all of its light. */
 function withoutEmptyAlpha(raster: Raster): Raster {
-  if (!raster.isPremultiplied || !hasAlpha(raster)) return raster;
+  if (!hasEmptyAlpha(raster)) return raster;
   const { channels } = raster;
-  const floats = samplesOf(raster);
-  for (let at = channels - 1; at < floats.length; at += channels)
-    if (floats[at] !== 0) return raster;
   const colors = channels < 3 ? [0] : [0, 1, 2];
   return {
     ...raster,
     channels: channels < 3 ? 1 : 3,
-    bytes: bytesOf(pickChannels(floats, channels, colors)),
+    bytes: bytesOf(pickChannels(samplesOf(raster), channels, colors)),
   };
 }
 

@@ -95,3 +95,13 @@ it('names the files that a map field has no room for', async () => {
   expect(materialOf('Floor').getSurface().baseColorMap.image).toMatchObject({ name: 'oak.png' });
   expect(seen.notices.at(-1).details).toEqual(['ash.png']);
 });
+
+it('keeps an image plane unlit when it gets another image', async () => {
+  const { drop, on, materialOf } = await gallery();
+  await drop([{ name: 'poster.png', bytes: png }]);
+  await drop([{ name: 'other.png', bytes: png }], on('poster'));
+  expect(materialOf('poster').getSurface()).toMatchObject({
+    unlit: true,
+    baseColorMap: { image: { name: 'other.png' } },
+  });
+});

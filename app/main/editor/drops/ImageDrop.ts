@@ -58,7 +58,12 @@ export class ImageDrop {
     const doubleSided = old.some((material) => material?.getSurface().doubleSided);
     // Maps that bring no colour add to the look that is there.
     const kept = set.maps.color ? undefined : old[part ?? 0];
-    const base = kept?.getSurface() ?? { ...DEFAULT_SURFACE, doubleSided };
+    // A picture that replaces a picture stays one.
+    const unlit =
+      Object.keys(set.maps).length === 1 &&
+      old.length > 0 &&
+      old.every((material) => material?.getSurface().unlit);
+    const base = kept?.getSurface() ?? { ...DEFAULT_SURFACE, doubleSided, unlit };
     const surface = { ...base, ...(await this.changesFrom(set, base)) };
     return (doc) => {
       const material = addMaterial(doc, set.name, surface);

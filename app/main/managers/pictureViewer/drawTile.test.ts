@@ -78,3 +78,8 @@ test('the probe and the histogram read the stored samples', () => {
   expect(storedValues(raster, 2, 0)).toBeNull();
   expect(describePicture(raster).histogram).toEqual([[1, ...Array(254).fill(0), 1]]);
 });
+
+test('light under an alpha that is 0 everywhere is shown', async () => {
+  const raster = { ...rowOf(4, Float32Array.of(1, 0, 0, 0)), isPremultiplied: true };
+  expect(await draw(raster)).toEqual([255, 0, 0, 255]);
+});

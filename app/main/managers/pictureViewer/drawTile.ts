@@ -1,6 +1,7 @@
 import { linearToSrgb } from '../../../shared/data/color';
 import { type Look, TILE_SIZE, type TilePlace } from '../../../shared/protocol/pictureMessages';
 import type { Pixels } from '../../../shared/protocol/pixels';
+import { hasEmptyAlpha } from '../../bitmap/hasEmptyAlpha';
 import type { Pyramid } from './buildPyramid';
 import { readTile } from './readTile';
 
@@ -49,7 +50,7 @@ export async function drawTile(
   }
   const toByte = TRANSFORMS[isRaw ? 'raw' : transform];
   const [red, green, blue] = SOURCES[channel];
-  const isOpaque = channel !== 'rgba' || minus !== null;
+  const isOpaque = channel !== 'rgba' || minus !== null || showsOpaque(pyramid);
   const isMultiplied = !isOpaque && pyramid[0].isPremultiplied;
   const brightness = 2 ** exposure;
   const rgba = new Uint8ClampedArray(width * height * 4);
@@ -64,4 +65,12 @@ export async function drawTile(
     }
   }
   return { width, height, rgba: new Uint8Array(rgba.buffer) };
+}
+
+const opaquePyramids = new WeakMap<Pyramid, boolean>();
+
+function showsOpaque(pyramid: Pyramid): boolean {
+  const isOpaque = opaquePyramids.get(pyramid) ?? hasEmptyAlpha(pyramid[0]);
+  opaquePyramids.set(pyramid, isOpaque);
+  return isOpaque;
 }
