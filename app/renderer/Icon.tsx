@@ -1,5 +1,5 @@
 import { Component } from 'lucide';
-import { Icon as Glyph, type IconNode } from 'lucide-react';
+import { Icon as Glyph } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { BUILTIN_ICONS, ICON_STROKE_WIDTH } from '../shared/builtinIcons';
 import { Thumbnail } from './gadgets/Thumbnail';
@@ -23,7 +23,7 @@ export function Icon({ name, size = 14, color }: IconProps): ReactElement {
   const [shapes, tint] = BUILTIN_ICONS.get(name) ?? [Component];
   return (
     <Glyph
-      iconNode={shapes.map(([tag, attributes], key) => [tag, { ...attributes, key }]) as IconNode}
+      iconNode={shapes.map(([tag, attributes], key) => [tag, { ...attributes, key }])}
       size={size}
       color={color ?? (tint && `var(--${tint})`)}
       strokeWidth={ICON_STROKE_WIDTH}

@@ -7,14 +7,16 @@ export type { ImageLayer };
 export interface DecodeOptions {
   /** An index into `listImageLayers`. That layer is read at its own size, in place of the whole image. */
   readonly layer?: number | undefined;
+  /** @internal */
   readonly signal?: AbortSignal | undefined;
 }
 
 /** The file's stored samples, turned upright. Rejects with the cause alone; the caller names the file. */
 export async function decodeImage(
   bytes: Uint8Array,
-  { layer, signal }: DecodeOptions = {},
+  options: DecodeOptions = {},
 ): Promise<BaseBitmap> {
+  const { layer, signal } = options;
   return BaseBitmap.fromRaster(await codec.run('decode', { bytes, layer }, { signal }));
 }
 

@@ -27,7 +27,7 @@ export interface SaveOptions {
   readonly isInterlaced?: boolean;
   /** SAVEBIT flags. Without them the file gets all that its format holds. */
   readonly saveBits?: number;
-  /** Cancels the save, and leaves the file as it was. */
+  /** @internal Cancels the save, and leaves the file as it was. */
   readonly signal?: AbortSignal;
 }
 

@@ -62,7 +62,13 @@ function writeContent({ raster, extraChannels, data }: BitmapContent): Record<st
 
 function writeLayer(layer: LayerContent): Plain {
   const { kind, settings, isStale, children } = layer;
-  return { ...writeContent(layer), kind, settings, isStale, children: children.map(writeLayer) };
+  return {
+    ...writeContent(layer),
+    kind,
+    settings: { ...settings },
+    isStale,
+    children: children.map(writeLayer),
+  };
 }
 
 function readContent(plain: Plain): BitmapContent {

@@ -3,24 +3,33 @@ import { BaseContainer } from '../../../shared/data/BaseContainer';
 import { PlinthError } from '../../../shared/PlinthError';
 import { type BitmapContent, copyContent } from '../BitmapContent';
 import type { Raster } from '../Raster';
-import { BLEND_MODES } from './blendModes';
+import { BLEND_MODES, type BlendMode } from './blendModes';
 
 export const LAYER_KINDS = ['layer', 'folder', 'alpha'] as const;
 export type LayerKind = (typeof LAYER_KINDS)[number];
 
+export interface LayerSettings {
+  name: string;
+  isVisible: boolean;
+  opacity: number;
+  blendMode: BlendMode;
+  /** Its top-left pixel, counted from its owner's. */
+  x: number;
+  y: number;
+  /** A number of your own, for `findUserId`. */
+  userId: number;
+}
+
+/** @internal The SDK's declarations must not need zod. */
 export const layerSettingsSchema = z.strictObject({
   name: z.string(),
   isVisible: z.boolean(),
   opacity: z.number().min(0).max(1),
   blendMode: z.enum(BLEND_MODES),
-  /** Its top-left pixel, counted from its owner's. */
   x: z.int(),
   y: z.int(),
-  /** A number of your own, for `findUserId`. */
   userId: z.int(),
 });
-
-export type LayerSettings = z.infer<typeof layerSettingsSchema>;
 
 const DEFAULT_SETTINGS: LayerSettings = {
   name: '',
