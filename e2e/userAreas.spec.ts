@@ -175,6 +175,7 @@ test('a user area and its dialog get their messages from real input', async ({
   };
   const area = page.getByRole('application', { name: 'Spy area' });
   const dialog = page.getByRole('dialog', { name: 'Spy' });
+  const grip = page.locator('[data-axes="x"] .grip');
   const [GREEN, DARK] = [
     [0, 255, 0],
     [0x16, 0x17, 0x1b],
@@ -349,7 +350,10 @@ test('a user area and its dialog get their messages from real input', async ({
       'area drag RGB #0000FF DRAG_FINISHED',
     );
     await dropFiles(page, [path.join(scratch, 'p3.png')], await centreOf(area));
-    await dropFiles(page, [log], await centreOf(area));
+    // Not the spy's own log: a browser refuses to read a file that has changed since its drag began.
+    saveFiles(scratch, { 'still/log': 'text' });
+    await dropFiles(page, [path.join(scratch, 'still/log')], await centreOf(area));
+    const atCube = await grip.getAttribute('d');
     await dropFiles(
       page,
       [path.join(scratch, 'p3.png')],
@@ -361,10 +365,13 @@ test('a user area and its dialog get their messages from real input', async ({
       'area drag FILES log DRAG_FINISHED',
       'dialog drag FILENAME_IMAGE p3.png DRAG_FINISHED',
     );
+    // The window takes the image that the dialog left, and the gizmo goes to the new plane.
+    await expect(row(page, 'p3')).toBeVisible();
+    await expect(grip).not.toHaveAttribute('d', atCube);
   });
 
   await test.step('the gizmo', async () => {
-    await dragBy(page, page.locator('[data-axes="x"] .grip'), 60);
+    await dragBy(page, grip, 60);
     await page.mouse.up();
     await heard(
       'dialog SYNC_MESSAGE',
