@@ -3,10 +3,8 @@ import { Filename } from '../../../shared/data/Filename';
 import { messageOf } from '../../../shared/PlinthError';
 import { MAP_SLOT_NAMES, MAP_SLOTS } from '../../../shared/scene/Surface';
 import { imageName, type ImageSource } from '../../../shared/scene/Texture';
-import { sniffImageFormat } from '../../bitmap/imageFormats';
-import { packChannels, readFullPixels } from '../../bitmap/packChannels';
 import { readImageSource } from '../../bitmap/readImageSource';
-import { type PortableImage, toPortableImage } from '../../bitmap/toPortableImage';
+import { toPortableImage } from '../../bitmap/toPortableImage';
 import { SideFileNames } from './SideFileNames';
 import type { MaterialSnapshot } from './snapshotScene';
 
@@ -41,8 +39,9 @@ export async function writeImages(
     const name = imageName(image);
     try {
       const original = await readImageSource(image);
-      const { bytes, mimeType } = await (colorImages.has(key) ? toPortableImage : toPortableData)(
+      const { bytes, mimeType } = await toPortableImage(
         original,
+        colorImages.has(key) ? 'color' : 'data',
       );
       const stem = new Filename(name).getStem();
       const copyOf =
@@ -61,16 +60,4 @@ export async function writeImages(
     }
   }
   return (image) => (image ? written.get(keyOf(image)) : undefined);
-}
-
-/** A data map, such as an EXR of normals, keeps its values: no profile or sRGB curve is applied. */
-async function toPortableData(original: Uint8Array): Promise<PortableImage> {
-  const format = sniffImageFormat(original);
-  if (format === 'png' || format === 'jpeg') {
-    const portable = await toPortableImage(original);
-    if (portable.bytes === original) return portable;
-  }
-  const pixels = await readFullPixels(original, 'data');
-  const bytes = await packChannels([0, 1, 2, 3].map((channel) => ({ pixels, channel })));
-  return { bytes, mimeType: 'image/png' };
 }
