@@ -6,7 +6,3 @@ import type { GadgetProps } from './ValueSource';
 export function setValue({ parameter, source }: GadgetProps, value: Plain): void {
   source.commit(parameter.key, { kind: 'value', value }).catch(reportError);
 }
-
-export function resetValue({ parameter, source }: GadgetProps): void {
-  source.commit(parameter.key, { kind: 'reset' }).catch(reportError);
-}

@@ -16,7 +16,6 @@ export const THEME_COLORS = [
   'warning',
   'error',
 ] as const;
-export type ThemeColor = (typeof THEME_COLORS)[number];
 
 /** In CSS pixels. */
 export interface Rect {
