@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useContext } from 'react';
-import { clamp } from '../gadgets/clamp';
+import { clamp } from '../../shared/clamp';
 import { trackDrag } from '../gadgets/trackDrag';
 import { DialogNumber } from './dialogContext';
 import { tellDialog } from './dialogStore';

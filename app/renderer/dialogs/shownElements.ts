@@ -1,5 +1,5 @@
+import { clamp } from '../../shared/clamp';
 import type { ElementAnswer, ElementRequest } from '../../shared/protocol/dialogViews';
-import { clamp } from '../gadgets/clamp';
 
 type Answerer = (request: ElementRequest) => Promise<ElementAnswer>;
 

@@ -8,6 +8,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import { clamp } from '../../shared/clamp';
 import {
   CUSTOMGUI_LONGSLIDER,
   CUSTOMGUI_REALSLIDER,
@@ -16,7 +17,6 @@ import {
 import { formatNumber } from '../../shared/description/formatNumber';
 import { UNITS } from '../../shared/description/units';
 import { setHint } from '../connection/appStore';
-import { clamp } from './clamp';
 import { useLengthUnit } from '../connection/workspace';
 import { FieldError } from './FieldError';
 import { useDraft } from './useDraft';

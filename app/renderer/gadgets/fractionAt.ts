@@ -1,4 +1,4 @@
-import { clamp } from './clamp';
+import { clamp } from '../../shared/clamp';
 
 export interface PointerPlace {
   readonly clientX: number;

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type PointerEvent, useEffect, useRef } from 'react';
+import { clamp } from '../../shared/clamp';
 import { addTidily } from '../../shared/description/units';
 import { commitDrafts } from '../connection/drafts';
 import { reportError } from '../connection/notices';
-import { clamp } from './clamp';
 import { trackDrag } from './trackDrag';
 import type { Edit, GadgetProps } from './ValueSource';
 

@@ -1,5 +1,5 @@
+import { clamp } from '../../../shared/clamp';
 import type { AttributeName } from '../../../shared/scene/primitives';
-import { clamp } from './clamp';
 import { withFiniteNumbers } from './withFiniteNumbers';
 
 /** Directions this near to unit length keep their exact numbers. */

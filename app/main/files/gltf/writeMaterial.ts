@@ -7,10 +7,11 @@ import {
   KHRMaterialsUnlit,
   KHRTextureTransform,
 } from '@gltf-transform/extensions';
+import { clamp } from '../../../shared/clamp';
 import { Vector } from '../../../shared/data/Vector';
 import type { MapSlot } from '../../../shared/scene/Surface';
 import { type Texture, TextureFilter } from '../../../shared/scene/Texture';
-import { clamp, clampColor } from './clamp';
+import { clampColor } from './clampColor';
 import { NEAREST_CODE, WRAP_CODES } from './gltfCodes';
 import type { MaterialSnapshot } from './snapshotScene';
 import type { FindImage } from './writeImages';

@@ -1,7 +1,8 @@
 import type { Camera, Document } from '@gltf-transform/core';
 import { KHRLightsPunctual, type Light } from '@gltf-transform/extensions';
+import { clamp } from '../../../shared/clamp';
 import type { Lens, LightSource } from '../../../shared/scene/optics';
-import { clamp, clampColor } from './clamp';
+import { clampColor } from './clampColor';
 
 /** How far a value moves off a limit that glTF excludes, in metres or radians. */
 const MARGIN = 1e-4;

@@ -10,10 +10,10 @@ import {
 } from '@codemirror/commands';
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, placeholder, type ViewUpdate } from '@codemirror/view';
+import { clamp } from '../../../shared/clamp';
 import type { ElementAnswer, ElementRequest } from '../../../shared/protocol/dialogViews';
 import { DR_MULTILINE_READONLY } from '../../../shared/protocol/publicIds';
 import { reportError } from '../../connection/notices';
-import { clamp } from '../../gadgets/clamp';
 import { MIXED, type ValueSource } from '../../gadgets/ValueSource';
 import { editorExtensions } from './editorExtensions';
 

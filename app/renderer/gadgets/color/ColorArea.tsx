@@ -1,8 +1,8 @@
 import { type CSSProperties, type ReactElement, useEffect, useRef, useState } from 'react';
+import { clamp } from '../../../shared/clamp';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
 import { commitDrafts } from '../../connection/drafts';
 import { ARROWS, arrowStep } from '../arrows';
-import { clamp } from '../clamp';
 import { fractionAt, type PointerPlace } from '../fractionAt';
 import { trackDrag } from '../trackDrag';
 import type { Edit, GadgetProps } from '../ValueSource';

@@ -1,7 +1,7 @@
 import { type CSSProperties, type PointerEvent, type ReactElement, useRef } from 'react';
+import { clamp } from '../../../shared/clamp';
 import { colorToHex } from '../../../shared/data/color';
 import { Gradient, type GradientKnot } from '../../../shared/types/Gradient';
-import { clamp } from '../clamp';
 import { ColorButton } from '../color/ColorButton';
 import { hexWithAlpha } from '../color/colorOf';
 import { Dropdown } from '../Dropdown';

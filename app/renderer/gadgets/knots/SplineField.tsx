@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactElement, useRef, useState } from 'react';
+import { clamp } from '../../../shared/clamp';
 import { formatNumber } from '../../../shared/description/formatNumber';
 import { Spline, type SplineKnot, type SplinePoint } from '../../../shared/types/Spline';
-import { clamp } from '../clamp';
 import { fractionAt } from '../fractionAt';
 import { type GadgetProps, useValue } from '../ValueSource';
 import { KnotEditor } from './KnotEditor';

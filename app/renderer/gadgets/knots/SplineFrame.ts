@@ -1,5 +1,5 @@
+import { clamp } from '../../../shared/clamp';
 import type { SplineKnot, SplinePoint } from '../../../shared/types/Spline';
-import { clamp } from '../clamp';
 import { tidy } from './useKnots';
 
 /** The part of the plane that the editor shows: the unit square, and any knots beyond it. */

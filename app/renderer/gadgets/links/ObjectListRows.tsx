@@ -6,9 +6,9 @@ import {
   useId,
   useState,
 } from 'react';
+import { clamp } from '../../../shared/clamp';
 import type { NodeView } from '../../../shared/protocol/views';
 import type { ObjectListEntry } from '../../../shared/types/ObjectList';
-import { clamp } from '../clamp';
 import { NodeIcon } from '../NodeIcon';
 import { trackDrag } from '../trackDrag';
 
