@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['app/**/*.test.ts', 'scripts/**/*.test.ts'],
-    globalSetup: ['app/main/testing/bundleCodecProcess.ts'],
+    globalSetup: ['app/main/testing/scratchRoot.ts', 'app/main/testing/bundleCodecProcess.ts'],
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: '100%',
     testTimeout: 60_000,

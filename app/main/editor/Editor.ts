@@ -168,12 +168,7 @@ export class Editor {
   async quit(): Promise<void> {
     try {
       if (!(await this.services.sceneFiles.mayDiscard())) return;
-      await Promise.all([
-        this.services.settings.settled,
-        this.services.presets.settled,
-        this.services.layouts.store(),
-        this.stopTools(),
-      ]);
+      await Promise.all([this.services.layouts.store(), this.finishWrites()]);
       this.shell.close();
     } catch (error) {
       this.prompts.reportError(error);
@@ -189,8 +184,15 @@ export class Editor {
     this.services.commands.stop();
     this.userAreas.stop();
     this.stopLogging();
-    await this.stopTools();
+    await this.finishWrites();
     await this.plugins.stop();
+  }
+
+  /** Settings and the like are written in the background. */
+  private async finishWrites(): Promise<void> {
+    await this.stopTools();
+    const { settings, presets, layouts } = this.services;
+    await Promise.all([settings.settled, presets.settled, layouts.settled]);
   }
 
   private showTitle(): void {

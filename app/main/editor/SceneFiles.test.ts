@@ -93,3 +93,12 @@ it('lists recent files, and forgets one that is gone', async () => {
   await expect(channels.app.call(BFM_OPEN_RECENT, { path: file })).rejects.toThrow('no such file');
   await vi.waitFor(() => expect(seen.state.recentFiles).toEqual([]), 20_000);
 });
+
+it('has written the recent files by the time that the editor has stopped', async () => {
+  const { editor, run, user, file, folder } = await editedScene();
+  user.files.push(file);
+  await run('file.save');
+  await editor.dispose();
+  const settings = JSON.parse(fs.readFileSync(path.join(folder, 'settings.json'), 'utf8'));
+  expect(settings.recentFiles).toEqual([file]);
+});

@@ -1,11 +1,10 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import os from 'node:os';
+import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
 
-/** An empty folder that is removed when the running test ends. */
+/** An empty folder that lasts until the run ends. */
 export function scratchFolder(): string {
-  const folder = realpathSync(mkdtempSync(path.join(os.tmpdir(), 'plinth-test-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  const root = process.env.PLINTH_SCRATCH;
+  if (root === undefined)
+    throw new Error('Scratch folders need the global set-up in scratchRoot.ts');
+  return mkdtempSync(path.join(root, 'test-'));
 }

@@ -47,6 +47,10 @@ export class Layouts {
     });
   }
 
+  get settled(): Promise<void> {
+    return this.file.settled;
+  }
+
   get dock(): string | null {
     return this.current.dock;
   }
