@@ -64,6 +64,7 @@ export class BaseList2D extends StatefulNode implements Disposable {
   getNodeData<Data extends NodeData>(dataClass: abstract new () => Data): Data | null {
     this.checkAlive();
     if (!(this.nodeData instanceof dataClass)) return null;
+    this.noteRead();
     this.willChangePrivateData();
     return this.nodeData;
   }

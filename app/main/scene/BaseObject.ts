@@ -1,3 +1,5 @@
+import type { Curve } from '../../shared/scene/Curve';
+import { currentReader, noteRead, readFor, type Source, staleReaders } from './dependencies';
 import { Matrix } from '../../shared/data/Matrix';
 import { composeMatrix, decomposeMatrix, type Transform } from '../../shared/data/transform';
 import { PlinthError } from '../../shared/PlinthError';
@@ -26,13 +28,31 @@ const TRANSFORM = {
 /** The kinds of change that can alter a mesh. */
 const RESHAPING = DIRTYFLAGS.DATA | DIRTYFLAGS.CACHE;
 
+/** What an object has worked out. A value that is left out is stale. */
+interface Derived {
+  geometry?: Geometry | null;
+  deformed?: Geometry | null;
+  curve?: Curve | null;
+}
+
+function checkedGeometry(node: BaseList2D, hook: string, call: () => unknown): Geometry | null {
+  const checked = (): Geometry | null => {
+    const geometry = call() ?? null;
+    if (geometry === null || geometry instanceof Geometry) return geometry;
+    throw new PlinthError('invalid-argument', 'the result is not a Geometry');
+  };
+  return askPlugin(node, hook, checked) ?? null;
+}
+
 /** Something with a place in space. Its type may give it a mesh, a light or a lens. */
 export class BaseObject extends BaseList2D {
   /** @internal */
   declare nodeData: ObjectData;
   /** Null while stale. A stale object has only stale descendants. */
   private worldMatrix: Matrix | null = null;
-  private geometry: Geometry | null | undefined = undefined;
+  private derived: Derived | null = null;
+  /** Stands for the world matrix, once some object has read it. */
+  private place: Source | null = null;
 
   /** Makes an object of a registered type, given by id (`Ocube`) or key (`'cube'`). */
   static alloc(type: number | string): BaseObject {
@@ -63,7 +83,11 @@ export class BaseObject extends BaseList2D {
 
   /** The world matrix. */
   getMg(): Matrix {
-    if (this.worldMatrix) return this.worldMatrix;
+    if (currentReader()) noteRead((this.place ??= { readers: null }));
+    return this.worldMatrix ?? readFor(null, () => this.computeMg());
+  }
+
+  private computeMg(): Matrix {
     const stale: BaseObject[] = [this];
     let above = this.getUp();
     for (; above && !above.worldMatrix; above = above.getUp()) stale.push(above);
@@ -83,19 +107,29 @@ export class BaseObject extends BaseList2D {
     return this.getUp()?.getMg() ?? Matrix.IDENTITY;
   }
 
+  /** The mesh as the object's type makes it. */
   getGeometry(): Geometry | null {
-    this.checkAlive();
-    if (this.geometry !== undefined) return this.geometry;
-    // Objects that take their meshes from one another in a ring get none, instead of recursing.
-    this.geometry = null;
-    if (base.isSwitchedOff(this)) return null;
-    this.geometry =
-      askPlugin(this, 'getGeometry', () => {
-        const geometry: unknown = this.nodeData.getGeometry?.(this) ?? null;
-        if (geometry === null || geometry instanceof Geometry) return geometry;
-        throw new PlinthError('invalid-argument', 'the result is not a Geometry');
-      }) ?? null;
-    return this.geometry;
+    return this.derive('geometry', () =>
+      checkedGeometry(this, 'getGeometry', () => this.nodeData.getGeometry?.(this)),
+    );
+  }
+
+  /** The mesh after the object's tags have reshaped it, each in turn. */
+  getDeformedGeometry(): Geometry | null {
+    return this.derive('deformed', () =>
+      this.getTags().reduce(
+        (geometry, tag) =>
+          geometry &&
+          (checkedGeometry(tag, 'deform', () => tag.nodeData.deform?.(tag, geometry)) ?? geometry),
+        this.getGeometry(),
+      ),
+    );
+  }
+
+  getCurve(): Curve | null {
+    return this.derive('curve', () =>
+      askPlugin(this, 'getCurve', () => this.nodeData.getCurve?.(this)),
+    );
   }
 
   getLight(): LightSource | null {
@@ -117,6 +151,11 @@ export class BaseObject extends BaseList2D {
         materials[assignment.part] = assignment.material;
     }
     return materials;
+  }
+
+  override getDown(): this | null {
+    noteRead(this);
+    return super.getDown();
   }
 
   getFirstTag(): BaseTag | null {
@@ -154,29 +193,51 @@ export class BaseObject extends BaseList2D {
 
   /** @internal */
   override noteChange(flags: number): void {
+    // An edit to the object is announced anyway; one to what it holds is not.
+    if (flags === DIRTYFLAGS.CHILDREN) this.dropDerived();
+    else if (flags & RESHAPING) this.derived = null;
     super.noteChange(flags);
-    if (flags & RESHAPING) this.geometry = undefined;
-    if (flags !== DIRTYFLAGS.SELECT) this.document?.index.links.staleDependants(this);
   }
 
-  /** @internal Forgets the mesh, and tells whether there was one. */
-  dropGeometry(): boolean {
-    const hadGeometry = this.geometry !== undefined && this.nodeData.getGeometry !== undefined;
-    this.geometry = undefined;
-    if (hadGeometry) super.noteChange(DIRTYFLAGS.CACHE);
-    return hadGeometry;
+  /** @internal Forgets what was worked out, and tells whether there was any. */
+  dropDerived(): boolean {
+    if (!this.derived) return false;
+    this.derived = null;
+    this.raiseDirty(DIRTYFLAGS.CACHE);
+    this.document?.refreshed.emit(this);
+    return true;
+  }
+
+  /** Kept until the object changes, or anything else that `work` has read. */
+  private derive<Key extends keyof Derived>(
+    key: Key,
+    work: () => Derived[Key],
+  ): NonNullable<Derived[Key]> | null {
+    this.checkAlive();
+    noteRead(this);
+    const derived = (this.derived ??= {});
+    if (derived[key] === undefined) {
+      // Objects that read one another in a ring get nothing, instead of recursing.
+      derived[key] = null;
+      if (!base.isSwitchedOff(this)) derived[key] = readFor(this, work) ?? null;
+    }
+    return derived[key] ?? null;
   }
 
   protected override placeChanged(): void {
-    let wasFresh = this.worldMatrix !== null;
-    this.worldMatrix = null;
+    let wasFresh = this.forgetPlace();
     for (
       let object = nextInTree(this, this, wasFresh);
       object;
       object = nextInTree(object, this, wasFresh)
-    ) {
-      wasFresh = object.worldMatrix !== null;
-      object.worldMatrix = null;
-    }
+    )
+      wasFresh = object.forgetPlace();
+  }
+
+  private forgetPlace(): boolean {
+    const wasFresh = this.worldMatrix !== null;
+    this.worldMatrix = null;
+    if (this.place) staleReaders(this.place);
+    return wasFresh;
   }
 }

@@ -1,3 +1,5 @@
+import { noteRead, staleObject } from './dependencies';
+import { DIRTYFLAGS } from './nodeBits';
 import { BaseList2D } from './BaseList2D';
 import type { BaseObject } from './BaseObject';
 import type { MaterialAssignment, TagData } from './NodeData';
@@ -24,6 +26,17 @@ export class BaseTag extends BaseList2D {
       askPlugin(this, 'getMaterialAssignment', () => this.nodeData.getMaterialAssignment?.(this)) ??
       null
     );
+  }
+
+  /** @internal */
+  override noteChange(flags: number): void {
+    super.noteChange(flags);
+    const object = flags === DIRTYFLAGS.SELECT ? null : this.getObject();
+    if (object) staleObject(object);
+  }
+
+  protected override noteRead(): void {
+    noteRead(this, this.parent?.getHolder());
   }
 
   /** @internal */

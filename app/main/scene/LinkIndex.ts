@@ -2,7 +2,8 @@ import { BaseLink } from '../../shared/data/BaseLink';
 import { referencesIn } from '../../shared/data/Plain';
 import type { BaseList2D } from './BaseList2D';
 import type { BaseObject } from './BaseObject';
-import { Obase } from './nodeIds';
+import { staleObject } from './dependencies';
+import { Obase, Tbase } from './nodeIds';
 
 /** Who links to whom, so that a change to a target reaches its users without a search. */
 export class LinkIndex {
@@ -13,16 +14,11 @@ export class LinkIndex {
     return [...(this.usersByTarget.get(target.marker) ?? [])];
   }
 
-  /** Drops the meshes of the objects that link to this node, and of those that link to them. */
+  /** The node has come or gone, so the objects that link to it, or whose tags do, must look again. */
   staleDependants(target: BaseList2D): void {
-    if (!this.usersByTarget.has(target.marker)) return;
-    const pending = [target];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      for (const user of this.usersByTarget.get(node.marker) ?? []) {
-        if (user.getClassification() !== Obase || !(user as BaseObject).dropGeometry()) continue;
-        user.document?.refreshed.emit(user);
-        pending.push(user);
-      }
+    for (const user of this.usersByTarget.get(target.marker) ?? []) {
+      const owner = user.getClassification() === Tbase ? user.getParent() : user;
+      if (owner?.getClassification() === Obase) staleObject(owner as BaseObject);
     }
   }
 

@@ -1,3 +1,4 @@
+import type { Curve } from '../../shared/scene/Curve';
 import type { GeData } from '../../shared/data/GeData';
 import type { DescID } from '../../shared/description/DescID';
 import type { Description } from '../../shared/description/Description';
@@ -53,8 +54,12 @@ export class NodeData<Node extends BaseList2D = BaseList2D> {
 }
 
 export class ObjectData extends NodeData<BaseObject> {
-  /** The object's mesh. It is cached until a parameter other than the transform changes, or an object that it links to. */
+  /** The object's mesh. It is cached until a parameter other than the transform changes, or any other node that the hook has read. */
   getGeometry?(object: BaseObject): Geometry | null;
+  /** The object's spline, cached likewise. */
+  getCurve?(object: BaseObject): Curve | null;
+  /** Its children are what it is made from, and are not drawn themselves while it is enabled. */
+  readonly usesChildren?: boolean;
   getLight?(object: BaseObject): LightSource;
   getLens?(object: BaseObject): Lens;
 }
@@ -68,6 +73,8 @@ export interface MaterialAssignment {
 export class TagData extends NodeData<BaseTag> {
   /** The material that the tag puts on its object. A later tag covers an earlier one. */
   getMaterialAssignment?(tag: BaseTag): MaterialAssignment | null;
+  /** Reshapes the mesh of the tag's object, keeping its primitives in order. It is cached as `getGeometry` is. */
+  deform?(tag: BaseTag, geometry: Geometry): Geometry;
 }
 
 export class MaterialData extends NodeData<BaseMaterial> {

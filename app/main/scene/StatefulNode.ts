@@ -1,3 +1,5 @@
+import type { BaseObject } from './BaseObject';
+import { noteRead, staleReaders } from './dependencies';
 import { BaseContainer, type ContainerOwner } from '../../shared/data/BaseContainer';
 import type { GeData } from '../../shared/data/GeData';
 import { type Plain, plainEquals, type PlainRecord } from '../../shared/data/Plain';
@@ -38,6 +40,8 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
   isFreed = false;
   /** @internal */
   nodeType: NodeType;
+  /** @internal */
+  readers: Set<BaseObject> | null = null;
   private readonly data = new BaseContainer();
   private bits = 0;
   private extras = NO_EXTRAS;
@@ -57,6 +61,7 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
   /** The node's own container. It holds only what differs from the defaults, and reads the rest as them. */
   getDataInstance(): BaseContainer {
     this.checkAlive();
+    this.noteRead();
     return this.data;
   }
 
@@ -89,6 +94,7 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
 
   /** A count that rises with each change of these kinds. Compare it with an earlier one. */
   getDirty(flags: number = DIRTYFLAGS.ALL): number {
+    this.noteRead();
     return (this.dirtyCounts ??= new DirtyCounts()).sum(flags);
   }
 
@@ -100,8 +106,17 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
 
   /** @internal */
   noteChange(flags: number): void {
+    this.raiseDirty(flags);
+    if (flags !== DIRTYFLAGS.SELECT) staleReaders(this);
+  }
+
+  protected raiseDirty(flags: number): void {
     this.dirtyCounts?.raise(flags);
     if (flags !== DIRTYFLAGS.SELECT) this.cachedDescription = null;
+  }
+
+  protected noteRead(): void {
+    noteRead(this);
   }
 
   /**

@@ -11,7 +11,7 @@ export function readsFirstUvSet(material: BaseMaterial): boolean {
 
 /** The mesh as it is drawn and exported: box projected if a texture needs coordinates that it lacks. */
 export function mappedGeometry(object: BaseObject): Geometry | null {
-  const geometry = object.getGeometry();
+  const geometry = object.getDeformedGeometry();
   if (!geometry?.primitives.some(lacksUvs)) return geometry;
   const materials = object.getPartMaterials();
   const isNeeded = geometry.primitives.some((primitive, part) => {

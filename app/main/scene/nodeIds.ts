@@ -16,7 +16,26 @@ export const Onull = 5140;
 export const Ocube = 5159;
 export const Osphere = 5160;
 export const Oplane = 5168;
+export const Ocone = 5162;
+export const Otorus = 5163;
+export const Odisc = 5164;
+export const Ocylinder = 5170;
+export const Ocapsule = 5171;
+export const Ospline = 5101;
+export const Osplinecircle = 5181;
+export const Osplinerectangle = 5186;
+export const Oextrude = 5116;
+export const Olathe = 5117;
+export const Osweep = 5118;
+export const Oinstance = 5126;
+export const Ocloner = 1018544;
 export const Ttexture = 5616;
+export const Tphong = 5612;
+export const Tprotection = 5629;
+export const Ttargetexpression = 5676;
+export const Tannotation = 1030659;
+export const Tweights = 1019365;
+export const Tposemorph = 1024237;
 export const Mmaterial = 5703;
 
 // Groups that a type's Description can add to.
