@@ -3,19 +3,52 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../testing/scratchFolder';
 import { CodecClient } from './CodecClient';
 import { busyImage } from './testing/makeImage';
 
-test('the child starts on first use, and again after it has died', async () => {
+test('the child starts on first use, and its jobs outlive it', async () => {
   const client = new CodecClient();
   const bytes = await busyImage().png().toBuffer();
   expect(client.pid).toBeUndefined();
   const jobs = [client.run('decode', { bytes }), client.run('inspect', { bytes })];
   process.kill(client.pid, 'SIGKILL');
-  await Promise.all(jobs.map((job) => expect(job).rejects.toThrow('the image codec stopped')));
+  expect(await Promise.all(jobs)).toMatchObject([{ width: 96 }, { width: 96 }]);
   expect(await client.run('inspect', { bytes })).toMatchObject({ width: 96 });
+});
+
+test('of the jobs in a crash, only the one that caused it fails', async () => {
+  const outfile = path.join(scratchFolder(), 'fragile.mjs');
+  const contents = `import { Socket } from 'node:net';
+    import { readFrames, writeFrame } from './frames';
+    const replies = new Socket({ fd: 3, readable: false });
+    readFrames(process.stdin, ({ id }, { bytes: [width] }) => {
+      if (width === 0) process.exit(7);
+      setImmediate(() => writeFrame(replies, { id }, { width }));
+    });`;
+  const stdin = { contents, resolveDir: import.meta.dirname };
+  await build({ stdin, outfile, bundle: true, platform: 'node', format: 'esm' });
+  vi.stubEnv('PLINTH_CODEC_SCRIPT', outfile);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const client = new CodecClient();
+  const jobs = [1, 0, 2, 3].map((width) => client.run('inspect', { bytes: Uint8Array.of(width) }));
+  expect(await Promise.allSettled(jobs)).toMatchObject([
+    { value: { width: 1 } },
+    { reason: { message: 'the image codec stopped while at work (exit code 7)' } },
+    { value: { width: 2 } },
+    { value: { width: 3 } },
+  ]);
+});
+
+test('the arrival of a large result is reported as it goes', async () => {
+  const bytes = await busyImage().resize(1024, 1024).jpeg().toBuffer();
+  const shares = [];
+  await new CodecClient().run('decode', { bytes }, { onReceive: (share) => shares.push(share) });
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(shares[0]).toBeLessThan(0.5);
+  expect(shares.at(-1)).toBeGreaterThan(0.5);
+  expect(shares.at(-1)).toBeLessThan(1);
 });
 
 test('a cancelled job ends its child, but only after the other jobs in it', async () => {

@@ -1,120 +1,44 @@
-import { type ChildProcess, spawn } from 'node:child_process';
-import type { Socket } from 'node:net';
-import { fileURLToPath } from 'node:url';
-import { PlinthError } from '../../shared/PlinthError';
-import {
-  type JobInput,
-  type JobName,
-  type JobOutput,
-  REPLY_FD,
-  type ReplyHead,
-  type RequestHead,
-} from './codecJobs';
-import { readFrames, writeFrame } from './frames';
+import { cancelled, CodecChild, CodecStopped, type JobOptions } from './CodecChild';
+import type { JobInput, JobName, JobOutput } from './codecJobs';
 
-interface PendingJob {
-  resolve(output: object): void;
-  reject(error: PlinthError): void;
-}
-
-interface Connection {
-  readonly child: ChildProcess;
-  readonly requests: Socket;
-  readonly replies: Socket;
-  readonly pending: Map<number, PendingJob>;
-}
-
-/** Runs image codecs in a child process, so that one that crashes takes only its jobs with it. */
+/** Runs image codecs in a child process, so that one that crashes fails only the job that made it. */
 export class CodecClient {
-  private connection: Connection | null = null;
-  private lastId = 0;
+  private readonly shared = new CodecChild();
+  /** A crash does not tell whose job it was, so each that it took is tried again here, alone. */
+  private readonly solitary = new CodecChild();
+  private lastRetry: Promise<unknown> = Promise.resolve();
 
   /** Undefined while no child is running. */
   get pid(): number | undefined {
-    return this.connection?.child.pid;
+    return this.shared.pid;
   }
 
-  /** `signal` cancels this job alone. */
-  run<Name extends JobName>(
+  async run<Name extends JobName>(
     job: Name,
     input: JobInput<Name>,
-    { signal }: { readonly signal?: AbortSignal | undefined } = {},
+    options: JobOptions = {},
   ): Promise<JobOutput<Name>> {
-    if (signal?.aborted) return Promise.reject(cancelled());
-    const head: RequestHead = { id: ++this.lastId, job };
-    let cancel: () => void;
-    return new Promise<JobOutput<Name>>((resolve, reject) => {
-      const connection = (this.connection ??= this.connect());
-      cancel = () => {
-        reject(cancelled());
-        if (connection.pending.delete(head.id)) this.retire(connection);
-      };
+    try {
+      return await this.shared.run(job, input, options);
+    } catch (error) {
+      if (!(error instanceof CodecStopped)) throw error;
+      return this.retry(() => this.solitary.run(job, input, options), options);
+    }
+  }
+
+  private retry<Output>(attempt: () => Promise<Output>, { signal }: JobOptions): Promise<Output> {
+    const result = this.lastRetry.then(attempt);
+    const finish = (): void => {
+      if (this.lastRetry === turn) this.solitary.release();
+    };
+    const turn = result.then(finish, finish);
+    this.lastRetry = turn;
+    // A job that is cancelled does not wait for its turn.
+    return new Promise((resolve, reject) => {
+      const cancel = (): void => reject(cancelled());
       signal?.addEventListener('abort', cancel);
-      writeFrame(connection.requests, head, input);
-      connection.pending.set(head.id, { resolve, reject });
-      holdWhileBusy(connection);
-    }).finally(() => signal?.removeEventListener('abort', cancel));
-  }
-
-  /** Only the end of its process stops a codec. New jobs get a new child, and this one goes after its last. */
-  private retire(connection: Connection): void {
-    if (this.connection === connection) this.connection = null;
-    if (connection.pending.size === 0) connection.child.kill('SIGKILL');
-  }
-
-  private connect(): Connection {
-    const child = startChild();
-    const connection: Connection = {
-      child,
-      requests: child.stdin as Socket,
-      replies: child.stdio[REPLY_FD] as Socket,
-      pending: new Map(),
-    };
-    const { requests, replies, pending } = connection;
-    const failAll = (cause: string): void => {
-      if (this.connection === connection) this.connection = null;
-      for (const job of pending.values()) job.reject(new PlinthError('unexpected', cause));
-      pending.clear();
-    };
-    child.on('error', (error) => failAll(`the image codec could not start (${error.message})`));
-    child.on('exit', (code, signal) =>
-      failAll(`the image codec stopped while at work (${signal ?? `exit code ${String(code)}`})`),
-    );
-    // A broken pipe leaves the child useless; its exit reports the cause.
-    for (const pipe of [requests, replies]) pipe.on('error', () => child.kill('SIGKILL'));
-    readFrames<ReplyHead>(replies, ({ id, error }, output) => {
-      if (error) pending.get(id)?.reject(new PlinthError(error.code, error.message));
-      else pending.get(id)?.resolve(output);
-      pending.delete(id);
-      if (this.connection !== connection) this.retire(connection);
-      holdWhileBusy(connection);
+      void result.then(resolve, reject).finally(() => signal?.removeEventListener('abort', cancel));
     });
-    return connection;
-  }
-}
-
-function cancelled(): PlinthError {
-  return new PlinthError('cancelled', 'it was cancelled');
-}
-
-function startChild(): ChildProcess {
-  const { env } = process;
-  const script =
-    env.PLINTH_CODEC_SCRIPT ?? fileURLToPath(new URL('./codecProcess.js', import.meta.url));
-  const isElectron = 'electron' in process.versions;
-  // Native sharp can crash any Electron process on Linux, so the real Node is preferred.
-  return spawn((isElectron && env.PLINTH_NODE) || process.execPath, [script], {
-    env: isElectron ? { ...env, ELECTRON_RUN_AS_NODE: '1' } : env,
-    stdio: ['pipe', 'ignore', 'ignore', 'pipe'],
-    windowsHide: true,
-  });
-}
-
-/** An idle child must not keep this process alive. */
-function holdWhileBusy({ child, requests, replies, pending }: Connection): void {
-  for (const handle of [child, requests, replies]) {
-    if (pending.size > 0) handle.ref();
-    else handle.unref();
   }
 }
 

@@ -31,12 +31,20 @@ export function writeFrame(stream: Writable, head: object, body: object): void {
   }
 }
 
-/** Each byte array that is delivered has a buffer of its own. */
+/** Each byte array that is delivered has a buffer of its own. `report` hears how much of a frame's arrays has come. */
 export function readFrames<Head>(
   stream: Readable,
   deliver: (head: Head, body: object) => void,
+  report?: (head: Head, shareDone: number) => void,
 ): void {
-  const parser = parseFrames(deliver);
+  let body: { readonly head: Head; readonly length: number; received: number } | null = null;
+  const parser = parseFrames<Head>(
+    (head, length) => (body = { head, length, received: 0 }),
+    (head, fields) => {
+      body = null;
+      deliver(head, fields);
+    },
+  );
   let target = parser.next().value;
   let filled = 0;
   stream.on('data', (chunk: Buffer) => {
@@ -45,15 +53,18 @@ export function readFrames<Head>(
       target.set(piece, filled);
       at += piece.length;
       filled += piece.length;
+      if (body) body.received += piece.length;
       if (filled < target.length) continue;
       target = parser.next().value;
       filled = 0;
     }
+    if (body) report?.(body.head, body.received / body.length);
   });
 }
 
 /** Yields each array that is to be filled next. */
 function* parseFrames<Head>(
+  announce: (head: Head, byteLength: number) => void,
   deliver: (head: Head, body: object) => void,
 ): Generator<Uint8Array, never, undefined> {
   for (;;) {
@@ -62,6 +73,10 @@ function* parseFrames<Head>(
     const json = Buffer.alloc(length.readUInt32LE());
     yield json;
     const { head, fields, byteLengths } = JSON.parse(json.toString()) as Envelope<Head>;
+    announce(
+      head,
+      Object.values(byteLengths).reduce((sum, each) => sum + each, 0),
+    );
     for (const [key, byteLength] of Object.entries(byteLengths)) {
       const bytes = new Uint8Array(byteLength);
       yield bytes;
