@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { centreOf, chooseMenu, writeImage } from './support/editorPage';
+import { centreOf, showPanel, writeImage } from './support/editorPage';
 import { chooseFile, dropFiles, expect, test } from './support/fixtures';
 
 test('the Picture Viewer opens, probes, compares and saves pictures', async ({
@@ -13,7 +13,7 @@ test('the Picture Viewer opens, probes, compares and saves pictures', async ({
   await writeImage(red, '#c80000');
   await writeImage(blue, '#0000c8');
   const { page } = await launch({ webgl: false });
-  await chooseMenu(page, 'Window', 'Picture Viewer');
+  await showPanel(page, 'Picture Viewer');
   const panel = page.getByRole('region', { name: 'Picture Viewer' });
   const canvas = panel.getByRole('application', { name: 'Picture' });
   const colorBesideCentre = (offset: number) => () =>

@@ -13,6 +13,9 @@ import { choiceDialog } from './dialogs/standardDialogs';
 /** Quicker work shows no progress, which would only flicker. */
 const PROGRESS_DELAY_MS = 300;
 
+/** With a stage, the share is of that stage. It is null where it is not known. */
+export type ReportProgress = (shareDone: number | null, stage?: string) => void;
+
 interface Task {
   label: string;
   readonly controller: AbortController;
@@ -68,7 +71,7 @@ export class UserPrompts {
   /** Shows slow work in the status bar, where it can be cancelled. The work checks the signal before it changes anything. */
   async runTask<Result>(
     label: string,
-    work: (signal: AbortSignal, report: (shareDone: number) => void) => Promise<Result>,
+    work: (signal: AbortSignal, report: ReportProgress) => Promise<Result>,
   ): Promise<Result> {
     const task = { label, controller: new AbortController() };
     const timer = setTimeout(() => {
@@ -76,8 +79,11 @@ export class UserPrompts {
       this.showProgress();
     }, PROGRESS_DELAY_MS);
     try {
-      return await work(task.controller.signal, (shareDone) => {
-        task.label = `${label} (${Math.floor(shareDone * 100)}%)`;
+      return await work(task.controller.signal, (shareDone, stage) => {
+        const share = shareDone === null ? '' : ` (${Math.floor(shareDone * 100)}%)`;
+        const text = `${label}${stage ? `: ${stage}` : ''}${share}`;
+        if (text === task.label) return;
+        task.label = text;
         if (this.shownTasks.includes(task)) this.showProgress();
       });
     } finally {

@@ -1,14 +1,9 @@
 import type { IDockviewPanelProps } from 'dockview-react';
 import { X } from 'lucide-react';
-import {
-  type KeyboardEvent,
-  type ReactElement,
-  useEffect,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+import { type KeyboardEvent, type ReactElement, useEffect, useState } from 'react';
 import { BFM_DIALOG_RESTORE } from '../../shared/protocol/dialogMessages';
 import { reportError } from '../connection/notices';
+import { useIsPanelVisible } from '../window/useIsPanelVisible';
 import { DialogBody } from './DialogBody';
 import { IsShown } from './dialogContext';
 import { dialogsChannel, findDocked, requestClose, useDialogs } from './dialogStore';
@@ -19,13 +14,7 @@ type PanelProps = Pick<IDockviewPanelProps<{ pluginId?: string }>, 'api' | 'para
 export function DialogPanel({ api, params: { pluginId = '' } }: PanelProps): ReactElement {
   const dialog = useDialogs(() => findDocked(pluginId));
   const [isMissing, setMissing] = useState(false);
-  const isVisible = useSyncExternalStore(
-    (notify) => {
-      const listener = api.onDidVisibilityChange(notify);
-      return () => listener.dispose();
-    },
-    () => api.isVisible,
-  );
+  const isVisible = useIsPanelVisible(api);
   useEffect(() => {
     if (findDocked(pluginId)) return;
     dialogsChannel

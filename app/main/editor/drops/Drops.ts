@@ -70,7 +70,7 @@ export class Drops {
       const images: CheckedImage[] = [];
       const errors: unknown[] = [];
       for (const [index, file] of files.entries()) {
-        if (index > 0) report(index / files.length);
+        report(null, files.length > 1 ? `decoding ${file.name}, number ${index + 1}` : 'decoding');
         await this.readAfresh(file).then(
           (image) => images.push(image),
           (error: unknown) => errors.push(error),
@@ -82,6 +82,7 @@ export class Drops {
       const isPastedPanorama =
         target.kind === 'selection' && images.every((each) => each.isHighRange);
       if (images.length > 0) {
+        report(null, 'adding to the scene');
         const apply = await (nodes.length > 0 && !isPastedPanorama
           ? drop.onNodes(nodes, target.kind === 'node' ? (target.part ?? null) : null)
           : // A pasted plane stays unselected, or the next paste would cover it.

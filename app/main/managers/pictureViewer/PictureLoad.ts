@@ -1,52 +1,67 @@
+import { Filename } from '../../../shared/data/Filename';
 import { codeOf, messageOf, PlinthError, withContext } from '../../../shared/PlinthError';
 import type { LayerRow, SideState } from '../../../shared/protocol/pictureMessages';
 import type { ImageSource } from '../../../shared/scene/Texture';
 import { codec } from '../../bitmap/CodecClient';
-import { decodeImage, listImageLayers } from '../../bitmap/decodeImage';
+import { type ImageLayer, listImageLayers } from '../../bitmap/decodeImage';
 import { contentKey, imageCache } from '../../bitmap/ImageCache';
 import type { Raster } from '../../bitmap/Raster';
 import { readImageSource } from '../../bitmap/readImageSource';
-import type { UserPrompts } from '../../gui/UserPrompts';
+import type { ReportProgress, UserPrompts } from '../../gui/UserPrompts';
+import { FileStates } from '../assets/FileStates';
 import { buildPyramid, type Pyramid } from './buildPyramid';
 import { describePicture } from './describePicture';
+import { type PlacedRaster, placeLayer } from './placeLayer';
 
 export interface HistoryEntry {
   readonly id: number;
   readonly name: string;
   readonly source: ImageSource | Raster;
   /** A bitmap's. Those of a file are read from it. */
-  readonly layers?: readonly { readonly row: LayerRow; readonly raster: Raster }[];
+  readonly layers?: readonly (PlacedRaster & { readonly row: LayerRow })[];
+}
+
+/** The stored pixels, and a pyramid of the whole image's size that shows them in their place. */
+export interface Picture extends PlacedRaster {
+  readonly pyramid: Pyramid;
 }
 
 const PREVIEW_SIZE = 1024;
 
 /** One entry of the history, or one of its layers, on its way to the screen. */
 export class PictureLoad {
-  pyramid: Pyramid | null = null;
   private readonly controller = new AbortController();
+  private readonly file = new FileStates();
 
+  /** A `picture` that is given stays on show until this one is there. */
   constructor(
     readonly entry: HistoryEntry,
     public state: SideState,
     private readonly onChange: () => void,
+    public picture: Picture | null = null,
   ) {}
 
   /** Never rejects: a failure is shown. */
-  async run(prompts: UserPrompts): Promise<void> {
+  async run(prompts: UserPrompts, onFailure?: (error: unknown) => void): Promise<void> {
     const { name } = this.entry;
     try {
-      const pyramid = await prompts.runTask(`Opening ${name}`, (signal, report) => {
+      const picture = await prompts.runTask(`Opening ${name}`, (signal, report) => {
         signal.addEventListener('abort', () => this.cancel());
         return this.load(report);
       });
-      this.pyramid = pyramid;
-      this.update({ picture: describePicture(pyramid[0]), preview: null });
+      this.picture = picture;
+      const [{ width, height }] = picture.pyramid;
+      this.update({
+        picture: { ...describePicture(picture.raster), width, height },
+        preview: null,
+      });
     } catch (error) {
       const failure = withContext(`Cannot show ${name}`, error);
       const isCancelled = codeOf(error) === 'cancelled';
       const problem = isCancelled ? `Opening ${name} was cancelled.` : messageOf(failure);
-      this.update({ problem, preview: null });
-      if (!this.controller.signal.aborted) prompts.reportError(failure);
+      this.picture = null;
+      this.update({ problem, picture: null, preview: null });
+      if (!this.controller.signal.aborted) onFailure?.(failure);
     }
   }
 
@@ -54,36 +69,75 @@ export class PictureLoad {
     this.controller.abort(new PlinthError('cancelled', 'it was cancelled'));
   }
 
-  private async load(report: (shareDone: number) => void): Promise<Pyramid> {
+  /** Whether its file is no longer as it was when first asked. */
+  async hasFileChanged(): Promise<boolean> {
+    const { source } = this.entry;
+    return source instanceof Filename && (await this.file.look([source.path])).length > 0;
+  }
+
+  private async load(report: ReportProgress): Promise<Picture> {
     const { id, source, layers: held = [] } = this.entry;
     const { signal } = this.controller;
-    const { layer } = this.state;
-    const obtain = (key: string, read: () => Promise<Raster>): Promise<Pyramid> =>
+    const obtain = (
+      key: string,
+      read: () => Promise<PlacedRaster>,
+      size?: Pick<Raster, 'width' | 'height'>,
+    ): Promise<Picture> =>
       imageCache.obtain(
-        `pyramid ${key}`,
-        async () => buildPyramid(await read(), signal, report),
-        (levels) => levels.reduce((sum, { bytes }) => sum + bytes.length, 0),
+        `picture ${key}`,
+        async () => {
+          const { raster, x, y } = await read();
+          report(null, 'building tiles');
+          const placed = await placeLayer({ raster, x, y }, size ?? raster, signal);
+          const pyramid = await buildPyramid(placed, signal, (share) =>
+            report(share, 'building tiles'),
+          );
+          return { raster, x, y, pyramid };
+        },
+        ({ raster, pyramid }) =>
+          [...new Set([raster, ...pyramid])].reduce((sum, { bytes }) => sum + bytes.length, 0),
       );
     if ('sampleType' in source) {
       this.update({ layers: held.map(({ row }) => row) });
-      const raster = held[layer ?? -1]?.raster ?? source;
-      return obtain(`entry ${id} ${String(layer)}`, () => Promise.resolve(raster));
+      const shown = held[this.state.layer ?? -1] ?? { raster: source, x: 0, y: 0 };
+      return obtain(
+        `entry ${id} ${String(this.state.layer)}`,
+        () => Promise.resolve(shown),
+        source,
+      );
     }
 
+    report(null, 'reading the file');
+    await this.hasFileChanged();
     const bytes = await readImageSource(source);
     const key = await contentKey(bytes);
-    const pyramid = await obtain(`${key} ${String(layer)}`, async () => {
-      if (layer === null) void this.showPreview(bytes);
-      return (await decodeImage(bytes, { signal, layer: layer ?? undefined })).getRaster();
-    });
-    // The rows take next to no room, but listing them sends the whole file to the codec.
-    const layers = await imageCache.obtain(
-      `layers ${key}`,
-      () => listLayerRows(bytes),
-      (rows) => JSON.stringify(rows).length,
+    const decode = (layer?: number): Promise<Raster> => {
+      report(null, 'decoding');
+      const onReceive = (share: number): void => report(share, 'receiving pixels');
+      return codec.run('decode', { bytes, layer }, { signal, onReceive });
+    };
+    let whole: Picture | undefined;
+    const obtainWhole = async (): Promise<Picture> =>
+      (whole ??= await obtain(key, async () => {
+        if (this.state.layer === null && !this.picture) void this.showPreview(bytes);
+        return { raster: await decode(), x: 0, y: 0 };
+      }));
+    // This takes next to no room, but finding it out sends the whole file to the codec.
+    const { layers, ...size } = await imageCache.obtain(
+      `outline ${key}`,
+      async () => {
+        const { width, height } = (await obtainWhole()).raster;
+        report(null, 'listing layers');
+        return { width, height, layers: await listImageLayers(bytes) };
+      },
+      (outline) => JSON.stringify(outline).length,
     );
-    this.update({ layers });
-    return pyramid;
+    // A file that has changed may no longer have the layer.
+    const place = layers[this.state.layer ?? -1];
+    const layer = place && !place.isFolder ? this.state.layer : null;
+    this.update({ layer, layers: listLayerRows(layers) });
+    if (!place || layer === null) return obtainWhole();
+    return obtain(`${key} ${layer}`, async () => ({ ...place, raster: await decode(layer) }), size);
   }
 
   private async showPreview(bytes: Uint8Array): Promise<void> {
@@ -99,8 +153,7 @@ export class PictureLoad {
   }
 }
 
-async function listLayerRows(bytes: Uint8Array): Promise<LayerRow[]> {
-  const layers = await listImageLayers(bytes);
+function listLayerRows(layers: readonly ImageLayer[]): LayerRow[] {
   return layers.map(({ name, isFolder, parent }) => {
     let depth = 0;
     for (let above = parent; above !== null; above = layers[above]?.parent ?? null) depth++;

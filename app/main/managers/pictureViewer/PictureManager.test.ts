@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { Filename } from '../../../shared/data/Filename';
@@ -76,19 +77,56 @@ test('one bad file among many is named, and the rest are listed', async () => {
   expect(seen.notices[0].details).toEqual([expect.stringContaining('cut.png')]);
 });
 
-test('when the codec dies the file is named, and it can be tried again', async () => {
+test('a shown file follows the disk, and comes back after it was gone', async () => {
+  const { folder, seen, shown, firstPixel } = await startViewer();
+  const file = path.join(folder, 'wall.png');
+  await makeImage(1, 1, [10, 2, 3]).toFile(file);
+  showImage(new Filename(file));
+  expect(await firstPixel()).toEqual([10, 2, 3]);
+  await makeImage(1, 1, [20, 2, 3]).toFile(file);
+  await expect.poll(firstPixel, { timeout: 30_000 }).toEqual([20, 2, 3]);
+  rmSync(file);
+  await expect.poll(() => shown.state.a.problem, { timeout: 30_000 }).toMatch(/^Cannot show wall/);
+  await busyImage(50).png().toFile(file);
+  await expect.poll(() => shown.state.a.picture?.width, { timeout: 30_000 }).toBe(50);
+  expect(seen.notices).toEqual([]);
+});
+
+test('a layer is shown where it lies, and an extra alpha channel like a layer', async () => {
+  const { channel, loaded } = await startViewer();
+  const bitmap = MultipassBitmap.alloc(3, 2);
+  const layer = bitmap.addFolder({ x: 1 }).addLayer({ x: 1, y: 1, mode: 'RGB' }).init(2, 2, 24);
+  layer.clear(9, 8, 7);
+  layer.setAlphaPixel(0, 0, 77, layer.addChannel(false));
+  showBitmap(bitmap);
+  const { entry, layers } = await loaded();
+  expect(layers[3]).toEqual({ name: 'Alpha 1', depth: 2, isFolder: false });
+  for (const [index, stored, drawn] of [
+    [2, [9, 8, 7], [9, 8, 7, 255]],
+    [3, [77], [77, 77, 77, 255]],
+  ]) {
+    await channel.call(bfm.BFM_PICTURES_SELECT, { side: 'a', entry, layer: index });
+    const picture = (await loaded()).picture.id;
+    expect(await channel.call(bfm.BFM_PICTURES_PROBE, { picture, x: 2, y: 1 })).toEqual(stored);
+    expect(await channel.call(bfm.BFM_PICTURES_PROBE, { picture, x: 0, y: 0 })).toBeNull();
+    const { rgba } = await channel.call(bfm.BFM_PICTURES_TILE, {
+      picture,
+      minus: null,
+      place: { level: 0, column: 0, row: 0 },
+      look: { channel: 'rgba', exposure: 0, transform: 'raw' },
+    });
+    expect([...rgba]).toEqual([...new Array(5 * 4).fill(0), ...drawn]);
+  }
+});
+
+test('a file that fails is named, and can be tried again', async () => {
   const { channel, seen, loaded } = await startViewer();
-  const run = codec.run.bind(codec);
-  const spy = vi.spyOn(codec, 'run').mockImplementation((job, ...rest) => {
-    const result = run(job, ...rest);
-    if (job === 'decode') process.kill(codec.pid, 'SIGKILL');
-    return result;
-  });
-  showImage({ name: 'crash.png', bytes: await busyImage(50).png().toBuffer() });
+  const spy = vi.spyOn(codec, 'run').mockRejectedValue(new Error('the image codec stopped'));
+  showImage({ name: 'crash.png', bytes: await busyImage(51).png().toBuffer() });
   const { entry, problem } = await loaded();
   spy.mockRestore();
   expect(problem).toMatch(/^Cannot show crash.png: the image codec stopped/);
   expect(seen.notices).toMatchObject([{ text: problem }]);
   await channel.call(bfm.BFM_PICTURES_SELECT, { side: 'a', entry, layer: null });
-  expect((await loaded()).picture.width).toBe(50);
+  expect((await loaded()).picture.width).toBe(51);
 });

@@ -45,13 +45,13 @@ export class PictureManager extends Manager {
     );
     channel.handle(bfm.BFM_PICTURES_REMOVE, ({ entry }) => viewer.remove(entry));
     channel.handle(bfm.BFM_PICTURES_TILE, ({ picture, minus, place, look }) => {
-      const pyramid = viewer.pyramidOf(picture);
-      const other = minus === null ? null : viewer.pyramidOf(minus);
+      const pyramid = viewer.pictureOf(picture)?.pyramid;
+      const other = minus === null ? null : (viewer.pictureOf(minus)?.pyramid ?? null);
       return pyramid && (minus === null || other) ? drawTile(pyramid, other, place, look) : null;
     });
     channel.handle(bfm.BFM_PICTURES_PROBE, ({ picture, x, y }) => {
-      const pyramid = viewer.pyramidOf(picture);
-      return pyramid && storedValues(pyramid[0], x, y);
+      const shown = viewer.pictureOf(picture);
+      return shown && storedValues(shown.raster, x - shown.x, y - shown.y);
     });
   }
 
@@ -107,7 +107,7 @@ export class PictureManager extends Manager {
   private async save(): Promise<void> {
     const { prompts } = this.context;
     const shown = this.viewer.sides.a;
-    const raster = shown?.pyramid?.[0];
+    const raster = shown?.picture?.raster;
     if (!shown || !raster) throw new PlinthError('illegal-state', 'There is no picture to save');
     const extension = raster.sampleType === 'float32' ? 'exr' : 'png';
     const filePath = await prompts.chooseFile({

@@ -1,13 +1,14 @@
+import { setTimeout } from 'node:timers/promises';
 import { Filename } from '../../../shared/data/Filename';
 import { Emitter } from '../../../shared/Emitter';
 import type { PicturesState, Side } from '../../../shared/protocol/pictureMessages';
 import type { UserPrompts } from '../../gui/UserPrompts';
-import type { Pyramid } from './buildPyramid';
-import { type HistoryEntry, PictureLoad } from './PictureLoad';
+import { type HistoryEntry, type Picture, PictureLoad } from './PictureLoad';
 
 const MOST_ENTRIES = 100;
 /** For renders and dropped files, which cannot be read from disk again. */
 const MOST_HELD_BYTES = 2 ** 30;
+const LOOK_INTERVAL_MS = 400;
 const SIDES = ['a', 'b'] as const;
 
 let lastEntryId = 0;
@@ -19,6 +20,7 @@ export class PictureViewer {
   readonly needed = new Emitter<boolean>();
   readonly sides: Record<Side, PictureLoad | null> = { a: null, b: null };
   private history: readonly HistoryEntry[] = [];
+  private isStopped = false;
 
   constructor(private readonly prompts: UserPrompts) {}
 
@@ -60,8 +62,7 @@ export class PictureViewer {
       const layers = before?.entry === entry ? before.state.layers : [];
       const state = { entry: entry.id, layer, layers, preview: null, picture: null, problem: null };
       const load = new PictureLoad(entry, state, () => this.changed.emit());
-      this.sides[side] = load;
-      void load.run(this.prompts);
+      void this.follow(side, load, (error) => this.prompts.reportError(error));
     }
     this.changed.emit();
   }
@@ -75,13 +76,34 @@ export class PictureViewer {
     this.changed.emit();
   }
 
-  pyramidOf(picture: number): Pyramid | null {
-    const side = SIDES.find((each) => this.sides[each]?.state.picture?.id === picture);
-    return (side && this.sides[side]?.pyramid) ?? null;
+  pictureOf(id: number): Picture | null {
+    const side = SIDES.find((each) => this.sides[each]?.state.picture?.id === id);
+    return (side && this.sides[side]?.picture) ?? null;
   }
 
   stop(): void {
+    this.isStopped = true;
     for (const side of SIDES) this.sides[side]?.cancel();
+  }
+
+  /** Puts it on show, and loads it again when its file changes. Nobody asked for that, so a failure there gives no notice. */
+  private async follow(
+    side: Side,
+    load: PictureLoad,
+    onFailure?: (error: unknown) => void,
+  ): Promise<void> {
+    const isShown = (): boolean => this.sides[side] === load && !this.isStopped;
+    this.sides[side] = load;
+    await load.run(this.prompts, onFailure);
+    while (isShown() && pathOf(load.entry) !== null) {
+      await setTimeout(LOOK_INTERVAL_MS, undefined, { ref: false });
+      if (!(await load.hasFileChanged()) || !isShown()) continue;
+      const state = { ...load.state, problem: null };
+      void this.follow(
+        side,
+        new PictureLoad(load.entry, state, () => this.changed.emit(), load.picture),
+      );
+    }
   }
 }
 

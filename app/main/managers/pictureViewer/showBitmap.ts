@@ -29,19 +29,27 @@ export function showRender(bitmap: BaseBitmap, name: string): void {
   viewer().show({ name, source: bitmap.getRaster() }, false);
 }
 
-/** From the bottom up, as in a file, each folder before what it holds. */
-function listLayers(bitmap: BaseBitmap, depth = 0): NonNullable<HistoryEntry['layers']> {
-  if (!(bitmap instanceof MultipassBitmap)) return [];
-  return bitmap
-    .getLayers()
-
-    .flatMap((layer) => [
-      {
-        row: { name: layer.getSettings().name, depth, isFolder: layer.kind === 'folder' },
-        raster: layer.getRaster(),
-      },
-      ...listLayers(layer, depth + 1),
-    ]);
+/** From the bottom up, as in a file, each folder before what it holds. Extra alpha channels follow their owner's layers. */
+function listLayers(
+  bitmap: BaseBitmap,
+  depth = 0,
+  origin = { x: 0, y: 0 },
+): NonNullable<HistoryEntry['layers']> {
+  const children = bitmap instanceof MultipassBitmap ? bitmap.getLayers() : [];
+  const layers = children.flatMap((layer) => {
+    const { name, x, y } = layer.getSettings();
+    const place = { x: origin.x + x, y: origin.y + y };
+    const row = { name, depth, isFolder: layer.kind === 'folder' };
+    return [{ ...place, row, raster: layer.getRaster() }, ...listLayers(layer, depth + 1, place)];
+  });
+  const alphas = [...bitmap.getContent().extraChannels]
+    .sort(([a], [b]) => a - b)
+    .map(([channel, raster]) => ({
+      ...origin,
+      row: { name: `Alpha ${channel}`, depth, isFolder: false },
+      raster,
+    }));
+  return [...layers, ...alphas];
 }
 
 function viewer(): PictureViewer {

@@ -1,9 +1,11 @@
+import type { IDockviewPanelProps } from 'dockview-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { BFM_PICTURES_DROP, type SideState } from '../../../shared/protocol/pictureMessages';
 import type { Pixels } from '../../../shared/protocol/pixels';
 import { readDrop } from '../../connection/dragData';
 import { reportError } from '../../connection/notices';
 import { useDropTarget } from '../../gadgets/useDropTarget';
+import { useIsPanelVisible } from '../../window/useIsPanelVisible';
 import { listenToPictureInput } from './listenToPictureInput';
 import { PicturePainter } from './PicturePainter';
 import { PictureSidebar } from './PictureSidebar';
@@ -12,7 +14,15 @@ import { followPictures, pictureChannel, selectPicture, usePictures } from './pi
 import { PictureToolbar } from './PictureToolbar';
 import './PictureViewerPanel.css';
 
-export function PictureViewerPanel(): ReactElement {
+/** Nothing is built, and main is asked nothing, until the tab first comes to the front. */
+export function PictureViewerPanel({ api }: IDockviewPanelProps): ReactElement | null {
+  const isVisible = useIsPanelVisible(api);
+  const [wasSeen, setSeen] = useState(false);
+  if (isVisible && !wasSeen) setSeen(true);
+  return wasSeen ? <Viewer /> : null;
+}
+
+function Viewer(): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [painter, setPainter] = useState<PicturePainter | null>(null);
   const shown = usePictures(({ a }) => a);

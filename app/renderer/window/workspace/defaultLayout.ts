@@ -27,6 +27,7 @@ export function defaultLayout(api: DockviewApi): void {
     );
   api.clear();
   add('viewport');
+  beside('viewport', 'pictures');
   add('objects', {
     position: { direction: 'right' },
     minimumWidth: 280,
