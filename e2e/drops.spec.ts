@@ -113,10 +113,11 @@ test('a missing texture shows a placeholder, also on a mesh with no UVs', async 
   const file = path.join(scratch, 'model.gltf');
   fs.writeFileSync(file, JSON.stringify(model));
   const { page } = await launch({ files: [file] });
-  await expect(page.getByText(/Cannot show gone.png/)).toBeVisible();
+  await expect(page.getByText('Opened model.gltf, with notes')).toBeVisible();
   await expect
     .poll(() => countOf(page, (r, g, b) => r > g + 50 && b > g + 40))
     .toBeGreaterThan(3000);
+  await expect(page.getByText(/gone.png is missing/)).toHaveCount(1);
 });
 
 test('the tree and fields take folders, pasted images and images from the web', async ({
@@ -159,11 +160,19 @@ test('the tree and fields take folders, pasted images and images from the web', 
   await page.keyboard.press('ControlOrMeta+v');
   await expect(material(page, 'image')).toBeVisible();
 
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(material(page, 'image')).toBeHidden();
+  await chooseMenu(page, 'Edit', 'Paste');
+  await expect(material(page, 'image')).toBeVisible();
+  await select(page, 'Cube');
+
   // Nodes that are copied later win over the image.
   await page.keyboard.press('ControlOrMeta+c');
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   const types = () => page.evaluate(async () => (await navigator.clipboard.read())[0]?.types ?? []);
   await expect.poll(types).not.toContain('image/png');
   await page.keyboard.press('ControlOrMeta+v');
   await expect(page.getByRole('treeitem', { name: /^Cube/ })).toHaveCount(2);
+  await chooseMenu(page, 'Edit', 'Paste');
+  await expect(page.getByRole('treeitem', { name: /^Cube/ })).toHaveCount(3);
 });

@@ -353,7 +353,6 @@ test('a user area and its dialog get their messages from real input', async ({
     // Not the spy's own log: a browser refuses to read a file that has changed since its drag began.
     saveFiles(scratch, { 'still/log': 'text' });
     await dropFiles(page, [path.join(scratch, 'still/log')], await centreOf(area));
-    const atCube = await grip.getAttribute('d');
     await dropFiles(
       page,
       [path.join(scratch, 'p3.png')],
@@ -363,11 +362,8 @@ test('a user area and its dialog get their messages from real input', async ({
       'area drag FILENAME_IMAGE',
       'area drag FILENAME_IMAGE p3.png DRAG_FINISHED',
       'area drag FILES log DRAG_FINISHED',
-      'dialog drag FILENAME_IMAGE p3.png DRAG_FINISHED',
+      'dialog drag FILENAME_IMAGE',
     );
-    // The window takes the image that the dialog left, and the gizmo goes to the new plane.
-    await expect(row(page, 'p3')).toBeVisible();
-    await expect(grip).not.toHaveAttribute('d', atCube);
   });
 
   await test.step('the gizmo', async () => {
@@ -378,6 +374,8 @@ test('a user area and its dialog get their messages from real input', async ({
       ...[0, 1, 2].map((phase) => `area core ASYNCEDITORMOVE ${phase} true false`),
     );
     await expect(field(page, 'Position X')).not.toHaveValue('0');
+    // The image that the dialog declined has made no plane.
+    await expect(row(page, 'p3')).toBeHidden();
   });
 
   await test.step('theme, visibility and the end', async () => {

@@ -81,7 +81,9 @@ async function respondWithPixels(
     const pixels = await previewPixels(await readImageSource(image), { maxSize, content });
     return new Response(packPixels(pixels), { headers: BINARY });
   } catch (error) {
-    const status = codeOf(error) === 'not-found' ? 404 : 422;
-    return new Response(`Cannot show ${imageName(image)}: ${messageOf(error)}`, { status });
+    const name = imageName(image);
+    // Worded as an import's note is, so that the window shows only one of them.
+    if (codeOf(error) === 'not-found') return new Response(`${name} is missing.`, { status: 404 });
+    return new Response(`Cannot show ${name}: ${messageOf(error)}`, { status: 422 });
   }
 }

@@ -1,10 +1,12 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import { BFM_CALL_COMMAND, type CommandInfo } from '../../shared/protocol/appMessages';
-import { appChannel, useApp } from './appStore';
+import { appChannel, sendDrop, useApp } from './appStore';
 import { commitDrafts } from './drafts';
 import { claimedAction, useEditTarget } from './editTarget';
-import { reportError } from './notices';
+import { reportError, showNotice } from './notices';
+import { readClipboardImage } from './readClipboardImage';
+import { isBrowserShell } from './shell';
 import { useWorkspace } from './workspace';
 
 /** A command that concerns only the window, such as a change of tool or theme. */
@@ -41,7 +43,8 @@ export function useCommands(): ShownCommand[] {
   return useMemo(() => {
     const isEnabled = (id: string): boolean => {
       const claimed = claimedAction(id, editTarget);
-      return claimed === undefined ? !state?.disabledCommands.includes(id) : claimed !== null;
+      if (claimed !== undefined) return claimed !== null;
+      return mayPasteImage(id) || !state?.disabledCommands.includes(id);
     };
     return [...mainCommands, ...windowCommands.values()]
       .map((command) => ({
@@ -56,12 +59,30 @@ export function useCommands(): ShownCommand[] {
   }, [mainCommands, state, windowCommands, ownShortcuts, editTarget]);
 }
 
-export function runCommand(id: string): void {
+/** `hasNoImage` says that the clipboard has just been looked at. */
+export function runCommand(id: string, { hasNoImage = false } = {}): void {
   commitDrafts();
   const windowCommand = useWindowCommands.getState().get(id);
   const claimed = claimedAction(id);
   if (claimed !== undefined) claimed?.();
   else if (windowCommand) windowCommand.run();
+  else if (mayPasteImage(id) && !hasNoImage) void pasteImageOrNodes(id);
+  else runInMain(id);
+}
+
+/** What the clipboard holds is not known beforehand. Under Electron the page may not read it at all. */
+function mayPasteImage(id: string): boolean {
+  return id === 'edit.paste' && isBrowserShell;
+}
+
+async function pasteImageOrNodes(id: string): Promise<void> {
+  const image = await readClipboardImage();
+  if (image) sendDrop(image, { kind: 'selection' });
+  else if (useApp.getState().state?.disabledCommands.includes(id))
+    showNotice({
+      severity: 'info',
+      text: 'There is nothing to paste here. If the browser hides a copied image, paste it with the keyboard.',
+    });
   else runInMain(id);
 }
 

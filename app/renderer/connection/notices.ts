@@ -6,11 +6,19 @@ const MOST_SHOWN = 3;
 
 export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }));
 
-/** A notice that is already on screen is not stacked on itself. */
+/** A notice that is already on screen is not stacked on itself, nor on one whose details say the same. */
 export function showNotice(notice: Notice): void {
-  useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN),
-  }));
+  useNotices.setState(({ notices }) => {
+    const all = [...notices.filter(({ text }) => text !== notice.text), notice];
+    const details = all.flatMap((each) => each.details ?? []);
+    const fresh = all.filter(({ text }) => !details.some((detail) => endsIn(detail, text)));
+    return { notices: fresh.slice(-MOST_SHOWN) };
+  });
+}
+
+/** "The image maps/oak.png is missing." ends in "oak.png is missing.", but one about cloak.png does not. */
+function endsIn(detail: string, text: string): boolean {
+  return [' ', '/', '\\'].some((before) => detail.endsWith(before + text));
 }
 
 export function dismissNotice(notice: Notice): void {

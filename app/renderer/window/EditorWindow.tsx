@@ -53,13 +53,20 @@ function isForWindow({ dataTransfer, target }: DragEvent): boolean {
   return isInText ? dataTransfer.types.includes('Files') : dragKindOf(dataTransfer) === 'files';
 }
 
+/** What is aimed at a dialog is not meant for the scene behind it. */
+function isOnDialog({ target }: DragEvent): boolean {
+  return target instanceof Element && target.closest('.dialog, .dialog-panel, .modal') !== null;
+}
+
 function allowFiles(event: DragEvent): void {
-  if (isForWindow(event)) event.preventDefault();
+  if (event.defaultPrevented || !isForWindow(event)) return;
+  event.preventDefault();
+  if (isOnDialog(event)) event.dataTransfer.dropEffect = 'none';
 }
 
 /** Takes the files that no panel took; the browser would otherwise leave the editor to show them. */
 function dropOnWindow(event: DragEvent): void {
   if (event.defaultPrevented || !isForWindow(event)) return;
   event.preventDefault();
-  sendDrop(event.dataTransfer, { kind: 'window' });
+  if (!isOnDialog(event)) sendDrop(event.dataTransfer, { kind: 'window' });
 }

@@ -22,7 +22,7 @@ export function useShortcuts(): void {
         return;
       const isCovered = event.target.closest('.modal, [role="menu"]') !== null;
       if (shortcut === 'Mod+V' && !isCovered) {
-        awaitPaste(() => runCommand(command.id));
+        awaitPaste(() => runCommand(command.id, { hasNoImage: true }));
         return;
       }
       event.preventDefault();

@@ -1,6 +1,4 @@
-import { BFM_DRAGRECEIVE } from '../../../shared/protocol/publicIds';
 import * as bfm from '../../../shared/protocol/userAreaMessages';
-import { appChannel } from '../../connection/appStore';
 import {
   draggedColor,
   draggedCommand,
@@ -9,7 +7,6 @@ import {
   dragKindOf,
   readDrop,
 } from '../../connection/dragData';
-import { reportError } from '../../connection/notices';
 import { areasChannel, enqueue } from './outbox';
 import { placeOf, pointerOf, receiverOf } from './places';
 
@@ -24,7 +21,7 @@ interface Over {
   effect: bfm.DropEffect;
 }
 
-/** Drags over dialogs and user areas. Files that they do not want go to the window, as anywhere else. */
+/** Drags over dialogs and user areas. What they do not want is refused. */
 export function listenToDrags(options: AddEventListenerOptions): void {
   // The browser hides a drag's data between its start and its drop.
   let own: bfm.Dragged | null = null;
@@ -51,8 +48,7 @@ export function listenToDrags(options: AddEventListenerOptions): void {
     const now = follow(event);
     if (!now || !event.dataTransfer) return;
     const { fields, effect } = now;
-    const unwanted = fields.dragged.kind === 'unreadFiles' ? 'copy' : 'none';
-    event.dataTransfer.dropEffect = effect === 'unwanted' ? unwanted : effect;
+    event.dataTransfer.dropEffect = effect === 'unwanted' ? 'none' : effect;
     enqueue(
       async () =>
         (now.effect = await areasChannel.call(bfm.BFM_DRAG_OVER, { ...fields, phase: 'over' })),
@@ -66,16 +62,11 @@ export function listenToDrags(options: AddEventListenerOptions): void {
     const reading =
       fields.dragged.kind === 'unreadFiles' ? readDrop(event.dataTransfer) : fields.dragged;
     enqueue(async () => {
-      const dragged = await reading;
-      const effect = await areasChannel.call(bfm.BFM_DRAG_OVER, {
+      await areasChannel.call(bfm.BFM_DRAG_OVER, {
         ...fields,
-        dragged,
+        dragged: await reading,
         phase: 'drop',
       });
-      if (effect === 'unwanted' && dragged.kind === 'files')
-        appChannel
-          .call(BFM_DRAGRECEIVE, { target: { kind: 'window' }, payload: dragged })
-          .catch(reportError);
     });
   };
 
