@@ -1,43 +1,75 @@
-import { decode as decodeBmp } from 'bmpimagejs';
 import { checkPixelLimit } from '../pixelLimit';
 import { bytesOf, hasAlpha, type Raster } from '../Raster';
-import { fromRgba, pickChannels } from './convertRaster';
+import { pickChannels } from './convertRaster';
 import { type RasterFile, requireLength, unsupported } from './RasterFile';
+import { readBmpPixels, rowBytesOf } from './readBmpPixels';
 
 const FILE_HEADER = 14;
 const [CORE_HEADER, INFO_HEADER, V3_HEADER, V4_HEADER, V5_HEADER] = [12, 40, 56, 108, 124];
-const [PLAIN, RLE8, RLE4, BIT_FIELDS] = [0, 1, 2, 3];
+const [PLAIN, RLE8, RLE4, BIT_FIELDS, ALPHA_BIT_FIELDS] = [0, 1, 2, 3, 6];
 /** Offsets in the file. */
-const [MASKS, ALPHA_MASK, COLOR_SPACE, PROFILE] = [54, 66, 70, 126];
+const [PIXELS, MASKS, COLOR_SPACE, PROFILE] = [10, 54, 70, 126];
 
-const rowBytesOf = (width: number, bits: number): number => Math.ceil((width * bits) / 32) * 4;
+/** The bits a pixel that each compression allows. */
+const DEPTHS: Readonly<Record<number, readonly number[]>> = {
+  [PLAIN]: [1, 2, 4, 8, 16, 24, 32],
+  [RLE8]: [8],
+  [RLE4]: [4],
+  [BIT_FIELDS]: [16, 32],
+  [ALPHA_BIT_FIELDS]: [16, 32],
+};
 
 export function openBmp(file: Buffer): RasterFile {
   const headerSize = file.readUInt32LE(FILE_HEADER);
   const isCore = headerSize === CORE_HEADER;
   const width = isCore ? file.readUInt16LE(18) : file.readInt32LE(18);
-  const height = isCore ? file.readUInt16LE(20) : Math.abs(file.readInt32LE(22));
+  const rows = isCore ? file.readUInt16LE(20) : file.readInt32LE(22);
+  const height = Math.abs(rows);
+  if (width < 1 || height < 1) throw new Error('it has no pixels');
   checkPixelLimit(width, height);
   const bits = file.readUInt16LE(isCore ? 24 : 28);
   const compression = headerSize < INFO_HEADER ? PLAIN : file.readUInt32LE(30);
-  if (compression > BIT_FIELDS) throw unsupported(`BMP files of compression ${compression}`);
+  if (!DEPTHS[compression]?.includes(bits))
+    throw unsupported(`BMP files of compression ${compression} and ${bits} bits a pixel`);
   const decode = (): Raster => {
-    const isPacked = compression === RLE8 || compression === RLE4;
-    const pixelBytes = isPacked ? file.readUInt32LE(34) : rowBytesOf(width, bits) * height;
-    requireLength(file, file.readUInt32LE(10) + pixelBytes);
-    const data = decodeBmp(new Uint8Array(file).buffer).pixels;
-    const keepsAlpha =
-      compression === BIT_FIELDS && headerSize >= V3_HEADER && file.readUInt32LE(ALPHA_MASK) !== 0;
+    const masks = readMasks(file, headerSize, compression, bits);
+    const bytes = readBmpPixels(file, {
+      width,
+      height,
+      bits,
+      isTopDown: rows < 0,
+      isRunLength: compression === RLE8 || compression === RLE4,
+      start: file.readUInt32LE(PIXELS),
+      palette: bits <= 8 ? readPalette(file, headerSize, bits) : [],
+      masks,
+    });
     return {
-      ...fromRgba(
-        { width, height, data: new Uint8Array(data.buffer) },
-        { isGrey: false, keepsAlpha },
-      ),
+      width,
+      height,
+      channels: masks.length === 4 ? 4 : 3,
+      sampleType: 'uint8',
       bitsPerChannel: bits === 16 ? 5 : 8,
+      isLinear: false,
       iccProfile: headerSize >= V5_HEADER ? readProfile(file) : null,
+      bytes,
     };
   };
   return { layers: [], decode };
+}
+
+function readMasks(file: Buffer, headerSize: number, compression: number, bits: number): number[] {
+  if (compression < BIT_FIELDS)
+    return bits === 16 ? [0x7c00, 0x3e0, 0x1f] : [0xff0000, 0xff00, 0xff];
+  const maskAt = (index: number): number => file.readUInt32LE(MASKS + index * 4);
+  const mayHaveAlpha = compression === ALPHA_BIT_FIELDS || headerSize >= V3_HEADER;
+  return (mayHaveAlpha && maskAt(3) !== 0 ? [0, 1, 2, 3] : [0, 1, 2]).map(maskAt);
+}
+
+/** It fills the room between the header and the pixels. */
+function readPalette(file: Buffer, headerSize: number, bits: number): number[] {
+  const [start, step] = [FILE_HEADER + headerSize, headerSize === CORE_HEADER ? 3 : 4];
+  const length = Math.min(2 ** bits, Math.floor((file.readUInt32LE(PIXELS) - start) / step));
+  return Array.from({ length }, (_, index) => file.readUIntLE(start + index * step, 3));
 }
 
 function readProfile(file: Buffer): Uint8Array | null {
