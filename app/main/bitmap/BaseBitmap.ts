@@ -64,7 +64,8 @@ export class BaseBitmap extends BitmapChannels {
         `The profile is for ${profile.isGrey() ? 'grey' : 'RGB'}, and the bitmap is ${this.getColorMode()}`,
       );
     }
-    this.adopt({ ...this.raster, isLinear: profile.isLinear, iccProfile: profile.iccProfile });
+    const { isLinear, iccProfile } = profile;
+    this.adopt({ ...this.raster, isLinear, iccProfile, chromaticities: undefined });
     this.setDirty();
   }
 

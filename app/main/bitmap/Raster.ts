@@ -2,6 +2,8 @@ export type SampleType = 'uint8' | 'uint16' | 'float32';
 export type Samples = Uint8Array | Uint16Array | Float32Array;
 /** Grey, grey and alpha, RGB, or RGBA. */
 export type ChannelCount = 1 | 2 | 3 | 4;
+/** The x and y of red, green, blue and white. */
+export type Chromaticities = readonly number[];
 
 /** Pixels in the flat form that crosses between processes: interleaved, straight alpha, rows from the top. */
 export interface Raster {
@@ -15,6 +17,8 @@ export interface Raster {
   readonly isLinear: boolean;
   /** Set for float colour that is already multiplied by its alpha, as OpenEXR stores it. */
   readonly isPremultiplied?: boolean;
+  /** Set for linear float RGB whose primaries are not sRGB's, such as ACES. */
+  readonly chromaticities?: Chromaticities | undefined;
   readonly iccProfile: Uint8Array | null;
   readonly bytes: Uint8Array;
 }

@@ -9,6 +9,7 @@ export const PIXELCNT = defineFlags('PIXELCNT', { NONE: 0, DITHERING: 1, APPLYAL
 export const SAVEBIT = defineFlags('SAVEBIT', {
   NONE: 0,
   ALPHA: 1,
+  MULTILAYER: 2,
   USE16BITCHANNELS: 8,
   GREYSCALE: 16,
   USE32BITCHANNELS: 128,

@@ -38,6 +38,18 @@ export interface EncodeOptions {
   readonly isInterlaced?: boolean | undefined;
 }
 
+/** A layer to write, with the place of its top-left pixel in the image. */
+export interface ExrPass extends Raster {
+  readonly name: string;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A picture and its passes. A frame is flat, so the pixels of each pass lie under its index. */
+export type LayeredRaster = Raster & {
+  readonly passes: readonly Omit<ExrPass, 'bytes'>[];
+} & Readonly<Record<number, Uint8Array>>;
+
 export interface PreviewOptions {
   /** The longest side of the result. A smaller image keeps its size. */
   readonly maxSize: number;
@@ -65,6 +77,7 @@ interface CodecJobs {
   };
   convertProfile: { input: Raster & { readonly target: Uint8Array | null }; output: Raster };
   encode: { input: Raster & EncodeOptions; output: ImageFile };
+  encodePasses: { input: LayeredRaster; output: ImageFile };
 }
 
 export type JobName = keyof CodecJobs;

@@ -1,6 +1,7 @@
 import { PlinthError } from '../../shared/PlinthError';
 import { BaseBitmap } from './BaseBitmap';
 import { copyContent } from './BitmapContent';
+import { inRec709 } from './chromaticities';
 import { codec } from './CodecClient';
 import { channelCountOf } from './colorModes';
 import { ColorProfile } from './ColorProfile';
@@ -20,7 +21,7 @@ export async function convertColorProfile(
 /** The source itself if it is in that profile already. */
 export async function toProfile(source: Raster, profile: ColorProfile): Promise<Raster> {
   const own = ColorProfile.of(source);
-  if (own.equals(profile)) return source;
+  if (own.equals(profile)) return inRec709(source);
   if (!own.iccProfile && !profile.iccProfile)
     return convertLayout(source, source, profile.isLinear);
   const straight = source.isPremultiplied ? convertLayout(source, source) : source;

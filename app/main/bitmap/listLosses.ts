@@ -4,20 +4,21 @@ import { MultipassBitmap } from './MultipassBitmap';
 import { hasAlpha, type Raster, SAMPLE_TYPES } from './Raster';
 import { WRITABLE_FORMATS, type WritableFormat } from './writableFormats';
 
-/** What no image file keeps. */
-export function listBitmapLosses(bitmap: BaseBitmap): string[] {
+/** What is lost beside the picture's own pixels. */
+export function listBitmapLosses(bitmap: BaseBitmap, keepsLayers: boolean): string[] {
   const losses: string[] = [];
   const { bitsPerChannel, sampleType } = bitmap.getRaster();
   if (bitsPerChannel > SAMPLE_TYPES[sampleType].bits)
     losses.push(`The conversion to RGB cut the depth from ${bitsPerChannel} to 8 bits a channel.`);
-  if (bitmap instanceof MultipassBitmap && hasLayers(bitmap))
-    losses.push('The layers were merged into one picture. A HyperFile keeps them.');
+  if (!keepsLayers && hasLayers(bitmap))
+    losses.push('The layers were merged into one picture. EXR and a HyperFile keep them.');
   if (bitmap.getChannels().some((channel) => channel > 0))
     losses.push('The extra alpha channels were dropped. A HyperFile keeps them.');
   return losses;
 }
 
-function hasLayers(bitmap: MultipassBitmap): boolean {
+export function hasLayers(bitmap: BaseBitmap): bitmap is MultipassBitmap {
+  if (!(bitmap instanceof MultipassBitmap)) return false;
   const layers = bitmap.getLayers();
   return layers.length > 1 || layers.some((one) => one.kind === 'alpha' || one.getLayerCount() > 0);
 }

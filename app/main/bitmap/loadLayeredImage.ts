@@ -18,7 +18,8 @@ export async function loadLayeredImage(path: string): Promise<MultipassBitmap> {
   }
 }
 
-async function decodeLayers(bytes: Uint8Array): Promise<LayerContent> {
+/** @internal */
+export async function decodeLayers(bytes: Uint8Array): Promise<LayerContent> {
   const picture = (await decodeImage(bytes)).getRaster();
   const { width, height, sampleType } = picture;
   const folderLayout = { sampleType, channels: channelCountOf(picture.channels < 3, true) };

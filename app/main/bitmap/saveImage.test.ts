@@ -101,12 +101,21 @@ test('format settings reach the file', async () => {
   await expect(save('jpg', { quality: 0.8 })).rejects.toThrow('from 1 to 100');
 });
 
-test('a format without profiles gets the colours in sRGB', async () => {
-  const file = await makeImage(1, 1, [200, 100, 50]).withIccProfile('p3').png().toBuffer();
-  const { warnings, copy } = await roundTrip(await decodeImage(file), 'tga');
-  expect(warnings).toEqual([expect.stringContaining('converted to sRGB')]);
-  expect(copy.getPixel(0, 0).toArray()).toEqual([200, 100, 50].map((v) => expect.closeTo(v, -0.5)));
-});
+test.each(['tga', 'bmp', 'hdr', 'exr'])(
+  '%s gets the colours without their profile',
+  async (ending) => {
+    for (const space of ['srgb', 'rgb16']) {
+      const image = makeImage(1, 1, [200, 40, 40]).toColourspace(space).withIccProfile('p3');
+      const { warnings, bytes } = await roundTrip(
+        await decodeImage(await image.png().toBuffer()),
+        ending,
+      );
+      expect(warnings).toContainEqual(expect.stringContaining('converted to sRGB'));
+      const { rgba } = await previewPixels(bytes, { maxSize: 1, content: 'color' });
+      [200, 40, 40].forEach((value, at) => expect(Math.abs(rgba[at] - value)).toBeLessThan(4));
+    }
+  },
+);
 
 test('a failure has an IMAGERESULT', async () => {
   const folder = scratchFolder();

@@ -4,12 +4,22 @@ import { PlinthError, withContext } from '../../shared/PlinthError';
 import { writeFileWhole } from '../files/writeFileWhole';
 import { applySaveBits } from './applySaveBits';
 import type { BaseBitmap } from './BaseBitmap';
+import { SAVEBIT } from './bitmapIds';
 import { codec } from './CodecClient';
+import type { LayeredRaster } from './codecJobs';
 import { ColorProfile } from './ColorProfile';
 import { toProfile } from './convertColorProfile';
 import { hasEmptyAlpha } from './hasEmptyAlpha';
 import { IMAGE_FORMATS } from './imageFormats';
-import { keepsProfile, listBitmapLosses, listFormatLosses, listSaveBitLosses } from './listLosses';
+import {
+  hasLayers,
+  keepsProfile,
+  listBitmapLosses,
+  listFormatLosses,
+  listSaveBitLosses,
+} from './listLosses';
+import { listPasses } from './listPasses';
+import type { MultipassBitmap } from './MultipassBitmap';
 import { convertLayout } from './pixels/copyPixels';
 import type { Raster } from './Raster';
 import { WRITABLE_FORMATS, type WritableFormat } from './writableFormats';
@@ -42,7 +52,11 @@ export async function saveImage(
     checkSettings(format, quality);
     let source = bitmap.getRaster();
     checkSize(source, format);
-    const losses = listBitmapLosses(bitmap);
+    const keepsLayers =
+      format === 'exr' && (saveBits === undefined || SAVEBIT.has(saveBits, SAVEBIT.MULTILAYER));
+    const losses = listBitmapLosses(bitmap, keepsLayers);
+    if (keepsLayers && hasLayers(bitmap))
+      return [...losses, ...(await savePasses(bitmap, filePath, options))];
     if (format !== 'exr' && hasEmptyAlpha(source)) {
       source = convertLayout(source, { ...source, channels: source.channels < 3 ? 1 : 3 });
       losses.push('The alpha channel is 0 everywhere, and was left out. EXR keeps it.');
@@ -61,8 +75,28 @@ export async function saveImage(
   }
 }
 
+async function savePasses(
+  image: MultipassBitmap,
+  filePath: string,
+  options: SaveOptions,
+): Promise<string[]> {
+  const picture = image.getRaster();
+  const { passes, losses } = listPasses(image.getLayerContent());
+  const heads: LayeredRaster['passes'][number][] = [];
+  const pixels: Record<number, Uint8Array> = {};
+  for (const { name, x, y, ...raster } of passes) {
+    const { bytes, ...layout } = await inStorableProfile(raster, 'exr');
+    pixels[heads.length] = bytes;
+    heads.push({ ...layout, name, x, y });
+  }
+  const input = { ...(await inStorableProfile(picture, 'exr')), ...pixels, passes: heads };
+  await writeFileWhole(filePath, (await codec.run('encodePasses', input, options)).bytes);
+  return [...new Set([...losses, ...passes.flatMap((pass) => listFormatLosses(pass, 'exr'))])];
+}
+
 /** Readers take a file's RGB floats to be linear, and its integers, without a profile, to be sRGB. */
 async function inStorableProfile(raster: Raster, format: WritableFormat): Promise<Raster> {
+  if (raster.chromaticities && format === 'exr') return raster;
   const isFloat = raster.sampleType === 'float32';
   if (isFloat && raster.channels >= 3 && WRITABLE_FORMATS[format].maxBits === 32)
     return toProfile(raster, ColorProfile.getDefaultLinearRGB());

@@ -22,6 +22,7 @@ const rasterSchema = z.object({
   bitsPerChannel: z.int().positive(),
   isLinear: z.boolean(),
   isPremultiplied: z.boolean().optional(),
+  chromaticities: z.array(z.number()).length(8).optional(),
   iccProfile: ownBytes.nullable(),
   bytes: ownBytes,
 });
@@ -53,8 +54,10 @@ export const IMAGE: ValueCodec<BaseBitmap> = {
 };
 
 function writeContent({ raster, extraChannels, data }: BitmapContent): Record<string, Plain> {
+  const { chromaticities, ...fields } = rasterSchema.parse(raster);
   return {
-    ...rasterSchema.parse(raster),
+    ...fields,
+    ...(chromaticities && { chromaticities }),
     extraChannels: [...extraChannels].map(([key, { bytes }]) => [key, new Uint8Array(bytes)]),
     data: containerType.write(data.getClone()),
   };
@@ -78,6 +81,7 @@ function readContent(plain: Plain): BitmapContent {
     ...raster,
     channels: 1,
     isPremultiplied: false,
+    chromaticities: undefined,
     isLinear: false,
     iccProfile: null,
   } as const;

@@ -1,6 +1,7 @@
 import { crc32, deflateSync } from 'node:zlib';
 import sharp, { type Sharp } from 'sharp';
 import { linearToSrgb, srgbToLinear } from '../../../shared/data/color';
+import { inRec709 } from '../chromaticities';
 import {
   bytesOf,
   type ChannelCount,
@@ -85,7 +86,7 @@ export function toLinear(raster: Raster): Raster {
 /** Clips floats to 16-bit integers. Linear colour becomes sRGB. */
 export function quantize(source: Raster): Raster {
   if (source.sampleType !== 'float32') return source;
-  const raster = withStraightAlpha(source);
+  const raster = withStraightAlpha(inRec709(source));
   const { channels, isLinear } = raster;
   const alphaChannel = hasAlpha(raster) ? channels - 1 : -1;
   const floats = samplesOf(raster);

@@ -1,4 +1,5 @@
 import sharp, { type Sharp, type SharpOptions } from 'sharp';
+import { inRec709 } from '../chromaticities';
 import type { EncodeOptions } from '../codecJobs';
 import { hasAlpha, type Raster, samplesOf } from '../Raster';
 import { WRITABLE_FORMATS } from '../writableFormats';
@@ -28,14 +29,15 @@ const SHARP_WRITERS = {
     pipeline.avif({ quality, effort: 2, bitdepth: bits > 10 ? 12 : bits > 8 ? 10 : 8 }),
 } satisfies Record<string, SharpWriter>;
 
+/** For a format that holds no ICC profile, the caller converts the colours first. */
 export async function encodeRaster(source: Raster, options: EncodeOptions): Promise<Uint8Array> {
   const { format } = options;
-  if (format === 'exr') return encodeExr(toLinear(await applyProfile(source)));
-  if (format === 'hdr') return encodeHdr(toLinear(await applyProfile(source)));
-  if (format === 'tga') return encodeTga(toBytes(await applyProfile(quantize(source))));
-  if (format === 'bmp') return encodeBmp(toBytes(await applyProfile(quantize(source))));
+  if (format === 'exr') return encodeExr(toLinear(source));
+  if (format === 'hdr') return encodeHdr(toLinear(inRec709(source)));
+  if (format === 'tga') return encodeTga(toBytes(quantize(source)));
+  if (format === 'bmp') return encodeBmp(toBytes(quantize(source)));
   if (source.sampleType === 'float32' && format === 'tiff')
-    return encodeFloatTiff(withStraightAlpha(source));
+    return encodeFloatTiff(withStraightAlpha(inRec709(source)));
   const raster = quantize(source);
   const holds = WRITABLE_FORMATS[format];
   const isGrey = raster.channels < 3;
@@ -46,19 +48,6 @@ export async function encodeRaster(source: Raster, options: EncodeOptions): Prom
   pipeline.toColourspace(spaceOf(isGrey && holds.hasGrey, isDeep && holds.maxBits > 8));
   const write: SharpWriter = SHARP_WRITERS[format];
   return write(pipeline, options, raster.bitsPerChannel).toBuffer();
-}
-
-/** The same colours in sRGB, for a format that holds no profile. */
-async function applyProfile(raster: Raster): Promise<Raster> {
-  if (!raster.iccProfile || raster.sampleType === 'float32') return raster;
-  const isDeep = raster.sampleType === 'uint16';
-  const pipeline = (await profiledPipelineOf(raster))
-    .toColourspace(spaceOf(false, isDeep))
-    .withIccProfile('srgb');
-  const { data, info } = await pipeline
-    .raw({ depth: isDeep ? 'ushort' : 'uchar' })
-    .toBuffer({ resolveWithObject: true });
-  return { ...raster, channels: info.channels, iccProfile: null, bytes: data };
 }
 
 function toBytes(raster: Raster): Raster {

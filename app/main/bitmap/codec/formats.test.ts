@@ -68,23 +68,6 @@ describe('writers', () => {
     expect(await valuesOf(await encode(await decode(exr), 'tga'))).toEqual([255, 188, 0, 51]);
   });
 
-  test.each(['tga', 'bmp', 'hdr', 'exr'])(
-    '%s applies the profile that it cannot hold',
-    async (format) => {
-      for (const space of ['srgb', 'rgb16']) {
-        const png = await makeImage(1, 1, [200, 40, 40])
-          .toColourspace(space)
-          .withIccProfile('p3')
-          .png()
-          .toBuffer();
-        const shown = await previewOf(await encode(await decode(png), format), 'color');
-        [200, 40, 40].forEach((value, at) =>
-          expect(Math.abs(shown[at] - value), space).toBeLessThan(4),
-        );
-      }
-    },
-  );
-
   test('quality and interlacing reach the file', async () => {
     const raster = await busyRaster();
     for (const format of ['jpeg', 'webp', 'avif']) {
@@ -115,6 +98,15 @@ test('floats are sRGB as colour, untouched as data, and unclipped as light', asy
   expect(await previewOf(await makeImage(1, 1, [255, 188, 0]).png().toBuffer(), 'light')).toEqual([
     128, 64, 0, 129,
   ]);
+});
+
+test('an 8-bit Lab TIFF is previewed as RGBA', async () => {
+  const tiff = await makeImage(1, 1, [128, 0, 0]).tiff({ compression: 'none' }).toBuffer();
+  // The photometric tag, from RGB to CIELab.
+  tiff[tiff.indexOf('060103000100000002', 0, 'hex') + 8] = 8;
+  expect(await previewOf(tiff, 'color')).toEqual(
+    [119, 119, 119, 255].map((value) => expect.closeTo(value, -0.5)),
+  );
 });
 
 test('light under an empty alpha shows', async () => {

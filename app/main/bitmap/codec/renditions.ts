@@ -1,5 +1,6 @@
 import sharp, { type Sharp } from 'sharp';
 import type { Pixels } from '../../../shared/protocol/pixels';
+import { inRec709 } from '../chromaticities';
 import type { ImageFacts, PreviewOptions } from '../codecJobs';
 import { hasEmptyAlpha } from '../hasEmptyAlpha';
 import { bytesOf, hasAlpha, type Raster, samplesOf } from '../Raster';
@@ -11,11 +12,15 @@ import { shrinkFloats } from './shrinkFloats';
 
 type Content = PreviewOptions['content'];
 
-/** sharp streams what it can. But libvips takes the white of some floats to be 255, and of others 65535. */
+/**
+ * sharp streams what it can. But libvips takes the white of some floats to be 255, and of others
+ * 65535, and adds no alpha to 8-bit Lab.
+ */
 async function load(image: OpenImage): Promise<SharpImage | Raster> {
-  return 'header' in image && sampleTypeOf(image.header) !== 'float32'
-    ? image
-    : decodeRaster(image);
+  if (!('header' in image)) return decodeRaster(image);
+  const { header } = image;
+  const streams = sampleTypeOf(header) !== 'float32' && !header.space.startsWith('lab');
+  return streams ? image : decodeRaster(image);
 }
 
 function factsOf(source: SharpImage | Raster): Pick<ImageFacts, 'width' | 'height' | 'hasAlpha'> {
@@ -52,7 +57,7 @@ export async function preview(
   const size = { width: shrunk(width), height: shrunk(height) };
   if (!('header' in source) && source.sampleType === 'float32') {
     source = shrinkFloats(source, size.width, size.height);
-    if (content === 'light') return { ...size, rgba: toRgbe(toLinear(source)) };
+    if (content === 'light') return { ...size, rgba: toRgbe(toLinear(inRec709(source))) };
   }
   const rgba = await shrinkToRgba(source, size, content);
   if (content !== 'light') return { ...size, rgba };
@@ -97,7 +102,13 @@ async function readAsSrgb(source: SharpImage | Raster, content: Content): Promis
   const isData = content === 'data';
   if ('header' in source) return source.read({ ignoreIcc: isData }).toColourspace('srgb');
   const raster = isData
-    ? { ...source, isLinear: false, isPremultiplied: false, iccProfile: null }
+    ? {
+        ...source,
+        isLinear: false,
+        isPremultiplied: false,
+        chromaticities: undefined,
+        iccProfile: null,
+      }
     : withoutEmptyAlpha(source);
   return (await profiledPipelineOf(quantize(raster))).toColourspace('srgb');
 }

@@ -20,6 +20,11 @@ const JOBS: { [Name in JobName]: (input: JobInput<Name>) => Promise<JobOutput<Na
   }),
   convertProfile: ({ target, ...raster }) => convertProfile(raster, target),
   encode: async (input) => ({ bytes: await encodeRaster(input, input) }),
+  encodePasses: async (input) => {
+    const { encodeExrPasses } = await import('./exr/encodeExrPasses');
+    const passes = input.passes.map((pass, at) => ({ ...pass, bytes: input[at] ?? Buffer.of() }));
+    return { bytes: encodeExrPasses(input, passes) };
+  },
 };
 
 export function runJob<Name extends JobName>(

@@ -1,7 +1,7 @@
 import type { PixelLayout } from '../colorModes';
 import { hasAlpha, type Raster, SAMPLE_TYPES } from '../Raster';
 import { blankRaster } from './blankRaster';
-import { asStored, matchCurve, newLine, readLine, writeLine } from './lines';
+import { matchCurve, newLine, readLine, writeLine } from './lines';
 import { checkInside, type Rectangle } from './Rectangle';
 
 export function cropRaster(source: Raster, part: Rectangle): Raster {
@@ -27,7 +27,7 @@ export function convertLayout(
   const keepsProfile = !isLinear && source.channels < 3 === layout.channels < 3;
   const target = { ...blank, isLinear, iccProfile: keepsProfile ? source.iccProfile : null };
   // Premultiplied colour without its alpha is the picture over black.
-  const read = hasAlpha(layout) ? source : asStored(source);
+  const read = hasAlpha(layout) ? source : { ...source, isPremultiplied: false };
   const line = newLine(source.width);
   for (let y = 0; y < source.height; y++) {
     matchCurve(readLine(read, 0, y, line), source, target);

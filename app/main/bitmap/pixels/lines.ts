@@ -1,4 +1,5 @@
 import { linearToSrgb, srgbToLinear } from '../../../shared/data/color';
+import { rec709ToRgb, rgbToRec709, transformColors } from '../chromaticities';
 import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../Raster';
 
 /** Pixels of any mode as red, green, blue and straight alpha, where white is 1. */
@@ -31,6 +32,7 @@ export function readLine(source: Raster, x: number, y: number, line: Line): Line
     line[to + 3] = isOpaque ? 1 : (samples[from + channels - 1] ?? 0) / white;
   }
   if (source.isPremultiplied) mapColors(line, (value, at) => value / factorAt(line, at));
+  if (source.chromaticities) transformColors(line, 4, rgbToRec709(source.chromaticities));
   return line;
 }
 
@@ -43,6 +45,7 @@ export function writeLine(target: Raster, x: number, y: number, line: Line): voi
   const fit = (value = 0): number =>
     isFloat ? value : Math.round(Math.min(Math.max(value, 0), 1) * white);
   const isOpaque = !hasAlpha(target);
+  if (target.chromaticities) transformColors(line, 4, rec709ToRgb(target.chromaticities));
   if (target.isPremultiplied) mapColors(line, (value, at) => value * factorAt(line, at));
   let to = (y * target.width + x) * channels;
   for (let from = 0; from < line.length; from += 4, to += channels) {
@@ -53,9 +56,9 @@ export function writeLine(target: Raster, x: number, y: number, line: Line): voi
   }
 }
 
-/** The raster for reading and writing its samples as they are, premultiplied or not. */
+/** The raster for reading and writing its samples as they are, whatever their alpha and primaries. */
 export function asStored(raster: Raster): Raster {
-  return { ...raster, isPremultiplied: false };
+  return { ...raster, isPremultiplied: false, chromaticities: undefined };
 }
 
 /** A premultiplied pixel without alpha may still give light, which is kept as it is. */

@@ -1,6 +1,7 @@
 import { linearToSrgb } from '../../../shared/data/color';
 import { packPixels, type Pixels } from '../../../shared/protocol/pixels';
 import type { BaseBitmap } from '../../bitmap/BaseBitmap';
+import { inRec709 } from '../../bitmap/chromaticities';
 import { encodePng } from '../../bitmap/encodePng';
 import { convertLayout } from '../../bitmap/pixels/copyPixels';
 import { previewPixels } from '../../bitmap/previewPixels';
@@ -21,7 +22,9 @@ export function screenPixels(bitmap: BaseBitmap): Promise<Uint8Array> {
   const pixels =
     raster.iccProfile && !raster.isLinear
       ? encodePng(bitmap).then((png) => previewPixels(png, { maxSize, content: 'color' }))
-      : Promise.resolve(toRgba(raster.isPremultiplied ? convertLayout(raster, raster) : raster));
+      : Promise.resolve(
+          toRgba(raster.isPremultiplied ? convertLayout(raster, raster) : inRec709(raster)),
+        );
   const packed = pixels.then(packPixels);
   // A drawing that is dropped never waits for it.
   packed.catch(() => made.delete(bitmap));

@@ -8,7 +8,12 @@ import { type LoadedScene, sceneExtensions } from '../../files/sceneFormats';
 import { loadScene } from './sceneFiles';
 
 export type OpenedFile =
-  | { readonly kind: 'image'; readonly bitmap: BaseBitmap; readonly layerCount: number }
+  | {
+      readonly kind: 'image';
+      readonly bitmap: BaseBitmap;
+      readonly bytes: Uint8Array;
+      readonly layerCount: number;
+    }
   | ({ readonly kind: 'scene' } & LoadedScene);
 
 /** A scene or an image, told by content. */
@@ -23,7 +28,7 @@ export async function openFile(filePath: string): Promise<OpenedFile> {
     const bitmap = await decodeImage(bytes).catch((error: unknown) => {
       throw withContext(context, error);
     });
-    return { kind: 'image', bitmap, layerCount: await countLayers(bytes) };
+    return { kind: 'image', bitmap, bytes, layerCount: await countLayers(bytes) };
   }
   try {
     return {

@@ -1,34 +1,40 @@
 import { deflateSync } from 'node:zlib';
+import type { ExrPass } from '../../codecJobs';
 import { bytesOf, hasAlpha, type Raster, samplesOf } from '../../Raster';
-import { FLOAT } from './readExrParts';
+import { FLOAT, MULTI_PART, PASS_ORDER } from './readExrParts';
 
 const [ZIP, ZIP_LINES] = [3, 16];
-const SIGNATURE_AND_VERSION = Buffer.from([0x76, 0x2f, 0x31, 0x01, 2, 0, 0, 0]);
+const SIGNATURE_AND_VERSION = [0x76, 0x2f, 0x31, 0x01, 2];
+const [LONG_NAMES, SHORT_NAME_BYTES] = [0x04, 31];
 
 const ints = (...values: number[]): Buffer => Buffer.from(Int32Array.from(values).buffer);
 const floats = (...values: number[]): Uint8Array => bytesOf(Float32Array.from(values));
 const text = (value: string): Buffer => Buffer.from(`${value}\0`);
 
+/** Passes that share a rectangle. Their names are the prefixes of their channels. */
+export interface PartToWrite extends Pick<ExrPass, 'name' | 'x' | 'y' | 'width' | 'height'> {
+  readonly passes: readonly (Raster & Pick<ExrPass, 'name'>)[];
+}
+
+interface Channel {
+  readonly name: Buffer;
+  readonly raster: Raster;
+  readonly offset: number;
+}
+
+type Attribute = readonly [name: string, type: string, value: Uint8Array];
+
 /** Takes linear floats, and writes them at full precision. */
 export function encodeExr(raster: Raster): Uint8Array {
-  const { width, height, channels } = raster;
-  // Channels are stored by name, which is the reverse of a pixel's order.
-  const names = [...(hasAlpha(raster) ? ['A'] : []), ...(channels < 3 ? ['Y'] : ['B', 'G', 'R'])];
-  const list = names.flatMap((name) => [text(name), ints(FLOAT, 0, 1, 1)]);
-  const box = ints(0, 0, width - 1, height - 1);
-  const attributes: [string, string, Uint8Array][] = [
-    ['channels', 'chlist', Buffer.concat([...list, text('')])],
-    ['compression', 'compression', Uint8Array.of(ZIP)],
-    ['dataWindow', 'box2i', box],
-    ['displayWindow', 'box2i', box],
-    ['lineOrder', 'lineOrder', Uint8Array.of(0)],
-    ['pixelAspectRatio', 'float', floats(1)],
-    ['screenWindowCenter', 'v2f', floats(0, 0)],
-    ['screenWindowWidth', 'float', floats(1)],
-  ];
-  const header = Buffer.concat([
-    SIGNATURE_AND_VERSION,
-    ...attributes.flatMap(([name, type, value]) => [
+  return encodeExrParts([{ ...raster, name: '', x: 0, y: 0, passes: [{ ...raster, name: '' }] }]);
+}
+
+/** The first part gives the size of the image. */
+export function encodeExrParts(parts: readonly PartToWrite[]): Uint8Array {
+  const isMultiPart = parts.length > 1;
+  const shared = describeImage(parts);
+  const headers = parts.flatMap((part) => [
+    ...[...shared, ...describePart(part, isMultiPart)].flatMap(([name, type, value]) => [
       text(name),
       text(type),
       ints(value.length),
@@ -36,27 +42,104 @@ export function encodeExr(raster: Raster): Uint8Array {
     ]),
     text(''),
   ]);
-  const offsets = Buffer.alloc(Math.ceil(height / ZIP_LINES) * 8);
-  const blocks: Uint8Array[] = [];
-  for (let top = 0, at = header.length + offsets.length; top < height; top += ZIP_LINES) {
-    const block = zip(readLines(raster, top, Math.min(ZIP_LINES, height - top)));
-    offsets.writeBigUInt64LE(BigInt(at), (top / ZIP_LINES) * 8);
-    blocks.push(ints(top, block.length), block);
-    at += 8 + block.length;
+  const isLong = parts.flatMap(listChannels).some(({ name }) => name.length > SHORT_NAME_BYTES);
+  const flags = (isMultiPart ? MULTI_PART : 0) | (isLong ? LONG_NAMES : 0);
+  const header = Buffer.concat([
+    Buffer.of(...SIGNATURE_AND_VERSION, flags, 0, 0),
+    ...headers,
+    ...(isMultiPart ? [text('')] : []),
+  ]);
+  const blocks = parts.flatMap((part, index) => {
+    const channels = listChannels(part);
+    return Array.from({ length: countBlocks(part) }, (_, block) => {
+      const top = block * ZIP_LINES;
+      const packed = zip(
+        readLines(channels, part.width, top, Math.min(ZIP_LINES, part.height - top)),
+      );
+      return [ints(...(isMultiPart ? [index] : []), part.y + top, packed.length), packed] as const;
+    });
+  });
+  const offsets = Buffer.alloc(blocks.length * 8);
+  let at = header.length + offsets.length;
+  for (const [index, [head, packed]] of blocks.entries()) {
+    offsets.writeBigUInt64LE(BigInt(at), index * 8);
+    at += head.length + packed.length;
   }
-  return Buffer.concat([header, offsets, ...blocks]);
+  return Buffer.concat([header, offsets, ...blocks.flat()]);
 }
 
-function readLines(raster: Raster, top: number, count: number): Uint8Array {
-  const { width, channels } = raster;
-  const samples = samplesOf(raster);
-  const lines = new Float32Array(count * width * channels);
-  const alpha = hasAlpha(raster) && !raster.isPremultiplied ? channels - 1 : -1;
+const countBlocks = ({ height }: PartToWrite): number => Math.ceil(height / ZIP_LINES);
+
+const boxOf = ({ x, y, width, height }: PartToWrite): Buffer =>
+  ints(x, y, x + width - 1, y + height - 1);
+
+/** What every part must agree on. */
+function describeImage(parts: readonly PartToWrite[]): Attribute[] {
+  const points = parts
+    .flatMap(({ passes }) => passes)
+    .find((pass) => pass.chromaticities)?.chromaticities;
+  const attributes: Attribute[] = [
+    ['compression', 'compression', Uint8Array.of(ZIP)],
+    ['lineOrder', 'lineOrder', Uint8Array.of(0)],
+    ['pixelAspectRatio', 'float', floats(1)],
+    ['screenWindowCenter', 'v2f', floats(0, 0)],
+    ['screenWindowWidth', 'float', floats(1)],
+  ];
+  if (parts[0]) attributes.push(['displayWindow', 'box2i', boxOf(parts[0])]);
+  if (points) attributes.push(['chromaticities', 'chromaticities', floats(...points)]);
+  return attributes;
+}
+
+function describePart(part: PartToWrite, isMultiPart: boolean): Attribute[] {
+  const list = listChannels(part).flatMap(({ name }) => [name, text(''), ints(FLOAT, 0, 1, 1)]);
+  const attributes: Attribute[] = [
+    ['channels', 'chlist', Buffer.concat([...list, text('')])],
+    ['dataWindow', 'box2i', boxOf(part)],
+  ];
+  if (part.passes.length > 1)
+    attributes.push([
+      PASS_ORDER,
+      'string',
+      Buffer.from(part.passes.map(({ name }) => name).join('\n')),
+    ]);
+  if (isMultiPart)
+    attributes.push(
+      ['name', 'string', Buffer.from(part.name)],
+      ['type', 'string', Buffer.from('scanlineimage')],
+      ['chunkCount', 'int', ints(countBlocks(part))],
+    );
+  return attributes;
+}
+
+/** Sorted by name, as the format demands. */
+function listChannels({ passes }: PartToWrite): Channel[] {
+  const channels = passes.flatMap((raster) =>
+    [...(raster.channels < 3 ? ['Y'] : ['R', 'G', 'B']), ...(hasAlpha(raster) ? ['A'] : [])].map(
+      (letter, offset) => ({
+        name: Buffer.from(raster.name ? `${raster.name}.${letter}` : letter),
+        raster,
+        offset,
+      }),
+    ),
+  );
+  return channels.sort((one, other) => one.name.compare(other.name));
+}
+
+function readLines(
+  list: readonly Channel[],
+  width: number,
+  top: number,
+  count: number,
+): Uint8Array {
+  const lines = new Float32Array(count * width * list.length);
   for (let y = top, to = 0; y < top + count; y++) {
-    for (let channel = channels - 1; channel >= 0; channel--) {
+    for (const { raster, offset } of list) {
+      const { channels } = raster;
+      const samples = samplesOf(raster);
+      const alpha = hasAlpha(raster) && !raster.isPremultiplied ? channels - 1 : -1;
       for (let x = 0, from = y * width * channels; x < width; x++, from += channels)
         lines[to++] =
-          (samples[from + channel] ?? 0) * (channel < alpha ? (samples[from + alpha] ?? 1) : 1);
+          (samples[from + offset] ?? 0) * (offset < alpha ? (samples[from + alpha] ?? 1) : 1);
     }
   }
   return bytesOf(lines);

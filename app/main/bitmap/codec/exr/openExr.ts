@@ -1,5 +1,6 @@
+import { REC_709, rgbToXyz } from '../../chromaticities';
 import type { ImageLayer } from '../../codecJobs';
-import { bytesOf, type ChannelCount, type Raster } from '../../Raster';
+import { bytesOf, type ChannelCount, type Chromaticities, type Raster } from '../../Raster';
 import type { RasterFile } from '../RasterFile';
 import { readExrChannels } from './readExrChannels';
 import { type ExrChannel, type ExrPart, HALF, readExrParts } from './readExrParts';
@@ -19,6 +20,8 @@ const TRIPLES = [
   ['X', 'Y', 'Z'],
   ['U', 'V', 'W'],
 ];
+
+export const MAIN_PASS_NAME = /(^|\.)(combined|beauty|rgba?)$/i;
 
 export function openExr(file: Buffer): RasterFile {
   const passesByPart = readExrParts(file).map(listPasses);
@@ -59,7 +62,8 @@ function listPasses(part: ExrPart): Pass[] {
     pass.channels.set(channel.name.slice(dot + 1).toUpperCase(), channel);
     passes.set(prefix, pass);
   }
-  return [...passes.values()];
+  const rankOf = ({ prefix }: Pass): number => part.passOrder.indexOf(prefix);
+  return [...passes.values()].sort((one, other) => rankOf(one) - rankOf(other));
 }
 
 function nameByChannels({ channels }: Pass): string {
@@ -70,7 +74,7 @@ function nameByChannels({ channels }: Pass): string {
 function chooseMain(passes: readonly Pass[]): Pass {
   const main =
     passes.find(({ prefix, channels }) => !prefix && (channels.has('R') || channels.has('Y'))) ??
-    passes.find(({ prefix }) => /(^|\.)(combined|beauty|rgba?)$/i.test(prefix)) ??
+    passes.find(({ prefix }) => MAIN_PASS_NAME.test(prefix)) ??
     passes.find(({ channels }) => channels.has('R')) ??
     passes[0];
   if (!main) throw new Error('it has no channels');
@@ -95,7 +99,10 @@ function decodePass(file: Buffer, pass: Pass): Raster {
   const alpha = channels.size > 1 ? (channels.get('A') ?? channels.get('ALPHA')) : undefined;
   const wanted = [...chooseColors(pass, alpha), ...(alpha ? [alpha] : [])];
   const floats = readExrChannels(file, part, wanted);
-  if (wanted.length >= 3 && channels.has('RY')) chromaToRgb(floats, wanted.length);
+  if (wanted.length >= 3 && channels.has('RY'))
+    chromaToRgb(floats, wanted.length, part.chromaticities);
+  // Vectors, such as normals, have no primaries.
+  const isColor = wanted.length >= 3 && ['R', 'RED', 'RY'].some((name) => channels.has(name));
   return {
     width: part.width,
     height: part.height,
@@ -104,19 +111,21 @@ function decodePass(file: Buffer, pass: Pass): Raster {
     bitsPerChannel: wanted.every((channel) => !channel || channel.pixelType === HALF) ? 16 : 32,
     isLinear: true,
     isPremultiplied: alpha !== undefined,
+    ...(isColor && part.chromaticities && { chromaticities: part.chromaticities }),
     iccProfile: null,
     bytes: bytesOf(floats),
   };
 }
 
-/** From (R - Y) / Y, Y and (B - Y) / Y, with the weights of Rec. 709. */
-function chromaToRgb(floats: Float32Array, stride: number): void {
+/** From (R - Y) / Y, Y and (B - Y) / Y. */
+function chromaToRgb(floats: Float32Array, stride: number, points: Chromaticities = REC_709): void {
+  const { v1, v2, v3 } = rgbToXyz(points);
   for (let at = 0; at < floats.length; at += stride) {
     const luminance = floats[at + 1] ?? 0;
     const red = ((floats[at] ?? 0) + 1) * luminance;
     const blue = ((floats[at + 2] ?? 0) + 1) * luminance;
     floats[at] = red;
-    floats[at + 1] = (luminance - 0.2126 * red - 0.0722 * blue) / 0.7152;
+    floats[at + 1] = (luminance - v1.y * red - v3.y * blue) / v2.y;
     floats[at + 2] = blue;
   }
 }

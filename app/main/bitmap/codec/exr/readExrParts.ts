@@ -1,4 +1,6 @@
+import { isForeign } from '../../chromaticities';
 import { checkPixelLimit } from '../../pixelLimit';
+import type { Chromaticities } from '../../Raster';
 import { requireLength, unsupported } from '../RasterFile';
 
 export const [UINT, HALF, FLOAT] = [0, 1, 2];
@@ -16,6 +18,9 @@ export interface ExrPart {
   readonly name: string;
   readonly channels: ExrChannel[];
   readonly compression: number;
+  /** Unless they are Rec. 709's. */
+  readonly chromaticities: Chromaticities | undefined;
+  readonly passOrder: readonly string[];
   readonly isDeep: boolean;
   /** The data window. */
   readonly x: number;
@@ -31,7 +36,9 @@ export interface ExrPart {
 
 /** By compression: none, RLE, ZIPS, ZIP, PIZ, PXR24, B44, B44A, DWAA, DWAB. */
 const LINES_A_BLOCK = [1, 1, 1, 16, 32, 16, 32, 32, 32, 256];
-const MULTI_PART = 0x10;
+export const MULTI_PART = 0x10;
+/** Plinth's own attribute, since channels are sorted by name: their prefixes, one a line. */
+export const PASS_ORDER = 'plinth:passOrder';
 
 type Attributes = ReadonlyMap<string, Buffer>;
 
@@ -100,6 +107,8 @@ function describePart(header: Attributes): Omit<ExrPart, 'blocks'> {
     name: header.get('name')?.toString() ?? '',
     channels: readChannels(need('channels')),
     compression,
+    chromaticities: readChromaticities(header.get('chromaticities')),
+    passOrder: header.get(PASS_ORDER)?.toString().split('\n') ?? [],
     isDeep: type.startsWith('deep'),
     x,
     y,
@@ -109,6 +118,12 @@ function describePart(header: Attributes): Omit<ExrPart, 'blocks'> {
     blockWidth: tiles?.readUInt32LE(0) ?? width,
     blockHeight: tiles?.readUInt32LE(4) ?? lines,
   };
+}
+
+function readChromaticities(value: Buffer | undefined): Chromaticities | undefined {
+  if (value?.length !== 32) return undefined;
+  const points = Array.from({ length: 8 }, (_, at) => value.readFloatLE(at * 4));
+  return isForeign(points) ? points : undefined;
 }
 
 function readChannels(list: Buffer): ExrChannel[] {

@@ -14,8 +14,10 @@ export interface PsdDocument {
   readonly psd: Psd;
   readonly bits: number;
   readonly sampleType: SampleType;
-  /** 1 for grey and indexed colour, 3 for RGB, 4 for CMYK. */
+  /** 1 for grey, duotone and indexed colour, 3 for RGB and Lab, 4 for CMYK. */
   readonly colorCount: number;
+  /** Its planes are turned to sRGB as they are read. */
+  readonly isLab: boolean;
   readonly isLarge: boolean;
   readonly profile: Uint8Array | null;
 }

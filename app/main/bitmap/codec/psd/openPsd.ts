@@ -1,15 +1,18 @@
 import { type Layer, type Psd, readPsd } from 'ag-psd';
 import type { ImageLayer } from '../../codecJobs';
 import { checkPixelLimit } from '../../pixelLimit';
-import { SAMPLE_TYPES } from '../../Raster';
+import { SAMPLE_TYPES, type Samples } from '../../Raster';
 import { type RasterFile, requireLength, unsupported } from '../RasterFile';
 import { flattenLayers } from './flattenLayers';
 import { joinPlanes, type Planes, type PsdDocument } from './joinPlanes';
+import { labNeutralOf, labToSrgb } from './labToSrgb';
 import { readLayerPlanes } from './readLayerPlanes';
 import { readPlanes } from './readPlanes';
 
+const [GREY, RGB, DUOTONE, LAB] = [1, 3, 8, 9];
 /** By colour mode: bitmap, grey, indexed, RGB, CMYK. */
 const COLOR_COUNTS = [1, 1, 1, 3, 4];
+const MODE_AT = 24;
 const HEADER_BYTES = 26;
 const ICC_RESOURCE = 1039;
 
@@ -17,10 +20,13 @@ const ICC_RESOURCE = 1039;
 export function openPsd(file: Buffer): RasterFile {
   checkPixelLimit(file.readUInt32BE(18), file.readUInt32BE(14));
   const bits = file.readUInt16BE(22);
-  const colorCount = COLOR_COUNTS[file.readUInt16BE(24)];
-  if (!colorCount) throw unsupported('PSD files in Lab, duotone or multichannel mode');
-  const profile = readProfile(file);
-  const psd = readPsd(file, {
+  const mode = file.readUInt16BE(MODE_AT);
+  // ag-psd refuses these two modes, which are laid out as grey and RGB are.
+  const layout = mode === DUOTONE ? GREY : mode === LAB ? RGB : mode;
+  const colorCount = COLOR_COUNTS[layout];
+  if (!colorCount) throw unsupported('PSD files in multichannel mode');
+  const profile = mode === layout ? readProfile(file) : null;
+  const psd = readPsd(mode === layout ? file : withMode(file, layout), {
     useRawData: true,
     useRawThumbnail: true,
     skipThumbnail: true,
@@ -33,6 +39,7 @@ export function openPsd(file: Buffer): RasterFile {
     sampleType,
     colorCount,
     profile,
+    isLab: mode === LAB,
     isLarge: file[5] === 2,
   };
   const entries = listLayers(psd);
@@ -52,6 +59,12 @@ export function openPsd(file: Buffer): RasterFile {
       return joinPlanes(source, layer ? readLayerPlanes(source, layer) : readMerged(source));
     },
   };
+}
+
+function withMode(file: Buffer, mode: number): Buffer {
+  const copy = Buffer.from(file);
+  copy.writeUInt16BE(mode, MODE_AT);
+  return copy;
 }
 
 interface Entry {
@@ -83,16 +96,38 @@ function readMerged(source: PsdDocument): Planes {
   const alpha = isTransparent ? planes[colorCount] : undefined;
   if (imageResources?.versionInfo?.hasRealMergedData === false && psd.children?.length)
     return flattenLayers(source, alpha !== undefined);
-  const colors = planes.slice(0, colorCount);
-  if (!alpha || psd.palette) return { width, height, colors, alpha };
-  const { white } = SAMPLE_TYPES[source.sampleType];
-  // The merged image is stored blended with white.
-  const unblend = (value: number, at: number): number => {
-    const cover = (alpha[at] ?? 0) / white;
-    const color = cover > 0 ? Math.max(white + (value - white) / cover, 0) : value;
-    return white === 1 ? color : Math.round(color);
+  const stored = planes.slice(0, colorCount);
+  const colors = alpha && !psd.palette ? removeWhite(source, stored, alpha) : stored;
+  return {
+    width,
+    height,
+    colors: source.isLab ? labToSrgb(colors, source.sampleType) : colors,
+    alpha,
   };
-  return { width, height, colors: colors.map((plane) => plane.map(unblend)), alpha };
+}
+
+/** Photoshop stores the merged image blended with white. ImageMagick does not. */
+function removeWhite(
+  { sampleType, isLab }: PsdDocument,
+  colors: readonly Samples[],
+  alpha: Samples,
+): Samples[] {
+  const { white } = SAMPLE_TYPES[sampleType];
+  // A blended pixel is at least as light as the white that shows through it.
+  const isTooDark = (value: number, at: number): boolean => {
+    const cover = alpha[at] ?? 0;
+    return cover > 0 && value + cover < 0.9 * white;
+  };
+  if (colors.slice(0, isLab ? 1 : undefined).some((plane) => plane.some(isTooDark)))
+    return [...colors];
+  return colors.map((plane, channel) => {
+    const paper = isLab && channel > 0 ? labNeutralOf(sampleType) : white;
+    return plane.map((value, at) => {
+      const cover = (alpha[at] ?? 0) / white;
+      const color = cover > 0 ? Math.max(paper + (value - paper) / cover, 0) : value;
+      return white === 1 ? color : Math.min(Math.round(color), white);
+    });
+  });
 }
 
 function readProfile(file: Buffer): Uint8Array | null {

@@ -2,6 +2,7 @@ import type { Layer } from 'ag-psd';
 import { checkPixelLimit } from '../../pixelLimit';
 import { SAMPLE_TYPES, type Samples } from '../../Raster';
 import type { Planes, PsdDocument } from './joinPlanes';
+import { labToSrgb } from './labToSrgb';
 import { readPlanes } from './readPlanes';
 
 const [TRANSPARENCY, MASK] = [-1, -2];
@@ -42,5 +43,10 @@ export function readLayerPlanes(source: PsdDocument, layer: Layer): Planes {
       return (value * (inside ?? outside)) / white;
     });
   }
-  return { width, height, colors, alpha };
+  return {
+    width,
+    height,
+    colors: source.isLab ? labToSrgb(colors, source.sampleType) : colors,
+    alpha,
+  };
 }

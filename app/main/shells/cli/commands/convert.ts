@@ -1,4 +1,4 @@
-import { saveImage } from '../../../bitmap/saveImage';
+import { convertImageFile } from '../../../bitmap/convertImageFile';
 import { openFile } from '../openFile';
 import type { Output } from '../Output';
 import { saveScene } from '../sceneFiles';
@@ -9,9 +9,5 @@ export async function convert(input: string, target: string, output: Output): Pr
     output.warn([...opened.warnings, ...(await saveScene(opened.doc, target))]);
     return;
   }
-  output.warn(await saveImage(opened.bitmap, target));
-  if (opened.layerCount > 1)
-    output.warn([
-      `The ${opened.layerCount} layers were not kept: only the main image was written.`,
-    ]);
+  output.warn(await convertImageFile(opened.bytes, opened.bitmap, target));
 }

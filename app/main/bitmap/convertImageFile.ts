@@ -1,0 +1,35 @@
+import path from 'node:path';
+import { Filename } from '../../shared/data/Filename';
+import { withContext } from '../../shared/PlinthError';
+import { writeFileWhole } from '../files/writeFileWhole';
+import type { BaseBitmap } from './BaseBitmap';
+import { listImageLayers } from './decodeImage';
+import { IMAGE_FORMATS, sniffImageFormat } from './imageFormats';
+import { decodeLayers } from './loadLayeredImage';
+import { MultipassBitmap } from './MultipassBitmap';
+import { saveImage, type SaveOptions } from './saveImage';
+
+/** Saves a file, whose main image is `picture`, in the format that the new name asks for. Returns what was lost. */
+export async function convertImageFile(
+  bytes: Uint8Array,
+  picture: BaseBitmap,
+  filePath: string,
+  options: Pick<SaveOptions, 'signal'> = {},
+): Promise<readonly string[]> {
+  const count = (await listImageLayers(bytes)).filter(({ isFolder }) => !isFolder).length;
+  const isToExr = IMAGE_FORMATS.exr.extensions.includes(new Filename(filePath).getSuffix());
+  if (isToExr && sniffImageFormat(bytes) === 'exr') {
+    // A copy also keeps what a bitmap has no place for: channel names, a bare Z, Cryptomatte's manifest.
+    options.signal?.throwIfAborted();
+    await writeFileWhole(filePath, bytes).catch((error: unknown) => {
+      throw withContext(`Cannot write ${path.basename(filePath)}`, error);
+    });
+    return [];
+  }
+  if (count < 2) return saveImage(picture, filePath, options);
+  if (isToExr) return saveImage(new MultipassBitmap(await decodeLayers(bytes)), filePath, options);
+  return [
+    ...(await saveImage(picture, filePath, options)),
+    `The ${count} layers were not kept: only the main image was written. EXR keeps them.`,
+  ];
+}
