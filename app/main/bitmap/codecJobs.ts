@@ -1,6 +1,7 @@
 import type { ErrorCode } from '../../shared/PlinthError';
 import type { Pixels } from '../../shared/protocol/pixels';
 import type { ImageFormat } from './imageFormats';
+import type { LayerKind, LayerSettings } from './layers/LayerContent';
 import type { Raster } from './Raster';
 import type { WritableFormat } from './writableFormats';
 
@@ -45,9 +46,16 @@ export interface ExrPass extends Raster {
   readonly y: number;
 }
 
-/** A picture and its passes. A frame is flat, so the pixels of each pass lie under its index. */
-export type LayeredRaster = Raster & {
-  readonly passes: readonly Omit<ExrPass, 'bytes'>[];
+/** A layer, folder or mask to write. Its `x` and `y` count from the image's corner. */
+export interface PsdLayer extends Raster, LayerSettings {
+  readonly kind: LayerKind;
+  /** The index of its owner. */
+  readonly parent: number | null;
+}
+
+/** A picture and its layers. A frame is flat, so the pixels of each layer lie under its index. */
+export type LayeredRaster<Layer extends Raster> = Raster & {
+  readonly layers: readonly Omit<Layer, 'bytes'>[];
 } & Readonly<Record<number, Uint8Array>>;
 
 export interface PreviewOptions {
@@ -77,7 +85,8 @@ interface CodecJobs {
   };
   convertProfile: { input: Raster & { readonly target: Uint8Array | null }; output: Raster };
   encode: { input: Raster & EncodeOptions; output: ImageFile };
-  encodePasses: { input: LayeredRaster; output: ImageFile };
+  encodePasses: { input: LayeredRaster<ExrPass>; output: ImageFile };
+  encodePsd: { input: LayeredRaster<PsdLayer>; output: ImageFile };
 }
 
 export type JobName = keyof CodecJobs;

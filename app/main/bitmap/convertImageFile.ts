@@ -4,7 +4,7 @@ import { withContext } from '../../shared/PlinthError';
 import { writeFileWhole } from '../files/writeFileWhole';
 import type { BaseBitmap } from './BaseBitmap';
 import { listImageLayers } from './decodeImage';
-import { IMAGE_FORMATS, sniffImageFormat } from './imageFormats';
+import { sniffImageFormat } from './imageFormats';
 import { decodeLayers } from './loadLayeredImage';
 import { MultipassBitmap } from './MultipassBitmap';
 import { saveImage, type SaveOptions } from './saveImage';
@@ -17,9 +17,11 @@ export async function convertImageFile(
   options: Pick<SaveOptions, 'signal'> = {},
 ): Promise<readonly string[]> {
   const count = (await listImageLayers(bytes)).filter(({ isFolder }) => !isFolder).length;
-  const isToExr = IMAGE_FORMATS.exr.extensions.includes(new Filename(filePath).getSuffix());
-  if (isToExr && sniffImageFormat(bytes) === 'exr') {
-    // A copy also keeps what a bitmap has no place for: channel names, a bare Z, Cryptomatte's manifest.
+  const suffix = new Filename(filePath).getSuffix();
+  const holdsLayers = suffix === 'exr' || suffix === 'psd';
+  const isPsb = sniffImageFormat(bytes) === 'psd' && bytes[5] === 2;
+  if (holdsLayers && sniffImageFormat(bytes) === suffix && !isPsb) {
+    // A copy also keeps what a bitmap has no place for: a bare Z, Cryptomatte's manifest, text layers.
     options.signal?.throwIfAborted();
     await writeFileWhole(filePath, bytes).catch((error: unknown) => {
       throw withContext(`Cannot write ${path.basename(filePath)}`, error);
@@ -27,9 +29,10 @@ export async function convertImageFile(
     return [];
   }
   if (count < 2) return saveImage(picture, filePath, options);
-  if (isToExr) return saveImage(new MultipassBitmap(await decodeLayers(bytes)), filePath, options);
+  if (holdsLayers)
+    return saveImage(new MultipassBitmap(await decodeLayers(bytes)), filePath, options);
   return [
     ...(await saveImage(picture, filePath, options)),
-    `The ${count} layers were not kept: only the main image was written. EXR keeps them.`,
+    `The ${count} layers were not kept: only the main image was written. EXR and PSD keep them.`,
   ];
 }

@@ -11,7 +11,7 @@ export function listBitmapLosses(bitmap: BaseBitmap, keepsLayers: boolean): stri
   if (bitsPerChannel > SAMPLE_TYPES[sampleType].bits)
     losses.push(`The conversion to RGB cut the depth from ${bitsPerChannel} to 8 bits a channel.`);
   if (!keepsLayers && hasLayers(bitmap))
-    losses.push('The layers were merged into one picture. EXR and a HyperFile keep them.');
+    losses.push('The layers were merged into one picture. EXR, PSD and a HyperFile keep them.');
   if (bitmap.getChannels().some((channel) => channel > 0))
     losses.push('The extra alpha channels were dropped. A HyperFile keeps them.');
   return losses;

@@ -2,7 +2,7 @@ import type { ExrPass } from './codecJobs';
 import type { LayerContent } from './layers/LayerContent';
 
 export interface Passes {
-  readonly passes: ExrPass[];
+  readonly layers: ExrPass[];
   readonly losses: string[];
 }
 
@@ -35,7 +35,7 @@ export function listPasses(image: LayerContent): Passes {
     taken.add(name);
     passes.push({ ...raster, name, x, y });
   }
-  return { passes, losses: [...losses] };
+  return { layers: passes, losses: [...losses] };
 }
 
 interface Pending {

@@ -6,7 +6,7 @@ import { applySaveBits } from './applySaveBits';
 import type { BaseBitmap } from './BaseBitmap';
 import { SAVEBIT } from './bitmapIds';
 import { codec } from './CodecClient';
-import type { LayeredRaster } from './codecJobs';
+import type { ImageFile, LayeredRaster } from './codecJobs';
 import { ColorProfile } from './ColorProfile';
 import { toProfile } from './convertColorProfile';
 import { hasEmptyAlpha } from './hasEmptyAlpha';
@@ -19,6 +19,7 @@ import {
   listSaveBitLosses,
 } from './listLosses';
 import { listPasses } from './listPasses';
+import { listPsdLayers } from './listPsdLayers';
 import type { MultipassBitmap } from './MultipassBitmap';
 import { convertLayout } from './pixels/copyPixels';
 import type { Raster } from './Raster';
@@ -26,7 +27,10 @@ import { WRITABLE_FORMATS, type WritableFormat } from './writableFormats';
 
 const FORMATS = Object.keys(WRITABLE_FORMATS) as WritableFormat[];
 
-export const WRITABLE_EXTENSIONS = FORMATS.flatMap((key) => IMAGE_FORMATS[key].extensions);
+/** PSB is another layout of PSD, which is only read. */
+export const WRITABLE_EXTENSIONS = FORMATS.flatMap((key) => IMAGE_FORMATS[key].extensions).filter(
+  (ending) => ending !== 'psb',
+);
 
 export interface SaveOptions {
   /** By default, the one that the file's ending names. */
@@ -53,14 +57,12 @@ export async function saveImage(
     let source = bitmap.getRaster();
     checkSize(source, format);
     const keepsLayers =
-      format === 'exr' && (saveBits === undefined || SAVEBIT.has(saveBits, SAVEBIT.MULTILAYER));
+      (format === 'exr' || format === 'psd') &&
+      (saveBits === undefined || SAVEBIT.has(saveBits, SAVEBIT.MULTILAYER));
     const losses = listBitmapLosses(bitmap, keepsLayers);
     if (keepsLayers && hasLayers(bitmap))
-      return [...losses, ...(await savePasses(bitmap, filePath, options))];
-    if (format !== 'exr' && hasEmptyAlpha(source)) {
-      source = convertLayout(source, { ...source, channels: source.channels < 3 ? 1 : 3 });
-      losses.push('The alpha channel is 0 everywhere, and was left out. EXR keeps it.');
-    }
+      return [...losses, ...(await saveLayers(bitmap, filePath, format, options))];
+    source = withUsableAlpha(source, format, losses);
     const raster = saveBits === undefined ? source : await applySaveBits(source, saveBits);
     const stored = await inStorableProfile(raster, format);
     const { bytes } = await codec.run(
@@ -75,23 +77,49 @@ export async function saveImage(
   }
 }
 
-async function savePasses(
+async function saveLayers(
   image: MultipassBitmap,
   filePath: string,
+  format: 'exr' | 'psd',
   options: SaveOptions,
 ): Promise<string[]> {
-  const picture = image.getRaster();
-  const { passes, losses } = listPasses(image.getLayerContent());
-  const heads: LayeredRaster['passes'][number][] = [];
-  const pixels: Record<number, Uint8Array> = {};
-  for (const { name, x, y, ...raster } of passes) {
-    const { bytes, ...layout } = await inStorableProfile(raster, 'exr');
-    pixels[heads.length] = bytes;
-    heads.push({ ...layout, name, x, y });
-  }
-  const input = { ...(await inStorableProfile(picture, 'exr')), ...pixels, passes: heads };
-  await writeFileWhole(filePath, (await codec.run('encodePasses', input, options)).bytes);
-  return [...new Set([...losses, ...passes.flatMap((pass) => listFormatLosses(pass, 'exr'))])];
+  const alphaLosses: string[] = [];
+  const store = (raster: Raster): Promise<Raster> =>
+    inStorableProfile(withUsableAlpha(raster, format, alphaLosses), format);
+  const write = async <Layer extends Raster>(
+    { layers, losses }: { layers: readonly Layer[]; losses: readonly string[] },
+    encode: (input: LayeredRaster<Layer>) => Promise<ImageFile>,
+  ): Promise<string[]> => {
+    const heads: Omit<Layer, 'bytes'>[] = [];
+    const pixels: Record<number, Uint8Array> = {};
+    for (const layer of layers) {
+      const stored = await store(layer);
+      // A converted raster leaves out the optional fields that no longer hold.
+      const { isPremultiplied, chromaticities } = stored;
+      const { bytes, ...head } = { ...layer, ...stored, isPremultiplied, chromaticities };
+      pixels[heads.length] = bytes;
+      heads.push(head);
+    }
+    const input = { ...(await store(image.getRaster())), ...pixels, layers: heads };
+    await writeFileWhole(filePath, (await encode(input)).bytes);
+    return [
+      ...new Set([
+        ...losses,
+        ...alphaLosses,
+        ...layers.flatMap((layer) => listFormatLosses(layer, format)),
+      ]),
+    ];
+  };
+  const content = image.getLayerContent();
+  return format === 'exr'
+    ? write(listPasses(content), (input) => codec.run('encodePasses', input, options))
+    : write(listPsdLayers(content), (input) => codec.run('encodePsd', input, options));
+}
+
+function withUsableAlpha(raster: Raster, format: WritableFormat, losses: string[]): Raster {
+  if (format === 'exr' || !hasEmptyAlpha(raster)) return raster;
+  losses.push('The alpha channel is 0 everywhere, and was left out. EXR keeps it.');
+  return convertLayout(raster, { ...raster, channels: raster.channels < 3 ? 1 : 3 });
 }
 
 /** Readers take a file's RGB floats to be linear, and its integers, without a profile, to be sRGB. */
@@ -117,7 +145,7 @@ function checkSettings(format: WritableFormat, quality: number | undefined): voi
 function chooseFormat(filePath: string): WritableFormat {
   const suffix = new Filename(filePath).getSuffix();
   const format = FORMATS.find((key) => IMAGE_FORMATS[key].extensions.includes(suffix));
-  if (format) return format;
+  if (format && WRITABLE_EXTENSIONS.includes(suffix)) return format;
   const endings = WRITABLE_EXTENSIONS.join(', .');
   throw new PlinthError('wrong-format', `an image's name must end in one of .${endings}`);
 }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { writePsdBuffer } from 'ag-psd';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../testing/scratchFolder';
+import { BaseBitmap } from './BaseBitmap';
 import { SAVEBIT } from './bitmapIds';
 import { convertImageFile } from './convertImageFile';
 import { decodeImage } from './decodeImage';
@@ -93,4 +94,41 @@ test('a converted file keeps its layers in EXR, and names their loss elsewhere',
   const copy = await loadLayeredImage(path.join(folder, 'psd.exr'));
   expect(namesOf(copy)).toEqual(['RGB', 'Paper', 'Ink']);
   expect(valuesOf(copy.getLayerNum(2))).toEqual([1, 0, 0, 1]);
+});
+
+test('PSD keeps layers, folders, masks and their settings in 8 bits', async () => {
+  const image = MultipassBitmap.alloc(2, 1, 'RGB');
+  image.getLayerNum(0).clear(200, 100, 50);
+  const folder = image.addFolder({ name: 'Inks', x: 1, blendMode: 'pass through' });
+  const ink = folder.addLayer({ name: 'Rød', mode: 'RGBw', opacity: 0.2, blendMode: 'multiply' });
+  ink.clear(255, 0, 0);
+  ink.addAlpha().setPixel(0, 0, 51, 51, 51);
+  const file = path.join(scratchFolder(), 'layers.psd');
+  expect(await saveImage(image, file)).toEqual([expect.stringContaining('16 to 8 bits')]);
+  const copy = await loadLayeredImage(file);
+  expect(valuesOf(copy)).toEqual(valuesOf(image));
+  const inkCopy = copy.getLayerNum(1).getLayerNum(0);
+  expect(inkCopy.getSettings()).toEqual({ ...ink.getSettings(), x: 1 });
+  expect(valuesOf(inkCopy)).toEqual([255, 0, 0, 51, 255, 0, 0, 255]);
+  await expect(saveImage(image, file.replace(/d$/, 'b'))).rejects.toThrow('must end in');
+});
+
+test('a flat bitmap is one layer of a PSD', async () => {
+  const bitmap = new BaseBitmap().init(1, 1, 'ARGB');
+  bitmap.setPixel(0, 0, 200, 100, 50);
+  bitmap.setAlphaPixel(0, 0, 51);
+  const file = path.join(scratchFolder(), 'flat.psd');
+  expect(await saveImage(bitmap, file)).toEqual([]);
+  const copy = await loadLayeredImage(file);
+  expect([copy, ...copy.getLayers()].map(valuesOf)).toEqual([valuesOf(bitmap), valuesOf(bitmap)]);
+});
+
+test('a pass whose alpha is 0 everywhere is an opaque layer of a PSD', async () => {
+  const image = MultipassBitmap.alloc(1, 1, 'ARGBf');
+  image.addLayer();
+  const { copy } = await roundTrip(image);
+  copy.getLayerNum(1).setPixel(0, 0, 255, 0, 0);
+  const file = path.join(scratchFolder(), 'glow.psd');
+  expect((await saveImage(copy, file)).join()).toContain('0 everywhere');
+  expect(valuesOf((await loadLayeredImage(file)).getLayerNum(1))).toEqual([255, 0, 0, 255]);
 });

@@ -9,6 +9,7 @@ export const WRITABLE_FORMATS = {
   bmp: { maxBits: 8, hasAlpha: true, hasGrey: false, maxSide: Infinity },
   hdr: { maxBits: 32, hasAlpha: false, hasGrey: false, maxSide: Infinity },
   exr: { maxBits: 32, hasAlpha: true, hasGrey: true, maxSide: Infinity },
+  psd: { maxBits: 8, hasAlpha: true, hasGrey: false, maxSide: 30000 },
 } as const;
 
 export type WritableFormat = keyof typeof WRITABLE_FORMATS;

@@ -33,6 +33,7 @@ const SHARP_WRITERS = {
 export async function encodeRaster(source: Raster, options: EncodeOptions): Promise<Uint8Array> {
   const { format } = options;
   if (format === 'exr') return encodeExr(toLinear(source));
+  if (format === 'psd') return (await import('./psd/encodePsd')).encodePsd(source);
   if (format === 'hdr') return encodeHdr(toLinear(inRec709(source)));
   if (format === 'tga') return encodeTga(toBytes(quantize(source)));
   if (format === 'bmp') return encodeBmp(toBytes(quantize(source)));

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import type { JobInput, JobName, JobOutput } from '../codecJobs';
+import type { ImageFile, JobInput, JobName, JobOutput } from '../codecJobs';
 import { convertProfile } from './convertProfile';
 import { decodeRaster, layersOf } from './decodeRaster';
 import { encodeRaster } from './encodeRaster';
@@ -22,10 +22,19 @@ const JOBS: { [Name in JobName]: (input: JobInput<Name>) => Promise<JobOutput<Na
   encode: async (input) => ({ bytes: await encodeRaster(input, input) }),
   encodePasses: async (input) => {
     const { encodeExrPasses } = await import('./exr/encodeExrPasses');
-    const passes = input.passes.map((pass, at) => ({ ...pass, bytes: input[at] ?? Buffer.of() }));
-    return { bytes: encodeExrPasses(input, passes) };
+    return { bytes: encodeExrPasses(input, unpackLayers(input)) };
+  },
+  encodePsd: async (input) => {
+    const { encodePsd } = await import('./psd/encodePsd');
+    return { bytes: encodePsd(input, unpackLayers(input)) };
   },
 };
+
+function unpackLayers<Head>(
+  input: { readonly layers: readonly Head[] } & Readonly<Record<number, Uint8Array>>,
+): (Head & ImageFile)[] {
+  return input.layers.map((head, index) => ({ ...head, bytes: input[index] ?? new Uint8Array() }));
+}
 
 export function runJob<Name extends JobName>(
   job: Name,
