@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
+import { writePsdBuffer } from 'ag-psd';
 import { expect, test, vi } from 'vitest';
 import { Filename } from '../../../shared/data/Filename';
 import * as bfm from '../../../shared/protocol/pictureMessages';
@@ -117,6 +118,24 @@ test('a layer is shown where it lies, and an extra alpha channel like a layer', 
     });
     expect([...rgba]).toEqual([...new Array(5 * 4).fill(0), ...drawn]);
   }
+});
+
+test("a file's layer is shown where it lies", async () => {
+  const { channel, loaded } = await startViewer();
+  const row = (width) => ({ width, height: 1, data: new Uint8ClampedArray(width * 4).fill(255) });
+  const children = [{ name: 'Dot', left: 2, imageData: row(1) }];
+  showImage({
+    name: 'dot.psd',
+    bytes: writePsdBuffer({ width: 4, height: 1, imageData: row(4), children }),
+  });
+  await channel.call(bfm.BFM_PICTURES_SELECT, {
+    side: 'a',
+    entry: (await loaded()).entry,
+    layer: 0,
+  });
+  const { id, width } = (await loaded()).picture;
+  const probe = (x) => channel.call(bfm.BFM_PICTURES_PROBE, { picture: id, x, y: 0 });
+  expect([width, await probe(0), (await probe(2))[0]]).toEqual([4, null, 255]);
 });
 
 test('a file that fails is named, and can be tried again', async () => {
