@@ -2,6 +2,7 @@ import { Filename } from '../../../shared/data/Filename';
 import { codeOf, messageOf, PlinthError, withContext } from '../../../shared/PlinthError';
 import type { LayerRow, SideState } from '../../../shared/protocol/pictureMessages';
 import type { ImageSource } from '../../../shared/scene/Texture';
+import type { BaseBitmap } from '../../bitmap/BaseBitmap';
 import { codec } from '../../bitmap/CodecClient';
 import { type ImageLayer, listImageLayers } from '../../bitmap/decodeImage';
 import { contentKey, imageCache } from '../../bitmap/ImageCache';
@@ -19,6 +20,8 @@ export interface HistoryEntry {
   readonly source: ImageSource | Raster;
   /** A bitmap's. Those of a file are read from it. */
   readonly layers?: readonly (PlacedRaster & { readonly row: LayerRow })[];
+  /** What the source and the layers belong to, for saving them together. */
+  readonly bitmap?: BaseBitmap;
 }
 
 /** The stored pixels, and a pyramid of the whole image's size that shows them in their place. */

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { writePsdBuffer } from 'ag-psd';
 import { expect, test, vi } from 'vitest';
@@ -6,6 +6,9 @@ import { Filename } from '../../../shared/data/Filename';
 import * as bfm from '../../../shared/protocol/pictureMessages';
 import { BaseBitmap } from '../../bitmap/BaseBitmap';
 import { codec } from '../../bitmap/CodecClient';
+import { listImageLayers } from '../../bitmap/decodeImage';
+import { bytesOf } from '../../bitmap/Raster';
+import { readTile } from './readTile';
 import { MultipassBitmap } from '../../bitmap/MultipassBitmap';
 import { busyImage, makeImage } from '../../bitmap/testing/makeImage';
 import { startEditor } from '../../editor/testing/startEditor';
@@ -148,4 +151,32 @@ test('a file that fails is named, and can be tried again', async () => {
   expect(seen.notices).toMatchObject([{ text: problem }]);
   await channel.call(bfm.BFM_PICTURES_SELECT, { side: 'a', entry, layer: null });
   expect((await loaded()).picture.width).toBe(51);
+});
+
+test('Save As keeps the layers of a bitmap and of a file', async () => {
+  const { folder, user, channel, loaded } = await startViewer();
+  const saveAs = async (name) => {
+    await loaded();
+    user.files.push(path.join(folder, name));
+    await channel.call(bfm.BFM_PICTURES_SAVE, {});
+    const layers = await listImageLayers(readFileSync(path.join(folder, name)));
+    return layers.map((layer) => layer.name);
+  };
+  const bitmap = MultipassBitmap.alloc(1, 1);
+  for (const name of ['Diffuse', 'Gloss']) bitmap.addLayer({ name }).clear(7, 7, 7);
+  showBitmap(bitmap);
+  const passes = expect.arrayContaining(['Diffuse', 'Gloss']);
+  expect(await saveAs('passes.exr')).toEqual(passes);
+  showImage(new Filename(path.join(folder, 'passes.exr')));
+  expect(await saveAs('passes.psd')).toEqual(passes);
+});
+
+test('a picture with other primaries is shown in ours', async () => {
+  const raster = {
+    ...new BaseBitmap().init(1, 1, 96).getRaster(),
+    chromaticities: [0.713, 0.293, 0.165, 0.83, 0.128, 0.044, 0.32168, 0.33767],
+    bytes: bytesOf(Float32Array.of(0.6131, 0.0702, 0.0206)),
+  };
+  const { values } = await readTile([raster], { level: 0, column: 0, row: 0 }, false);
+  expect([...values.subarray(0, 3)]).toEqual([1, 0, 0].map((value) => expect.closeTo(value, 2)));
 });

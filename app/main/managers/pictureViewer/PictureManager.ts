@@ -6,6 +6,7 @@ import * as bfm from '../../../shared/protocol/pictureMessages';
 import { imageName, type ImageSource } from '../../../shared/scene/Texture';
 import { BaseBitmap } from '../../bitmap/BaseBitmap';
 import { codec } from '../../bitmap/CodecClient';
+import { convertImageFile } from '../../bitmap/convertImageFile';
 import { IMAGE_EXTENSIONS } from '../../bitmap/imageFormats';
 import { readImageSource } from '../../bitmap/readImageSource';
 import { saveImage, WRITABLE_EXTENSIONS } from '../../bitmap/saveImage';
@@ -119,12 +120,14 @@ export class PictureManager extends Manager {
     });
     if (filePath === null) return;
     const name = path.basename(filePath);
-    const losses = await prompts.runTask(`Saving ${name}`, (signal) =>
-      saveImage(BaseBitmap.fromRaster(raster), filePath, { signal }),
+    const { source, bitmap } = shown.entry;
+    const picture = BaseBitmap.fromRaster(raster);
+    const isWhole = shown.state.layer === null;
+    const details = await prompts.runTask(`Saving ${name}`, async (signal) =>
+      isWhole && !('sampleType' in source)
+        ? convertImageFile(await readImageSource(source), picture, filePath, { signal })
+        : saveImage((isWhole && bitmap) || picture, filePath, { signal }),
     );
-    const { layer, layers } = shown.state;
-    const isFlattened = layer === null && layers.length > 0;
-    const details = [...losses, ...(isFlattened ? ['The separate layers were not saved.'] : [])];
     const severity = details.length > 0 ? 'warning' : 'info';
     prompts.notify({ severity, text: `Saved ${name}`, details });
   }

@@ -1,5 +1,6 @@
 import { srgbToLinear } from '../../../shared/data/color';
 import { TILE_SIZE, type TilePlace } from '../../../shared/protocol/pictureMessages';
+import { inRec709 } from '../../bitmap/chromaticities';
 import { codec } from '../../bitmap/CodecClient';
 import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/Raster';
 import type { Pyramid } from './buildPyramid';
@@ -17,7 +18,7 @@ const LIGHT_OF_WORD = Float32Array.from({ length: 65536 }, (_, word) => srgbToLi
 export async function readTile(pyramid: Pyramid, place: TilePlace, isRaw: boolean): Promise<Tile> {
   const part = cut(pyramid[Math.min(place.level, pyramid.length - 1)] ?? pyramid[0], place);
   const needsProfile = !isRaw && part.iccProfile && !part.isLinear && part.bytes.length > 0;
-  const raster = needsProfile ? await toSrgb(part) : part;
+  const raster = needsProfile ? await toSrgb(part) : isRaw ? part : inRec709(part);
   const { width, height, channels, sampleType } = raster;
   const samples = samplesOf(raster);
   const { white } = SAMPLE_TYPES[sampleType];

@@ -21,7 +21,7 @@ export function showImage(source: ImageSource): void {
 export function showBitmap(bitmap: BaseBitmap, name = 'Bitmap'): void {
   if (bitmap.getBw() === 0) throw new PlinthError('illegal-state', 'The bitmap has no pixels');
   const copy = bitmap.getClone();
-  viewer().show({ name, source: copy.getRaster(), layers: listLayers(copy) }, true);
+  viewer().show({ name, source: copy.getRaster(), layers: listLayers(copy), bitmap: copy }, true);
 }
 
 /** Takes the bitmap over, and leaves in front the panel that is there. */
