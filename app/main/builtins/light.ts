@@ -9,10 +9,11 @@ import {
   Vector,
 } from '../sdk';
 
-export const LightKind = { POINT: 0, SPOT: 1, DIRECTIONAL: 2 } as const;
+export const LightKind = { POINT: 0, SPOT: 1, DIRECTIONAL: 2, AREA: 3 } as const;
 
-const KIND_NAMES = ['point', 'spot', 'directional'] as const;
+const KIND_NAMES = ['point', 'spot', 'directional', 'area'] as const;
 const CONE = { min: 0, max: Math.PI / 2, unit: 'degree', slider: true } as const;
+const SIDE = { default: 1, min: 0.0001, unit: 'meter' } as const;
 
 export const LIGHT = {
   kind: param.cycle(
@@ -23,6 +24,7 @@ export const LIGHT = {
       [LightKind.POINT, 'Point'],
       [LightKind.SPOT, 'Spot'],
       [LightKind.DIRECTIONAL, 'Directional'],
+      [LightKind.AREA, 'Area'],
     ],
     { tabs: true },
   ),
@@ -31,6 +33,16 @@ export const LIGHT = {
   range: param.real(1003, 'range', 'Range', { min: 0, unit: 'meter' }),
   innerAngle: param.real(1004, 'innerAngle', 'Inner Angle', CONE),
   outerAngle: param.real(1005, 'outerAngle', 'Outer Angle', { ...CONE, default: Math.PI / 4 }),
+  width: param.real(1006, 'width', 'Width', SIDE),
+  height: param.real(1007, 'height', 'Height', SIDE),
+  castsShadows: param.bool(1008, 'shadows', 'Shadows', { default: true }),
+  softness: param.real(1009, 'softness', 'Softness', {
+    default: 0.2,
+    min: 0,
+    max: 1,
+    unit: 'percent',
+    slider: true,
+  }),
 };
 
 class Light extends ObjectData {
@@ -43,7 +55,10 @@ class Light extends ObjectData {
     const kind = object.get(LIGHT.kind);
     if (id.equals(LIGHT.innerAngle.id) || id.equals(LIGHT.outerAngle.id))
       return kind === LightKind.SPOT;
-    return !id.equals(LIGHT.range.id) || kind !== LightKind.DIRECTIONAL;
+    if (id.equals(LIGHT.width.id) || id.equals(LIGHT.height.id)) return kind === LightKind.AREA;
+    if (id.equals(LIGHT.softness.id))
+      return kind !== LightKind.AREA && object.get(LIGHT.castsShadows);
+    return !id.equals(LIGHT.range.id) || kind === LightKind.POINT || kind === LightKind.SPOT;
   }
 }
 
