@@ -9,6 +9,7 @@ import { saveScene } from '../files/saveScene';
 import { sceneExtensions } from '../files/sceneFormats';
 import type { UserPrompts } from '../gui/UserPrompts';
 import type { BaseDocument } from '../scene/BaseDocument';
+import type { BaseObject } from '../scene/BaseObject';
 import { mergeDocument } from '../scene/mergeDocument';
 import type { OpenScene, SceneOrigin } from './OpenScene';
 import type { Settings } from './Settings';
@@ -61,14 +62,10 @@ export class SceneFiles {
     });
   }
 
-  /** A Plinth scene opens, and so does a model when nothing is open. Otherwise the model joins the scene. */
-  async openOrMerge(file: string | FileSource): Promise<void> {
-    const loaded = await this.load(file);
-    if (loaded.format === plinthFormat || this.scene.isBlank) await this.replaceWithLoaded(loaded);
-    else this.mergeLoaded(loaded);
-  }
-
-  /** The models are merged in one undo step. A file that cannot be read is named, and the rest load. */
+  /**
+   * A Plinth scene opens, and so does a model when nothing is open. Other models join the scene in one
+   * undo step. A file that cannot be read is named, and the rest load; cancelling stops them all.
+   */
   async openOrMergeAll(files: readonly FileSource[]): Promise<void> {
     const models: OpenedScene[] = [];
     for (const file of files) {
@@ -78,6 +75,7 @@ export class SceneFiles {
           await this.replaceWithLoaded(loaded);
         else models.push(loaded);
       } catch (error) {
+        if (codeOf(error) === 'cancelled') return;
         this.prompts.reportError(error);
       }
     }
@@ -107,10 +105,10 @@ export class SceneFiles {
     this.settings.addRecentFile(filePath);
   }
 
-  async export(extension: string): Promise<void> {
-    const filePath = await this.chooseOutput('Export', extension);
+  async export(extension: string, only?: readonly BaseObject[]): Promise<void> {
+    const filePath = await this.chooseOutput(only ? 'Export Selection' : 'Export', extension);
     if (filePath === null) return;
-    const { name, warnings } = await this.write('Exporting', filePath);
+    const { name, warnings } = await this.write('Exporting', filePath, only);
     if (warnings.length > 0) this.warn(`Exported ${name}`, warnings);
     else this.prompts.notify({ severity: 'info', text: `Exported ${name}` });
   }
@@ -134,11 +132,9 @@ export class SceneFiles {
 
   private async load(file: string | FileSource): Promise<OpenedScene> {
     const name = typeof file === 'string' ? path.basename(file) : file.name;
-    return this.prompts.runTask(`Opening ${name}`, async (signal) => {
+    return this.prompts.runTask(`Opening ${name}`, async (signal, report) => {
       await this.lastWrite;
-      const loaded = await loadScene(file);
-      signal.throwIfAborted();
-      return loaded;
+      return loadScene(file, { signal, report });
     });
   }
 
@@ -187,15 +183,21 @@ export class SceneFiles {
   private write(
     verb: string,
     filePath: string,
+    only?: readonly BaseObject[],
   ): Promise<{ doc: BaseDocument; revision: object; name: string; warnings: readonly string[] }> {
     const { doc } = this.scene;
     const name = path.basename(filePath);
     const earlier = this.lastWrite;
-    const written = this.prompts.runTask(`${verb} ${name}`, async (signal) => {
+    const written = this.prompts.runTask(`${verb} ${name}`, async (signal, report) => {
       await earlier;
       doc.history.endGesture();
       const { revision } = doc.history;
-      return { doc, revision, name, warnings: await saveScene(doc, filePath, signal) };
+      return {
+        doc,
+        revision,
+        name,
+        warnings: await saveScene(doc, filePath, { signal, report, only }),
+      };
     });
     this.lastWrite = written.catch(() => undefined);
     return written;

@@ -8,6 +8,7 @@ import { diskFile, type FileSource } from './FileSource';
 import {
   listSceneFormats,
   type LoadedScene,
+  type ReadOptions,
   type SceneFormat,
   sceneExtensions,
 } from './sceneFormats';
@@ -22,7 +23,10 @@ const FOLDER_SEARCH_DEPTH = 3;
 const FOLDER_SEARCH_BREADTH = 200;
 
 /** Reads a scene or a model. A folder stands for the scene in it. */
-export async function loadScene(file: string | FileSource): Promise<OpenedScene> {
+export async function loadScene(
+  file: string | FileSource,
+  options: ReadOptions = {},
+): Promise<OpenedScene> {
   let source = typeof file === 'string' ? diskFile(file) : file;
   try {
     if (source.path !== null && (await isFolder(source.path)))
@@ -35,7 +39,8 @@ export async function loadScene(file: string | FileSource): Promise<OpenedScene>
         'wrong-format',
         `it is not a kind of scene that Plinth reads (${listEndings()})`,
       );
-    const { doc, warnings } = await format.read(bytes, source);
+    const { doc, warnings } = await format.read(bytes, source, options);
+    options.signal?.throwIfAborted();
     tellListeners(doc, { type: MSG_MULTI_DOCUMENTIMPORTED, doc, format: format.name });
     doc.sendInfo('load', { file: new Filename(source.path ?? source.name) });
     return { doc, warnings, format, source };

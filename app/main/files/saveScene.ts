@@ -2,14 +2,14 @@ import path from 'node:path';
 import { Filename } from '../../shared/data/Filename';
 import { PlinthError, withContext } from '../../shared/PlinthError';
 import type { BaseDocument } from '../scene/BaseDocument';
-import { listSceneFormats, sceneExtensions } from './sceneFormats';
-import { writeFileWhole } from './writeFileWhole';
+import { listSceneFormats, sceneExtensions, type WriteOptions } from './sceneFormats';
+import { writeFilesWhole } from './writeFileWhole';
 
 /** Writes the scene in the format that the file's ending names, and returns what that format could not keep. */
 export async function saveScene(
   doc: BaseDocument,
   filePath: string,
-  signal?: AbortSignal,
+  options: WriteOptions = {},
 ): Promise<readonly string[]> {
   try {
     const suffix = new Filename(filePath).getSuffix();
@@ -20,9 +20,8 @@ export async function saveScene(
     }
     const target = new Filename(path.resolve(filePath));
     doc.sendInfo('saveBefore', { file: target });
-    const { files, warnings } = await format.write(doc, target.path);
-    signal?.throwIfAborted();
-    for (const file of files) await writeFileWhole(file.path, file.content);
+    const { files, warnings } = await format.write(doc, target.path, options);
+    await writeFilesWhole(files, options.signal);
     doc.sendInfo('saveAfter', { file: target });
     return warnings;
   } catch (error) {

@@ -2,6 +2,7 @@ import type { Observable } from '../../shared/Emitter';
 import { Registry } from '../../shared/Registry';
 import { currentPlugin, type PluginInfo } from '../plugins/currentPlugin';
 import type { BaseDocument } from '../scene/BaseDocument';
+import type { BaseObject } from '../scene/BaseObject';
 import type { FileSource } from './FileSource';
 import { guardPluginFormat } from './guardPluginFormat';
 
@@ -12,12 +13,24 @@ export interface LoadedScene {
 }
 
 export interface SceneOutput {
-  /** Each is written whole, in this order, so the main file goes last. */
+  /** All are written aside, then put in place in this order, so the main file goes last. */
   readonly files: readonly {
     readonly path: string;
     readonly content: Uint8Array | Iterable<Uint8Array | string>;
   }[];
   readonly warnings: readonly string[];
+}
+
+export interface ReadOptions {
+  /** Aborted when the user cancels. */
+  readonly signal?: AbortSignal;
+  /** With a stage, the share is of that stage. It is null where it is not known. */
+  readonly report?: (shareDone: number | null, stage?: string) => void;
+}
+
+export interface WriteOptions extends ReadOptions {
+  /** Write just these objects and those under them, where they stand in the world. */
+  readonly only?: readonly BaseObject[];
 }
 
 /** A kind of scene file. Readers and writers throw the cause alone; the caller names the file. */
@@ -27,9 +40,9 @@ export interface SceneFormat {
   readonly extensions: readonly string[];
   /** Tells the format by content, for a file with the wrong ending. */
   recognizes?(bytes: Uint8Array): boolean;
-  read?(bytes: Uint8Array, source: FileSource): Promise<LoadedScene>;
+  read?(bytes: Uint8Array, source: FileSource, options?: ReadOptions): Promise<LoadedScene>;
   /** `path` is absolute. The document may be edited again as soon as this yields. */
-  write?(doc: BaseDocument, path: string): Promise<SceneOutput>;
+  write?(doc: BaseDocument, path: string, options?: WriteOptions): Promise<SceneOutput>;
 }
 
 const formats = new Registry<SceneFormat>('scene format', ({ name }) => [name]);

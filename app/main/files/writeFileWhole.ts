@@ -1,40 +1,67 @@
 import { randomBytes } from 'node:crypto';
 import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { PlinthError } from '../../shared/PlinthError';
+import { PlinthError, withContext } from '../../shared/PlinthError';
 import { fileError, systemCodeOf } from './fileError';
+
+type Content = Uint8Array | Iterable<Uint8Array | string>;
 
 /**
  * Writes beside the file, flushes, then renames over it, so the file is either its old self or whole.
  * A symlink is followed and permissions are kept. Rejects with the cause alone; the caller names the file.
  */
-export async function writeFileWhole(
-  filePath: string,
-  content: Uint8Array | Iterable<Uint8Array | string>,
+export function writeFileWhole(filePath: string, content: Content): Promise<void> {
+  return writeFilesWhole([{ path: filePath, content }]);
+}
+
+/** The same for files that belong together: none is replaced until all are written. */
+export async function writeFilesWhole(
+  files: readonly { readonly path: string; readonly content: Content }[],
+  signal?: AbortSignal,
 ): Promise<void> {
-  const target = await realpath(filePath).catch(() => path.resolve(filePath));
-  const folder = path.dirname(target);
-  const temporary = path.join(folder, `.plinth-${randomBytes(6).toString('hex')}.tmp`);
+  const staged: { target: string; temporary: string }[] = [];
+  let target = '';
   try {
-    const existing = await stat(target).catch(() => null);
-    // A rename would replace a read-only file without complaint.
-    if (existing) await access(target, constants.W_OK);
-    const file = await open(temporary, 'wx');
-    try {
-      if (existing) await file.chmod(existing.mode).catch(ignoreUnsupported);
-      await writeFile(file, content);
-      await file.sync();
-    } finally {
-      await file.close();
+    for (const file of files) {
+      target = await realpath(file.path).catch(() => path.resolve(file.path));
+      const name = `.plinth-${randomBytes(6).toString('hex')}.tmp`;
+      const temporary = path.join(path.dirname(target), name);
+      staged.push({ target, temporary });
+      await stage(target, temporary, file.content, signal);
     }
-    await rename(temporary, target);
+    signal?.throwIfAborted();
+    for (const file of staged) await rename(file.temporary, file.target);
   } catch (error) {
-    await rm(temporary, { force: true }).catch(ignoreUnsupported);
-    throw systemCodeOf(error) === 'ENOENT'
-      ? new PlinthError('not-found', `there is no folder ${folder}`)
-      : fileError(error);
+    for (const { temporary } of staged)
+      await rm(temporary, { force: true }).catch(ignoreUnsupported);
+    signal?.throwIfAborted();
+    if (systemCodeOf(error) === 'ENOENT')
+      throw new PlinthError('not-found', `there is no folder ${path.dirname(target)}`);
+    const isSideFile = staged.length < files.length;
+    throw isSideFile ? withContext(path.basename(target), fileError(error)) : fileError(error);
   }
-  await flushFolder(folder).catch(ignoreUnsupported);
+  for (const folder of new Set(staged.map((file) => path.dirname(file.target))))
+    await flushFolder(folder).catch(ignoreUnsupported);
+}
+
+async function stage(
+  target: string,
+  temporary: string,
+  content: Content,
+  signal?: AbortSignal,
+): Promise<void> {
+  const existing = await stat(target).catch(() => null);
+  if (existing?.isDirectory()) throw new PlinthError('io', 'it is a folder');
+  // A rename would replace a read-only file without complaint.
+  if (existing) await access(target, constants.W_OK);
+  const file = await open(temporary, 'wx');
+  try {
+    if (existing) await file.chmod(existing.mode).catch(ignoreUnsupported);
+    await writeFile(file, content, { signal });
+    await file.sync();
+  } finally {
+    await file.close();
+  }
 }
 
 /** Makes the rename itself survive a power cut. */

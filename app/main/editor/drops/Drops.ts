@@ -58,7 +58,7 @@ export class Drops {
     if (!file) return;
     // Whatever its name, it may be a scene; if not, the error says what Plinth reads.
     if (target.kind !== 'node' && others.length === 1 && !(await mayBeImage(file)))
-      await this.sceneFiles.openOrMerge(file);
+      await this.sceneFiles.openOrMergeAll([file]);
     else await this.receiveImages(target, others);
   }
 
