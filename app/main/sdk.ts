@@ -10,7 +10,7 @@ export * from '../shared/data/dataTypeIds';
 export { Filename } from '../shared/data/Filename';
 export { GeData } from '../shared/data/GeData';
 export { Matrix } from '../shared/data/Matrix';
-export type { Transform } from '../shared/data/transform';
+export { composeMatrix, type Transform } from '../shared/data/transform';
 export { Vector } from '../shared/data/Vector';
 export { AliasTrans } from '../shared/data/AliasTrans';
 export { BaseTime } from '../shared/data/BaseTime';
@@ -132,6 +132,8 @@ export {
   registerTagPlugin,
 } from './plugins/registerNodePlugin';
 export {
+  type Aim,
+  type Copy,
   type MaterialAssignment,
   MaterialData,
   NodeData,

@@ -1,6 +1,7 @@
 import { Emitter, type Unsubscribe } from '../../shared/Emitter';
 import { BaseDocument } from '../scene/BaseDocument';
 import type { BaseList2D } from '../scene/BaseList2D';
+import type { BaseObject } from '../scene/BaseObject';
 import type { ChangeSet } from '../scene/ChangeSet';
 import { ObjectSearch } from './ObjectSearch';
 
@@ -21,6 +22,8 @@ export class OpenScene {
   readonly changed = new Emitter<ChangeSet>();
   /** These nodes look different though no edit touched them, or their bits changed. */
   readonly refreshed = new Emitter<ReadonlySet<BaseList2D>>();
+  /** The object and all below it have moved though no edit touched them. Told at once, so only take note. */
+  readonly moved = new Emitter<BaseObject>();
   readonly selectionChanged = new Emitter();
   /** The origin, the undo steps or the saved state changed. */
   readonly statusChanged = new Emitter();
@@ -61,6 +64,7 @@ export class OpenScene {
       doc.history.applied.subscribe((changes) => this.changed.emit(changes)),
       doc.history.stepsChanged.subscribe(() => this.statusChanged.emit()),
       doc.refreshed.subscribe((node) => this.noteRefreshed(node)),
+      doc.moved.subscribe((object) => this.moved.emit(object)),
       doc.selection.changed.subscribe(() => this.selectionChanged.emit()),
     ];
     this.markSaved(doc.history.revision, origin);

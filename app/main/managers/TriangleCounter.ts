@@ -2,6 +2,7 @@ import type { BaseDocument } from '../scene/BaseDocument';
 import { BaseObject } from '../scene/BaseObject';
 import type { ChangeSet } from '../scene/ChangeSet';
 import type { GeListNode } from '../scene/GeListNode';
+import { countTriangles } from '../scene/pieces';
 import { listSubtree } from '../scene/walk';
 
 /** A scene's triangles, kept up to date at the cost of each change. */
@@ -27,7 +28,7 @@ export class TriangleCounter {
   }
 
   private recount(object: BaseObject): void {
-    const count = object.getDocument() ? (object.getGeometry()?.triangleCount ?? 0) : 0;
+    const count = object.getDocument() ? countTriangles(object) : 0;
     this.total += count - (this.counts.get(object) ?? 0);
     if (count > 0) this.counts.set(object, count);
     else this.counts.delete(object);

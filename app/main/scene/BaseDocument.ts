@@ -41,6 +41,8 @@ export class BaseDocument
   readonly materials: GeListHead<BaseMaterial>;
   /** @internal What a node shows changed without an edit to it. */
   readonly refreshed = new Emitter<BaseList2D>();
+  /** @internal The object, with all below it, is somewhere else without an edit to it. */
+  readonly moved = new Emitter<BaseObject>();
   /** @internal Rises when a node is folded, hidden or the like, so that a list knows its rows are stale. */
   bitsRevision = 0;
   /** @internal */

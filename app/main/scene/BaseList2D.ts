@@ -4,7 +4,7 @@ import type { DescEntry } from '../../shared/description/DescEntry';
 import type { Description, ParameterRef } from '../../shared/description/Description';
 import type { Parameter, ParameterSet, ValuesOf } from '../../shared/description/Parameter';
 import { PlinthError } from '../../shared/PlinthError';
-import { ID_BASELIST_NAME, isBaseParameterEnabled, TRANSFORM_IDS } from './baseParameters';
+import { ID_BASELIST_NAME, isBaseParameterEnabled } from './baseParameters';
 import { cloneNodes, copyNodeInto, type CopyOptions } from './cloneNodes';
 import { handleByDefault } from './defaultMessageHandling';
 import { DynamicDescription } from './DynamicDescription';
@@ -12,7 +12,6 @@ import type { GeListHead } from './GeListHead';
 import type { GeListNode } from './GeListNode';
 import { isOnLockedLayer } from './layers';
 import { routeMessage } from './messageRouting';
-import { NBIT } from './nodeBits';
 import type { NodeData } from './NodeData';
 import { describeNode } from './nodeDescription';
 import { Tbaselist2d, Tgelistnode } from './nodeIds';
@@ -194,9 +193,8 @@ export class BaseList2D extends StatefulNode implements Disposable {
   }
 
   /** @internal Whether the user may not edit the parameter, though code may. */
-  isProtected(entry: DescEntry): boolean {
-    if (isOnLockedLayer(this)) return true;
-    return this.getNBit(NBIT.PROTECTION) && TRANSFORM_IDS.includes(entry.id.at(0).id);
+  isProtected(_entry: DescEntry): boolean {
+    return isOnLockedLayer(this);
   }
 
   /** @internal A new node of the same type. */

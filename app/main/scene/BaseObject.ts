@@ -2,28 +2,34 @@ import type { Curve } from '../../shared/scene/Curve';
 import { currentReader, noteRead, readFor, type Source, staleReaders } from './dependencies';
 import { Matrix } from '../../shared/data/Matrix';
 import { composeMatrix, decomposeMatrix, type Transform } from '../../shared/data/transform';
+import type { DescEntry } from '../../shared/description/DescEntry';
 import { PlinthError } from '../../shared/PlinthError';
 import { Geometry } from '../../shared/scene/Geometry';
 import type { Lens, LightSource } from '../../shared/scene/optics';
+import { aimedTransform, aimOf, mayBeAimed, takeFollowers } from './aiming';
 import { BaseList2D } from './BaseList2D';
 import type { BaseMaterial } from './BaseMaterial';
 import * as base from './baseParameters';
 import type { BaseTag } from './BaseTag';
 import { TAGS } from './branchKinds';
 import { checkedLens, checkedLight } from './checkedAnswers';
+import { type CopyLayout, layOutCopies, takeCopies } from './copyLayout';
 import type { BranchInfo } from './HierarchyObject';
-import { DIRTYFLAGS } from './nodeBits';
-import type { ObjectData } from './NodeData';
+import { DIRTYFLAGS, NBIT } from './nodeBits';
+import type { Copy, ObjectData } from './NodeData';
 import { Obase } from './nodeIds';
 import { requireNodeType } from './nodeTypes';
 import { askPlugin } from './pluginCalls';
-import { nextInTree } from './walk';
+import { forgetUsedUp, isUsedUp } from './usedUp';
+import { listSubtree, nextInTree } from './walk';
 
 const TRANSFORM = {
   position: base.ID_BASEOBJECT_REL_POSITION,
   rotation: base.ID_BASEOBJECT_REL_ROTATION,
   scale: base.ID_BASEOBJECT_REL_SCALE,
 };
+
+const ENABLED_ID = base.ID_BASEOBJECT_GENERATOR_FLAG.id.at(0).id;
 
 /** The kinds of change that can alter a mesh. */
 const RESHAPING = DIRTYFLAGS.DATA | DIRTYFLAGS.CACHE;
@@ -33,6 +39,8 @@ interface Derived {
   geometry?: Geometry | null;
   deformed?: Geometry | null;
   curve?: Curve | null;
+  copies?: readonly Copy[] | null;
+  layout?: CopyLayout | null;
 }
 
 function checkedGeometry(node: BaseList2D, hook: string, call: () => unknown): Geometry | null {
@@ -72,7 +80,15 @@ export class BaseObject extends BaseList2D {
     this.setAll(TRANSFORM, transform);
   }
 
-  /** The local matrix. */
+  /** The transform as it is drawn: the stored one, turned by a tag that aims the object. */
+  getShownTransform(): Transform {
+    const aim = readFor(null, () => aimOf(this));
+    // This makes whoever asks depend on the target too.
+    if (mayBeAimed(this)) this.getMg();
+    return aim ? aimedTransform(this, aim) : this.getTransform();
+  }
+
+  /** The local matrix, as it is stored. */
   getMl(): Matrix {
     return composeMatrix(this.getTransform());
   }
@@ -89,10 +105,17 @@ export class BaseObject extends BaseList2D {
 
   private computeMg(): Matrix {
     const stale: BaseObject[] = [this];
-    let above = this.getUp();
-    for (; above && !above.worldMatrix; above = above.getUp()) stale.push(above);
-    let matrix = above?.worldMatrix ?? Matrix.IDENTITY;
-    for (const object of stale.reverse()) object.worldMatrix = matrix = matrix.mul(object.getMl());
+    let matrix = Matrix.IDENTITY;
+    for (let object = stale.pop(); object; object = stale.pop()) {
+      const aim = aimOf(object);
+      const needed = [object.getUp(), aim?.target.getUp()].find((up) => up && !up.worldMatrix);
+      if (needed) {
+        stale.push(object, needed);
+        continue;
+      }
+      const local = aim ? aimedTransform(object, aim) : object.getTransform();
+      object.worldMatrix = matrix = object.getUpMg().mul(composeMatrix(local));
+    }
     return matrix;
   }
 
@@ -132,8 +155,26 @@ export class BaseObject extends BaseList2D {
     );
   }
 
+  /** @internal What the type's hook gives, up to one past the limit. */
+  getCopies(): readonly Copy[] | null {
+    if (!this.nodeData.getCopies) return null;
+    return this.derive('copies', () =>
+      askPlugin(this, 'getCopies', () => takeCopies(this.nodeData.getCopies?.(this) ?? [])),
+    );
+  }
+
+  /** @internal */
+  getCopyLayout(): CopyLayout | null {
+    return this.nodeData.getCopies ? this.derive('layout', () => layOutCopies(this)) : null;
+  }
+
+  /** Why a generator shows none of its copies: they form a ring, or are too many. */
+  getCopyProblem(): string | null {
+    return this.getCopyLayout()?.problem ?? null;
+  }
+
   getLight(): LightSource | null {
-    if (base.isSwitchedOff(this)) return null;
+    if (!this.nodeData.getLight || base.isSwitchedOff(this) || isUsedUp(this)) return null;
     return askPlugin(this, 'getLight', () => checkedLight(this.nodeData.getLight?.(this))) ?? null;
   }
 
@@ -182,7 +223,26 @@ export class BaseObject extends BaseList2D {
   }
 
   /** @internal */
+  override isProtected(entry: DescEntry): boolean {
+    const { id } = entry.root;
+    return (
+      super.isProtected(entry) ||
+      (this.getNBit(NBIT.PROTECTION) && base.TRANSFORM_IDS.includes(id.at(0).id)) ||
+      this.getTags().some((tag) =>
+        askPlugin(tag, 'isProtecting', () => tag.nodeData.isProtecting?.(tag, id)),
+      )
+    );
+  }
+
+  /** @internal */
+  override isEnabled(root: DescEntry): boolean {
+    return super.isEnabled(root) && !(root.id.equals(TRANSFORM.rotation.id) && aimOf(this));
+  }
+
+  /** @internal */
   override containerChanged(id: number): void {
+    if (id === ENABLED_ID && this.nodeData.usesChildren)
+      for (const object of listSubtree(this)) this.document?.refreshed.emit(object);
     if (!base.TRANSFORM_IDS.includes(id)) {
       super.containerChanged(id);
       return;
@@ -193,6 +253,7 @@ export class BaseObject extends BaseList2D {
 
   /** @internal */
   override noteChange(flags: number): void {
+    if (flags & DIRTYFLAGS.CHILDREN || this.nodeData.usesChildren) forgetUsedUp();
     // An edit to the object is announced anyway; one to what it holds is not.
     if (flags === DIRTYFLAGS.CHILDREN) this.dropDerived();
     else if (flags & RESHAPING) this.derived = null;
@@ -201,6 +262,10 @@ export class BaseObject extends BaseList2D {
 
   /** @internal Forgets what was worked out, and tells whether there was any. */
   dropDerived(): boolean {
+    if (this.worldMatrix && mayBeAimed(this)) {
+      this.placeChanged();
+      this.document?.moved.emit(this);
+    }
     if (!this.derived) return false;
     this.derived = null;
     this.raiseDirty(DIRTYFLAGS.CACHE);
@@ -225,13 +290,16 @@ export class BaseObject extends BaseList2D {
   }
 
   protected override placeChanged(): void {
-    let wasFresh = this.forgetPlace();
-    for (
-      let object = nextInTree(this, this, wasFresh);
-      object;
-      object = nextInTree(object, this, wasFresh)
-    )
-      wasFresh = object.forgetPlace();
+    const roots: BaseObject[] = [this];
+    for (const root of roots) {
+      for (let object: BaseObject | null = root; object;) {
+        for (const follower of takeFollowers(object) ?? []) {
+          roots.push(follower);
+          follower.document?.moved.emit(follower);
+        }
+        object = nextInTree(object, root, object.forgetPlace());
+      }
+    }
   }
 
   private forgetPlace(): boolean {

@@ -1,5 +1,7 @@
 import type { Curve } from '../../shared/scene/Curve';
 import type { GeData } from '../../shared/data/GeData';
+import type { Matrix } from '../../shared/data/Matrix';
+import type { Vector } from '../../shared/data/Vector';
 import type { DescID } from '../../shared/description/DescID';
 import type { Description } from '../../shared/description/Description';
 import type { Geometry } from '../../shared/scene/Geometry';
@@ -53,11 +55,20 @@ export class NodeData<Node extends BaseList2D = BaseList2D> {
   ): { readonly node: BaseList2D; readonly id: DescID } | null;
 }
 
+/** One showing of an object and all below it. */
+export interface Copy {
+  readonly source: BaseObject;
+  /** Relative to the generator. It takes the place of the source's own transform. */
+  readonly matrix: Matrix;
+}
+
 export class ObjectData extends NodeData<BaseObject> {
   /** The object's mesh. It is cached until a parameter other than the transform changes, or any other node that the hook has read. */
   getGeometry?(object: BaseObject): Geometry | null;
   /** The object's spline, cached likewise. */
   getCurve?(object: BaseObject): Curve | null;
+  /** Other objects that it shows, cached likewise. Yield them: past the limit, no more are asked for. */
+  getCopies?(object: BaseObject): Iterable<Copy>;
   /** Its children are what it is made from, and are not drawn themselves while it is enabled. */
   readonly usesChildren?: boolean;
   getLight?(object: BaseObject): LightSource;
@@ -70,7 +81,17 @@ export interface MaterialAssignment {
   readonly part: number | null;
 }
 
+export interface Aim {
+  readonly target: BaseObject;
+  /** In world space. */
+  readonly up: Vector;
+}
+
 export class TagData extends NodeData<BaseTag> {
+  /** What the -Z axis of the tag's object points at. Its stored rotation stays as it is. */
+  getAim?(tag: BaseTag): Aim | null;
+  /** Return true to keep the user from editing a parameter of the tag's object. */
+  isProtecting?(tag: BaseTag, id: DescID): boolean;
   /** The material that the tag puts on its object. A later tag covers an earlier one. */
   getMaterialAssignment?(tag: BaseTag): MaterialAssignment | null;
   /** Reshapes the mesh of the tag's object, keeping its primitives in order. It is cached as `getGeometry` is. */

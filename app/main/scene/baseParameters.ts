@@ -38,7 +38,7 @@ export const ID_BASEOBJECT_GENERATOR_FLAG = param.bool(GENERATOR_FLAG, 'enabled'
   default: true,
 });
 
-/** For the types that make a mesh or give light. A plugin that has taken the id or the key keeps it. */
+/** For the types that make a mesh, a spline or copies, or give light. A plugin that has taken the id or the key keeps it. */
 export function enableSwitchFor(
   typeId: number,
   hooks: object,
@@ -49,7 +49,9 @@ export function enableSwitchFor(
   const isTaken = entries.some(
     ({ id, key }) => id.at(0).id === GENERATOR_FLAG || key === 'enabled',
   );
-  const shows = 'getGeometry' in hooks || 'getLight' in hooks || typeId === ids.Oenvironment;
+  const shows =
+    ['getGeometry', 'getCurve', 'getCopies', 'getLight'].some((hook) => hook in hooks) ||
+    typeId === ids.Oenvironment;
   return !isTaken && typeId !== ids.Opolygon && shows
     ? [param.group(ids.ID_BASELIST_GROUP, 'Basic', [ID_BASEOBJECT_GENERATOR_FLAG])]
     : [];

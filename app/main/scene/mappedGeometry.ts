@@ -10,10 +10,13 @@ export function readsFirstUvSet(material: BaseMaterial): boolean {
 }
 
 /** The mesh as it is drawn and exported: box projected if a texture needs coordinates that it lacks. */
-export function mappedGeometry(object: BaseObject): Geometry | null {
+export function mappedGeometry(
+  object: BaseObject,
+  givenMaterials?: readonly (BaseMaterial | null)[],
+): Geometry | null {
   const geometry = object.getDeformedGeometry();
   if (!geometry?.primitives.some(lacksUvs)) return geometry;
-  const materials = object.getPartMaterials();
+  const materials = givenMaterials ?? object.getPartMaterials();
   const isNeeded = geometry.primitives.some((primitive, part) => {
     const material = materials[part];
     return material && lacksUvs(primitive) && readsFirstUvSet(material);

@@ -1,8 +1,11 @@
 import { Matrix } from '../../shared/data/Matrix';
+import type { Transform } from '../../shared/data/transform';
 import type { Geometry } from '../../shared/scene/Geometry';
 import type { BaseMaterial } from './BaseMaterial';
 import type { BaseObject } from './BaseObject';
+import type { Placing } from './copyLayout';
 import { mappedGeometry } from './mappedGeometry';
+import { isUsedUp } from './usedUp';
 
 /** One mesh that an object shows, once for each matrix. */
 export interface Piece {
@@ -15,11 +18,36 @@ export interface Piece {
   readonly matrices: readonly Matrix[];
 }
 
+const IN_PLACE = [Matrix.IDENTITY];
+
 /** All that an object draws and exports, apart from what its children draw for themselves. */
 export function listPieces(object: BaseObject): Piece[] {
-  const geometry = mappedGeometry(object);
-  if (!geometry?.primitives.length) return [];
-  return [
-    { source: object, geometry, materials: object.getPartMaterials(), matrices: [Matrix.IDENTITY] },
-  ];
+  return listPlacings(object).flatMap((placing) => pieceOf(placing) ?? []);
+}
+
+/** The object itself, and then its copies. */
+export function listPlacings(object: BaseObject): Placing[] {
+  if (isUsedUp(object)) return [];
+  const own = { source: object, matrices: IN_PLACE, cover: null, hiddenBy: [] };
+  return [own, ...(object.getCopyLayout()?.placings ?? [])];
+}
+
+export function pieceOf({ source, matrices, cover }: Placing): Piece | null {
+  const materials = source.getPartMaterials().map((material) => material ?? cover);
+  const geometry = mappedGeometry(source, materials);
+  return geometry?.primitives.length ? { source, geometry, materials, matrices } : null;
+}
+
+/** The triangles of `listPieces`, without the cost of finding their materials. */
+export function countTriangles(object: BaseObject): number {
+  return listPlacings(object).reduce(
+    (sum, { source, matrices }) =>
+      sum + (source.getDeformedGeometry()?.triangleCount ?? 0) * matrices.length,
+    0,
+  );
+}
+
+/** The local transform that exporters write. It includes a Target tag's aim. */
+export function shownTransform(object: BaseObject): Transform {
+  return object.getShownTransform();
 }

@@ -4,11 +4,12 @@ import { textureType } from '../../shared/scene/Texture';
 import { blobHash } from '../files/plinth/blobHash';
 import type { BaseDocument } from './BaseDocument';
 import { getAllAssets } from './documentAssets';
+import { countTriangles } from './pieces';
 import { listWithBranches } from './walk';
 
 export interface SceneStatistics {
   readonly objects: number;
-  /** A mesh counts once for each object that shows it. */
+  /** A mesh counts once for each object or copy that shows it. */
   readonly triangles: number;
   readonly materials: number;
   /** Linked images are told apart by path, embedded ones by content. */
@@ -27,7 +28,7 @@ export async function sceneStatistics(doc: BaseDocument): Promise<SceneStatistic
   const paths = new Set(getAllAssets(doc).map(({ file }) => file.path));
   return {
     objects: objects.length,
-    triangles: objects.reduce((sum, object) => sum + (object.getGeometry()?.triangleCount ?? 0), 0),
+    triangles: objects.reduce((sum, object) => sum + countTriangles(object), 0),
     materials: doc.getMaterials().length,
     images: countImages(doc),
     cameras: objects.filter((object) => object.getLens()).length,
