@@ -1,4 +1,6 @@
 import {
+  Blend,
+  Bone,
   Box,
   Circle,
   CircleDot,
@@ -37,6 +39,7 @@ export const BUILTIN_ICONS = new Map<string, readonly [IconNode, tint?: IconTint
   ['material', [CircleDot]],
   ['mesh', [Triangle, 'icon-shape']],
   ['missing', [TriangleAlert, 'warning']],
+  ['morph', [Blend]],
   ['move', [Move]],
   ['null', [Folder]],
   ['open', [FolderOpen]],
@@ -44,6 +47,7 @@ export const BUILTIN_ICONS = new Map<string, readonly [IconNode, tint?: IconTint
   ['redo', [Redo2]],
   ['save', [Save]],
   ['select', [MousePointer2]],
+  ['skin', [Bone]],
   ['sphere', [Circle, 'icon-shape']],
   ['tag', [Tag]],
   ['undo', [Undo2]],

@@ -39,6 +39,13 @@ export class Geometry {
     }
     return geometry;
   }
+
+  /** A copy whose vertices `reshape` has changed in place. It must leave the indices alone. */
+  getReshaped(reshape: (primitive: Primitive, part: number) => void): Geometry {
+    const copy = Geometry.fromBytes(new Uint8Array(this.bytes));
+    copy.primitives.forEach(reshape);
+    return copy;
+  }
 }
 
 export const geometryType = registerDataType<Geometry>({

@@ -97,12 +97,18 @@ export function unpackPrimitives(packed: Uint8Array): Primitive[] {
     if (!mode || !positions || attributeMask >>> ATTRIBUTE_NAMES.length)
       throw badMesh('has an unknown layout');
     const indices = indexCount > 0 ? takeWords(indexCount) : undefined;
-    if (indices?.some((index) => index >= vertexCount))
+    if (indices && !areAllBelow(indices, vertexCount))
       throw badMesh('points at a vertex that it does not have');
     if ((indexCount || vertexCount) % CORNERS[mode] !== 0) throw badMesh(`has incomplete ${mode}`);
     primitives.push({ ...attributes, mode, positions, ...(indices && { indices }) });
   }
   return primitives;
+}
+
+/** A plain loop, since a deformed mesh is unpacked on every frame. */
+function areAllBelow(indices: Uint32Array, limit: number): boolean {
+  for (let at = indices.length - 1; at >= 0; at--) if ((indices[at] ?? 0) >= limit) return false;
+  return true;
 }
 
 function badMesh(fault: string): PlinthError {

@@ -7,7 +7,10 @@ import {
   type Primitive,
 } from '../../../shared/scene/primitives';
 import { MODE_CODES, SEMANTICS, UV_SETS } from './gltfCodes';
-import type { ObjectSnapshot } from './snapshotScene';
+import { RigWriter } from './RigWriter';
+import { setExtras } from './setExtras';
+import type { RigSnapshot } from './snapshotRig';
+import type { PieceSnapshot } from './snapshotScene';
 import { validAttribute } from './validAttribute';
 import type { WrittenMaterial } from './writeMaterial';
 
@@ -17,37 +20,39 @@ const MOST_SHORT_VERTICES = 0xffff;
 
 type ArrayName = AttributeName | 'indices';
 
-/** Writes a mesh for each pairing of a Geometry with materials, and the arrays of each Geometry once. */
+/** Writes a mesh for each pairing of a Geometry with materials and a rig, and the arrays of each Geometry once. */
 export class MeshWriter {
   private readonly meshes = new Map<Geometry, Map<string, Mesh | null>>();
   private readonly accessors = new Map<Primitive, Partial<Record<ArrayName, Accessor>>>();
+  private readonly rigs: RigWriter;
 
   constructor(
     private readonly document: Document,
     private readonly materials: readonly WrittenMaterial[],
     private readonly warnings: Set<string>,
-  ) {}
+  ) {
+    this.rigs = new RigWriter(document);
+  }
 
   /** Null when there is nothing to draw, since glTF has no empty mesh. */
-  write({ name, geometry, materials }: ObjectSnapshot): Mesh | null {
-    if (!geometry) return null;
+  write(piece: PieceSnapshot, rig: RigSnapshot | null): Mesh | null {
+    const { name, meshName, meshExtras, materials } = piece;
+    const { geometry } = rig ?? piece;
     const byMaterials = this.meshes.get(geometry) ?? new Map<string, Mesh | null>();
     this.meshes.set(geometry, byMaterials);
-    const key = materials.join();
+    const key = JSON.stringify([materials, meshName, meshExtras, rig && this.rigs.keyOf(rig)]);
     let mesh = byMaterials.get(key) ?? null;
     if (byMaterials.has(key)) return mesh;
     for (const [part, primitive] of geometry.primitives.entries()) {
       if (primitive.positions.length === 0) continue;
       const index = materials[part];
-      mesh ??= this.document.createMesh(name);
-      mesh.addPrimitive(
-        this.writePrimitive(
-          name,
-          primitive,
-          index === undefined ? undefined : this.materials[index],
-        ),
-      );
+      const look = index === undefined ? undefined : this.materials[index];
+      const written = this.writePrimitive(name, primitive, look);
+      if (rig) this.rigs.write(rig, part, written);
+      mesh ??= setExtras(this.document.createMesh(meshName || name), meshExtras);
+      mesh.addPrimitive(written);
     }
+    mesh?.setWeights([...(rig?.weights ?? [])]);
     byMaterials.set(key, mesh);
     return mesh;
   }

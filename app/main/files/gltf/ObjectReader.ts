@@ -2,18 +2,25 @@ import type { Accessor } from '@gltf-transform/core';
 import { withContext } from '../../../shared/PlinthError';
 import { addMaterialTag } from '../../builtins/materialTag';
 import { MESH_GEOMETRY } from '../../builtins/mesh';
+import { addMorphTag } from '../../builtins/morphTag';
+import type { Influences } from '../../builtins/skinBinding';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import { BaseObject } from '../../scene/BaseObject';
 import { Onull, Opolygon } from '../../scene/nodeIds';
 import { itemAt } from './damaged';
+import { addExtras } from './extras';
 import type { Gltf, GltfNode } from './gltfSchema';
+import { setInnerName } from './innerName';
 import { type ImportedMesh, readMesh } from './readMesh';
 import { readCamera, readLight } from './readOptics';
+import { readSkin } from './readSkin';
 import { readInstanceTransforms, readTransform } from './readTransforms';
 
 /** Makes the object of each node. Nodes that share a mesh share its Geometry. */
 export class ObjectReader {
   private readonly meshes = new Map<number, ImportedMesh>();
+  /** The Meshes that wait for their joints, by skin. */
+  private readonly skinned = new Map<number, Map<BaseObject, readonly (Influences | null)[]>>();
 
   constructor(
     private readonly gltf: Gltf,
@@ -31,16 +38,35 @@ export class ObjectReader {
     if (mesh !== undefined)
       held = instancing
         ? this.readInstances(node, mesh, instancing.attributes)
-        : [this.createMesh(mesh)];
-    if (camera !== undefined) held.push(readCamera(itemAt(this.gltf.cameras, camera)));
-    if (light !== undefined)
-      held.push(readLight(itemAt(this.gltf.extensions.KHR_lights_punctual.lights, light)));
+        : [this.createMesh(node, mesh)];
+    if (camera !== undefined) {
+      const definition = itemAt(this.gltf.cameras, camera);
+      held.push(withOrigin(readCamera(definition), definition, 'camera'));
+    }
+    if (light !== undefined) {
+      const definition = itemAt(this.gltf.extensions.KHR_lights_punctual.lights, light);
+      held.push(withOrigin(readLight(definition), definition, 'light'));
+    }
 
     const object = held.shift() ?? BaseObject.alloc(Onull);
     if (node.name) object.setName(node.name);
     object.setTransform(readTransform(node, this.warnings));
+    addExtras(object, node.extras);
     for (const child of held) child.insertUnderLast(object);
     return object;
+  }
+
+  /** Once every node has its object, in its place. */
+  bindSkins(objects: ReadonlyMap<number, BaseObject>): void {
+    for (const [index, meshes] of this.skinned) {
+      try {
+        const skin = itemAt(this.gltf.skins, index);
+        const bind = readSkin(skin, objects, this.accessors, this.warnings);
+        for (const [mesh, influences] of meshes) bind(mesh, influences);
+      } catch (error) {
+        throw withContext(`skins[${index}] is wrong`, error);
+      }
+    }
   }
 
   /** A Null that stands for the node, then the instances. */
@@ -53,7 +79,7 @@ export class ObjectReader {
     const { name } = this.getMesh(mesh);
     if (name) group.setName(name);
     const instances = readInstanceTransforms(attributes, this.accessors).map((transform, index) => {
-      const instance = this.createMesh(mesh);
+      const instance = this.createMesh(node, mesh);
       instance.setName(`${node.name || instance.getName()} ${index + 1}`);
       instance.setTransform(transform);
       return instance;
@@ -61,15 +87,21 @@ export class ObjectReader {
     return [group, ...instances];
   }
 
-  private createMesh(index: number): BaseObject {
-    const { name, geometry, materials } = this.getMesh(index);
-    const object = BaseObject.alloc(Opolygon);
+  private createMesh({ skin, weights }: GltfNode, index: number): BaseObject {
+    const mesh = this.getMesh(index);
+    const { name, geometry, materials, targets, influences } = mesh;
+    const object = withOrigin(BaseObject.alloc(Opolygon), mesh, 'mesh');
     if (name) object.setName(name);
     object.set(MESH_GEOMETRY, geometry);
     const isUniform = materials.every((material) => material === materials[0]);
     for (const [part, material] of (isUniform ? materials.slice(0, 1) : materials).entries()) {
       if (material !== undefined)
         addMaterialTag(object, itemAt(this.materials, material), isUniform ? null : part);
+    }
+    if (targets.length > 0) addMorphTag(object, targets, weights ?? mesh.weights);
+    if (skin !== undefined && influences.some((part) => part !== null)) {
+      const waiting = this.skinned.get(skin) ?? new Map<BaseObject, typeof influences>();
+      this.skinned.set(skin, waiting.set(object, influences));
     }
     return object;
   }
@@ -85,4 +117,14 @@ export class ObjectReader {
       throw withContext(`meshes[${index}] is wrong`, error);
     }
   }
+}
+
+function withOrigin(
+  object: BaseObject,
+  { name, extras }: { readonly name: string; readonly extras?: unknown },
+  owner: 'mesh' | 'camera' | 'light',
+): BaseObject {
+  setInnerName(object, name);
+  addExtras(object, extras, owner);
+  return object;
 }

@@ -6,9 +6,11 @@ import {
   NodeIO,
   VertexLayout,
 } from '@gltf-transform/core';
-import { KHRONOS_EXTENSIONS } from '@gltf-transform/extensions';
+import { ALL_EXTENSIONS } from '@gltf-transform/extensions';
 import { rotationToQuaternion, type Transform } from '../../../shared/data/transform';
 import { Vector } from '../../../shared/data/Vector';
+import { holdsExtras } from './extras';
+import { unwrapExtras } from './setExtras';
 
 /** The library's writer, with the few things put right that its Document cannot say. GLB goes through here too. */
 export class SceneIO extends NodeIO {
@@ -17,7 +19,7 @@ export class SceneIO extends NodeIO {
     super();
     this.setLogger(new Logger(Logger.Verbosity.SILENT))
       .setVertexLayout(VertexLayout.SEPARATE)
-      .registerExtensions(KHRONOS_EXTENSIONS);
+      .registerExtensions(ALL_EXTENSIONS);
   }
 
   override async writeJSON(
@@ -31,13 +33,23 @@ export class SceneIO extends NodeIO {
       Object.assign(json.nodes?.[index] ?? {}, toParts(transform));
     for (const { perspective } of json.cameras ?? [])
       if (perspective?.zfar === Infinity) delete perspective.zfar;
+    for (const mesh of json.meshes ?? []) dropEmptyTargetNames(mesh);
+    const { lights } = (json.extensions?.KHR_lights_punctual ?? {}) as { lights?: object[] };
+    const { scenes, nodes, meshes, skins, materials, cameras } = json;
+    for (const list of [[json], scenes, nodes, meshes, skins, materials, cameras, lights])
+      for (const owner of list ?? []) unwrapExtras(owner);
     // glTF has no empty list and no empty buffer.
-    json.scenes = json.scenes?.map((scene) =>
-      scene.nodes.length > 0 ? scene : ({} as GLTF.IScene),
-    );
+    for (const scene of scenes ?? [])
+      if (scene.nodes.length === 0) delete (scene as Partial<GLTF.IScene>).nodes;
     if (!json.buffers?.[0]?.byteLength) delete json.buffers;
     return written;
   }
+}
+
+function dropEmptyTargetNames(mesh: GLTF.IMesh): void {
+  const { targetNames, ...rest } = mesh.extras ?? {};
+  if (!mesh.weights || !Array.isArray(targetNames) || targetNames.some(Boolean)) return;
+  mesh.extras = holdsExtras(rest) ? rest : undefined;
 }
 
 function toParts({ position, rotation, scale }: Transform): GLTF.INode {

@@ -7,9 +7,10 @@ export const gltfFormat: SceneFormat = {
   name: 'glTF',
   extensions: ['glb', 'gltf'],
   recognizes: startsLikeGlb,
-  read: async (bytes, source) => (await import('./readGltf')).readGltf(bytes, source),
-  write: async (doc, path) => {
-    const snapshot = snapshotScene(doc);
+  read: async (bytes, source, options) =>
+    (await import('./readGltf')).readGltf(bytes, source, options),
+  write: async (doc, path, options) => {
+    const snapshot = snapshotScene(doc, options);
     return (await import('./writeGltf')).writeGltf(snapshot, path);
   },
 };

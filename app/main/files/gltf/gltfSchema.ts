@@ -16,6 +16,7 @@ const MOST_ELEMENTS = 2 ** 27;
 const size = z.int().min(0);
 const count = size.max(MOST_ELEMENTS);
 const name = z.string().catch('');
+const extras = z.unknown().optional();
 const componentType = z.literal([5120, 5121, 5122, 5123, 5125, 5126]);
 const numbers = (length: number): z.ZodArray<z.ZodNumber> => z.array(z.number()).length(length);
 const list = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Item>> =>
@@ -24,6 +25,7 @@ const list = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Item>
 const camera = z.discriminatedUnion('type', [
   z.object({
     name,
+    extras,
     type: z.literal('perspective'),
     perspective: z.object({
       yfov: z.number(),
@@ -34,6 +36,7 @@ const camera = z.discriminatedUnion('type', [
   }),
   z.object({
     name,
+    extras,
     type: z.literal('orthographic'),
     orthographic: z.object({
       xmag: z.number(),
@@ -46,6 +49,7 @@ const camera = z.discriminatedUnion('type', [
 
 const light = z.object({
   name,
+  extras,
   type: z.enum(['point', 'spot', 'directional']),
   color: numbers(3).default([1, 1, 1]),
   intensity: z.number().default(1),
@@ -67,6 +71,7 @@ export function gltfSchema(indexInto: IndexInto) {
   const range = { buffer: indexInto('buffers'), byteOffset, byteLength: size };
   const imageSource = z.object({ source: indexInto('images').optional() });
   const nodes = list(indexInto('nodes'));
+  const weights = z.array(z.number()).optional();
 
   const meshopt = z.object({
     ...range,
@@ -80,7 +85,7 @@ export function gltfSchema(indexInto: IndexInto) {
     indices: accessor.optional(),
     material: indexInto('materials').optional(),
     mode: size.max(6).default(4),
-    targets: list(z.unknown()),
+    targets: list(z.record(z.string(), accessor)),
     extensions: z
       .object({
         KHR_draco_mesh_compression: z
@@ -91,7 +96,8 @@ export function gltfSchema(indexInto: IndexInto) {
   });
 
   return z.object({
-    asset: z.object({ copyright: name }),
+    asset: z.object({ copyright: name, extras }),
+    extras,
     extensionsRequired: list(z.string()),
     buffers: list(z.object({ uri: z.string().optional(), byteLength: size })),
     bufferViews: list(
@@ -127,7 +133,9 @@ export function gltfSchema(indexInto: IndexInto) {
         bufferView: bufferView.optional(),
       }),
     ),
-    samplers: list(z.object({ magFilter: size, wrapS: size, wrapT: size }).partial()),
+    samplers: list(
+      z.object({ magFilter: size, minFilter: size, wrapS: size, wrapT: size }).partial(),
+    ),
     textures: list(
       imageSource.extend({
         sampler: indexInto('samplers').optional(),
@@ -137,13 +145,16 @@ export function gltfSchema(indexInto: IndexInto) {
           .optional(),
       }),
     ),
-    materials: list(materialSchema(indexInto('textures'))),
-    meshes: list(z.object({ name, primitives: list(primitive) })),
+    materials: list(materialSchema(indexInto('textures')).extend({ extras })),
+    meshes: list(z.object({ name, extras, primitives: list(primitive), weights })),
     cameras: list(camera),
     nodes: list(
       z.object({
         name,
+        extras,
+        weights,
         children: nodes,
+        skin: indexInto('skins').optional(),
         mesh: indexInto('meshes').optional(),
         camera: indexInto('cameras').optional(),
         matrix: numbers(16).optional(),
@@ -160,9 +171,11 @@ export function gltfSchema(indexInto: IndexInto) {
       }),
     ),
     scene: indexInto('scenes').optional(),
-    scenes: list(z.object({ nodes })),
+    scenes: list(z.object({ name, extras, nodes })),
     animations: list(z.unknown()),
-    skins: list(z.unknown()),
+    skins: list(
+      z.object({ name, extras, joints: nodes, inverseBindMatrices: accessor.optional() }),
+    ),
     extensions: z
       .object({ KHR_lights_punctual: z.object({ lights: list(light) }).prefault({}) })
       .prefault({}),

@@ -8,7 +8,7 @@ export interface SceneNode {
 }
 
 /** The nodes of the default scene, parents first and siblings in order. A file with no scene gives all of them. */
-export function listSceneNodes({ nodes, scenes, scene = 0 }: Gltf): SceneNode[] {
+export function listSceneNodes({ nodes, skins, scenes, scene = 0 }: Gltf): SceneNode[] {
   const parents = new Map<number, number>();
   for (const [index, { children }] of nodes.entries()) {
     for (const child of children) {
@@ -26,8 +26,21 @@ export function listSceneNodes({ nodes, scenes, scene = 0 }: Gltf): SceneNode[] 
   if (all.length < nodes.length) throw damaged('its nodes form a loop: one is its own ancestor');
 
   // Some exporters list a scene's children among its roots; each stays under its parent.
-  const listed = scenes[scene]?.nodes ?? all;
+  const listed = [...(scenes[scene]?.nodes ?? all)];
   const inScene = new Set(descend(listed));
+  // Others leave out the skeleton that a mesh needs. The loop also meets the nodes that it adds.
+  const usedSkins = new Set<number>();
+  for (const index of inScene) {
+    const { skin } = itemAt(nodes, index);
+    if (skin === undefined || usedSkins.has(skin)) continue;
+    usedSkins.add(skin);
+    for (let top of itemAt(skins, skin).joints) {
+      if (inScene.has(top)) continue;
+      for (let above = parents.get(top); above !== undefined; above = parents.get(top)) top = above;
+      listed.push(top);
+      for (const added of descend([top])) inScene.add(added);
+    }
+  }
   const parentInScene = (index: number): number | undefined => {
     const parent = parents.get(index);
     return parent !== undefined && inScene.has(parent) ? parent : undefined;

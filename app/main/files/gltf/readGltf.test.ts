@@ -189,7 +189,7 @@ describe('nodes', () => {
         ],
         meshes: [{ primitives: [{ attributes: { POSITION: 0, _HEAT: 0 }, targets: [{}] }] }],
         materials: [0, 1].map(() => ({
-          extensions: { KHR_materials_clearcoat: {}, ACME_glow: {} },
+          extensions: { KHR_materials_diffuse_transmission: {}, ACME_glow: {} },
         })),
         animations: [{}, {}],
         skins: [{}],
@@ -199,13 +199,11 @@ describe('nodes', () => {
     expect(warnings).toEqual([
       'Shear in the matrices of nodes is not kept.',
       '2 animations are not kept.',
-      '1 skin is not kept; skinned meshes are shown undeformed.',
-      'Morph targets are not kept; meshes have their base shape.',
+      '1 unused skin is not kept.',
       '1 other scene is not kept.',
       'These attributes are not kept: _HEAT.',
-      'Custom properties (extras) are not kept.',
       'The extension ACME_glow is not kept.',
-      'The clearcoat settings of materials are not kept (KHR_materials_clearcoat).',
+      'The diffuse transmission settings of materials are not kept (KHR_materials_diffuse_transmission).',
       '1 unused image is not kept.',
     ]);
   });

@@ -6,19 +6,35 @@ import {
   type AttributeName,
   type Primitive,
 } from '../../../shared/scene/primitives';
+import { MORPHED, type MorphOffsets, type MorphTarget } from '../../builtins/morphTargets';
+import type { Influences } from '../../builtins/skinBinding';
 import { damaged, itemAt } from './damaged';
 import { arrayOf, toFloats } from './decodeAccessors';
+import { isJsonObject } from './extras';
 import { MODE_CODES, SEMANTICS } from './gltfCodes';
 import type { Gltf } from './gltfSchema';
+import { readInfluences } from './readSkin';
+import { toList } from './toList';
 import { withFiniteNumbers } from './withFiniteNumbers';
 
 type GltfMesh = Gltf['meshes'][number];
+type GltfPrimitive = GltfMesh['primitives'][number];
+/** An attribute's numbers, `size` to a vertex. */
+type ReadAttribute = (
+  attributes: Readonly<Record<string, number>>,
+  semantic: string,
+  size: number,
+) => Float32Array | undefined;
 
 export interface ImportedMesh {
   readonly name: string;
+  readonly extras: unknown;
   readonly geometry: Geometry;
   /** The index of each part's material. */
   readonly materials: readonly (number | undefined)[];
+  readonly influences: readonly (Influences | null)[];
+  readonly targets: readonly MorphTarget[];
+  readonly weights: readonly number[];
 }
 
 export function readMesh(
@@ -27,35 +43,72 @@ export function readMesh(
   warnings: Set<string>,
 ): ImportedMesh {
   const parts = mesh.primitives.flatMap((definition) => {
-    const primitive = readPrimitive(definition, accessors, warnings);
-    if (primitive) return [{ primitive, material: definition.material }];
+    const read = attributeReader(definition, accessors, warnings);
+    const primitive = readPrimitive(definition, accessors, read);
+    if (primitive) return [{ definition, primitive, read }];
     warnings.add('Mesh parts with nothing to draw were left out.');
     return [];
   });
+  const length = parts.reduce((most, part) => Math.max(most, part.definition.targets.length), 0);
+  const { names, extras } = takeTargetNames(mesh.extras, length);
   return {
     name: mesh.name,
+    extras,
     geometry: Geometry.fromPrimitives(parts.map(({ primitive }) => primitive)),
-    materials: parts.map(({ material }) => material),
+    materials: parts.map(({ definition }) => definition.material),
+    influences: parts.map(({ definition: { attributes }, read }) =>
+      readInfluences((semantic) => read(attributes, semantic, 4)),
+    ),
+    targets: Array.from({ length }, (_, index) => ({
+      name: names[index] ?? '',
+      parts: parts.map(({ definition, primitive, read }): MorphOffsets => {
+        const offsets = MORPHED.filter((name) => primitive[name]).flatMap((name) => {
+          const values = read(definition.targets[index] ?? {}, SEMANTICS[name], 3);
+          return values ? [[name, values] as const] : [];
+        });
+        return Object.fromEntries(offsets);
+      }),
+    })),
+    weights: mesh.weights ?? [],
+  };
+}
+
+function takeTargetNames(extras: unknown, count: number): { names: string[]; extras: unknown } {
+  if (count === 0 || !isJsonObject(extras) || !Array.isArray(extras.targetNames))
+    return { names: [], extras };
+  const { targetNames, ...rest } = extras;
+  return { names: targetNames.map((name) => (typeof name === 'string' ? name : '')), extras: rest };
+}
+
+function attributeReader(
+  { attributes: { POSITION } }: GltfPrimitive,
+  accessors: readonly Accessor[],
+  warnings: Set<string>,
+): ReadAttribute {
+  const vertexCount = POSITION === undefined ? null : itemAt(accessors, POSITION).getCount();
+  return (attributes, semantic, size) => {
+    const index = attributes[semantic];
+    if (index === undefined || vertexCount === null) return undefined;
+    const accessor = itemAt(accessors, index);
+    const mayLackLast = size === 4 && /^(COLOR|TANGENT)/.test(semantic);
+    if (accessor.getElementSize() !== size && !(mayLackLast && accessor.getElementSize() === 3))
+      throw damaged(`accessors[${index}] is a ${accessor.getType()}, which ${semantic} cannot be`);
+    if (accessor.getCount() !== vertexCount)
+      throw damaged(
+        `its ${semantic} has ${accessor.getCount()} elements for ${vertexCount} vertices`,
+      );
+    return withFiniteNumbers(toFloats(accessor, size), warnings);
   };
 }
 
 function readPrimitive(
-  definition: GltfMesh['primitives'][number],
+  definition: GltfPrimitive,
   accessors: readonly Accessor[],
-  warnings: Set<string>,
+  read: ReadAttribute,
 ): Primitive | null {
   const attributes: Partial<Record<AttributeName, Float32Array>> = {};
-  for (const name of ATTRIBUTE_NAMES) {
-    const index = definition.attributes[SEMANTICS[name]];
-    if (index === undefined) continue;
-    const accessor = itemAt(accessors, index);
-    const size = ATTRIBUTE_SIZES[name];
-    if (accessor.getElementSize() !== size && !(size === 4 && accessor.getElementSize() === 3))
-      throw damaged(
-        `accessors[${index}] is a ${accessor.getType()}, which ${SEMANTICS[name]} cannot be`,
-      );
-    attributes[name] = withFiniteNumbers(toFloats(accessor, size), warnings);
-  }
+  for (const name of ATTRIBUTE_NAMES)
+    attributes[name] = read(definition.attributes, SEMANTICS[name], ATTRIBUTE_SIZES[name]);
   const { positions } = attributes;
   if (!positions) return null;
 
@@ -69,45 +122,4 @@ function readPrimitive(
   const order = stored ? new Uint32Array(stored) : new Uint32Array(vertexCount).map((_, at) => at);
   const list = toList(definition.mode, order);
   return list.indices.length > 0 ? { ...attributes, positions, ...list } : null;
-}
-
-/** Strips, fans and loops as plain lists. Corners left over at the end draw nothing. */
-function toList(code: number, order: Uint32Array): Required<Pick<Primitive, 'mode' | 'indices'>> {
-  const { length } = order;
-  const build = (
-    shapes: number,
-    corners: number,
-    place: (shape: number, corner: number) => number,
-  ): Uint32Array =>
-    new Uint32Array(Math.max(shapes, 0) * corners).map(
-      (_, at) => order[place(Math.floor(at / corners), at % corners) % length] ?? 0,
-    );
-  switch (code) {
-    case MODE_CODES.points:
-      return { mode: 'points', indices: order };
-    case MODE_CODES.lines:
-      return { mode: 'lines', indices: order.subarray(0, length - (length % 2)) };
-    case MODE_CODES.lineLoop:
-    case MODE_CODES.lineStrip: {
-      const lines = code === MODE_CODES.lineLoop ? length : length - 1;
-      return { mode: 'lines', indices: build(lines, 2, (line, end) => line + end) };
-    }
-    case MODE_CODES.triangleStrip:
-      // Every second triangle swaps two corners, so that all face the same way.
-      return {
-        mode: 'triangles',
-        indices: build(
-          length - 2,
-          3,
-          (at, corner) => at + (at % 2 && corner ? 3 - corner : corner),
-        ),
-      };
-    case MODE_CODES.triangleFan:
-      return {
-        mode: 'triangles',
-        indices: build(length - 2, 3, (at, corner) => (corner === 2 ? 0 : at + corner + 1)),
-      };
-    default:
-      return { mode: 'triangles', indices: order.subarray(0, length - (length % 3)) };
-  }
 }

@@ -19,11 +19,15 @@ export function readTransform(node: GltfNode, warnings: Set<string>): Transform 
   const column = (index: number): Vector => Vector.fromArray(columns, index * 4);
   const matrix = Matrix.fromAxes(column(3), column(0), column(1), column(2));
   const transform = decomposeMatrix(matrix);
+  if (isSheared(matrix, transform)) warnings.add('Shear in the matrices of nodes is not kept.');
+  return transform;
+}
+
+/** Whether the transform that was taken from a matrix falls short of it. */
+export function isSheared(matrix: Matrix, transform: Transform): boolean {
   const tolerance = SHEAR_TOLERANCE * Math.max(...transform.scale.toArray().map(Math.abs));
   const kept = composeMatrix(transform).elements;
-  if (matrix.elements.some((element, at) => Math.abs(element - itemAt(kept, at)) > tolerance))
-    warnings.add('Shear in the matrices of nodes is not kept.');
-  return transform;
+  return matrix.elements.some((element, at) => Math.abs(element - itemAt(kept, at)) > tolerance);
 }
 
 /** The places of a node's EXT_mesh_gpu_instancing copies, relative to the node. */

@@ -1,4 +1,5 @@
-import type { Transform } from '../../../shared/data/transform';
+import { Matrix } from '../../../shared/data/Matrix';
+import { composeMatrix, type Transform } from '../../../shared/data/transform';
 import type { Geometry } from '../../../shared/scene/Geometry';
 import type { Lens, LightSource } from '../../../shared/scene/optics';
 import { DEFAULT_SURFACE, type Surface } from '../../../shared/scene/Surface';
@@ -6,30 +7,59 @@ import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
 import { DOCUMENT } from '../../scene/documentParameters';
-import { mappedGeometry } from '../../scene/mappedGeometry';
 import { Oenvironment, Opolygon } from '../../scene/nodeIds';
+import { listPieces, type Piece, shownTransform } from '../../scene/pieces';
 import { renderVisibility } from '../../scene/visibility';
+import { collectExtras, type Extras } from './extras';
+import { getInnerName } from './innerName';
+import { type RigSnapshot, snapshotRig } from './snapshotRig';
 
 export interface MaterialSnapshot {
   readonly name: string;
   readonly surface: Surface;
+  readonly extras?: unknown;
+}
+
+/** One mesh that an object shows, once for each matrix. */
+export interface PieceSnapshot {
+  /** That of the object whose mesh it is. */
+  readonly name: string;
+  /** Empty unless the mesh came with a name of its own. */
+  readonly meshName: string;
+  readonly meshExtras: unknown;
+  /** As it is drawn: deformed, and mapped. */
+  readonly geometry: Geometry;
+  /** For each primitive, an index into the snapshot's materials. */
+  readonly materials: readonly (number | undefined)[];
+  /** Relative to the object. */
+  readonly matrices: readonly Matrix[];
+  /** False for the object's own mesh. */
+  readonly isCopy: boolean;
 }
 
 export interface ObjectSnapshot {
+  readonly marker: number;
   readonly name: string;
+  /** That of the camera or light that it came from, or empty. */
+  readonly innerName: string;
   /** An index into the snapshot's objects; undefined at the top level. */
   readonly parent: number | undefined;
   readonly transform: Transform;
-  readonly geometry: Geometry | null;
-  /** For each primitive, an index into the snapshot's materials. */
-  readonly materials: readonly (number | undefined)[];
+  /** The world matrix. */
+  readonly matrix: Matrix;
+  readonly pieces: readonly PieceSnapshot[];
+  readonly rig: RigSnapshot | 'baked' | null;
   readonly light: LightSource | null;
   readonly lens: Lens | null;
+  readonly extras: Extras;
 }
 
 export interface SceneSnapshot {
+  /** That of the scene that it came from, or empty. */
+  readonly name: string;
   readonly copyright: string;
-  /** In tree order. */
+  readonly extras: Extras;
+  /** In tree order. One that is there only to hold or bend another shows nothing. */
   readonly objects: readonly ObjectSnapshot[];
   readonly materials: readonly MaterialSnapshot[];
   /** How many objects are hidden in render. */
@@ -38,8 +68,14 @@ export interface SceneSnapshot {
   readonly environments: readonly string[];
 }
 
-/** All that an export needs, as immutable values, so that the document may be edited while it runs. */
-export function snapshotScene(doc: BaseDocument): SceneSnapshot {
+/**
+ * All that an export needs, as immutable values, so that the document may be edited while it runs.
+ * With `only` it has those objects, what is under them, and the materials that they use.
+ */
+export function snapshotScene(
+  doc: BaseDocument,
+  { only }: { readonly only?: readonly BaseObject[] } = {},
+): SceneSnapshot {
   const materials: MaterialSnapshot[] = [];
   const materialIndices = new Map<BaseMaterial | null, number>();
   const indexOf = (material: BaseMaterial | null): number => {
@@ -48,49 +84,85 @@ export function snapshotScene(doc: BaseDocument): SceneSnapshot {
       materials.push({
         name: material?.getName() ?? 'Default',
         surface: material?.getSurface() ?? DEFAULT_SURFACE,
+        extras: material && collectExtras(material).own,
       }) - 1;
     materialIndices.set(material, index);
     return index;
   };
-  doc.getMaterials().forEach(indexOf);
+  if (!only) doc.getMaterials().forEach(indexOf);
 
-  const objectIndices = new Map<BaseObject | null, number>();
   const all = doc.getObjects();
-  const shown = new Set(all.filter(renderVisibility()));
-  // A hidden object above a shown one stays as an empty node, which keeps that one in its place.
+  const wanted = new Set<BaseObject | null>(only ?? all);
+  if (only) for (const object of all) if (wanted.has(object.getUp())) wanted.add(object);
+  const asked = all.filter((object) => wanted.has(object));
+  const shown = new Set(asked.filter(renderVisibility()));
+
+  // Joints, and whatever is above an object, stay as empty nodes, which keep it in its shape and place.
   const kept = new Set<BaseObject | null>(shown);
+  const rigs = new Map<BaseObject, RigSnapshot | 'baked'>();
+  for (const object of shown) {
+    const rig = snapshotRig(object);
+    if (rig) rigs.set(object, rig);
+    if (rig !== 'baked')
+      for (const { marker } of rig?.skin?.joints ?? []) kept.add(doc.findObject(marker));
+  }
   for (const object of all.toReversed()) if (kept.has(object)) kept.add(object.getUp());
-  const objects = all
-    .filter((object) => kept.has(object))
-    .map((object, index): ObjectSnapshot => {
-      objectIndices.set(object, index);
-      const node = {
-        name: object.getName(),
-        parent: objectIndices.get(object.getUp()),
-        transform: object.getTransform(),
-      };
-      if (!shown.has(object))
-        return { ...node, geometry: null, materials: [], light: null, lens: null };
-      // glTF's own default is bare metal, so a shape made here takes the viewport's grey with it.
-      // A Mesh that came with no material leaves with none.
-      const staysBare = object.isInstanceOf(Opolygon);
-      return {
-        ...node,
-        geometry: mappedGeometry(object),
-        materials: object
-          .getPartMaterials()
-          .map((material) => (!material && staysBare ? undefined : indexOf(material))),
-        light: object.getLight(),
-        lens: object.getLens(),
-      };
+
+  const objects: ObjectSnapshot[] = [];
+  const objectIndices = new Map<BaseObject | null, number>();
+  for (const object of all) {
+    if (!kept.has(object)) continue;
+    const isShown = shown.has(object);
+    const parent = objectIndices.get(object.getUp());
+    const transform = shownTransform(object);
+    const above = parent === undefined ? undefined : objects[parent]?.matrix;
+    objectIndices.set(object, objects.length);
+    objects.push({
+      marker: object.marker,
+      name: object.getName(),
+      innerName: getInnerName(object),
+      parent,
+      transform,
+      matrix: (above ?? Matrix.IDENTITY).mul(composeMatrix(transform)),
+      pieces: isShown
+        ? listPieces(object).map((piece) => snapshotPiece(piece, object, indexOf))
+        : [],
+      rig: rigs.get(object) ?? null,
+      light: isShown ? object.getLight() : null,
+      lens: isShown ? object.getLens() : null,
+      extras: collectExtras(object),
     });
+  }
   return {
+    name: getInnerName(doc),
+    copyright: doc.get(DOCUMENT.copyright),
+    extras: collectExtras(doc),
     objects,
     materials,
-    hiddenCount: all.length - shown.size,
+    hiddenCount: asked.length - shown.size,
     environments: [...shown]
       .filter((object) => object.getType() === Oenvironment)
       .map((object) => object.getName()),
-    copyright: doc.get(DOCUMENT.copyright),
+  };
+}
+
+function snapshotPiece(
+  { source, geometry, materials, matrices }: Piece,
+  object: BaseObject,
+  indexOf: (material: BaseMaterial | null) => number,
+): PieceSnapshot {
+  // glTF's own default is bare metal, so a shape made here takes the viewport's grey with it.
+  // A Mesh that came with no material leaves with none.
+  const staysBare = source.isInstanceOf(Opolygon);
+  return {
+    name: source.getName(),
+    meshName: getInnerName(source),
+    meshExtras: collectExtras(source).mesh,
+    geometry,
+    materials: materials.map((material) =>
+      !material && staysBare ? undefined : indexOf(material),
+    ),
+    matrices,
+    isCopy: source !== object || matrices.length !== 1 || !matrices[0]?.equals(Matrix.IDENTITY),
   };
 }

@@ -1,15 +1,16 @@
 import path from 'node:path';
-import { Document, type Node } from '@gltf-transform/core';
+import { Document } from '@gltf-transform/core';
 import { countOf } from '../../../shared/countOf';
 import { Filename } from '../../../shared/data/Filename';
+import type { Transform } from '../../../shared/data/transform';
 import type { SceneOutput } from '../sceneFormats';
-import { itemAt } from './damaged';
 import { MeshWriter } from './MeshWriter';
+import { NodeWriter } from './NodeWriter';
 import { SceneIO } from './SceneIO';
+import { setExtras } from './setExtras';
 import type { SceneSnapshot } from './snapshotScene';
 import { writeImages } from './writeImages';
 import { writeMaterial } from './writeMaterial';
-import { writeCamera, writeLight } from './writeOptics';
 
 /** One .glb, or a .gltf with its buffer and images beside it. */
 export async function writeGltf(snapshot: SceneSnapshot, filePath: string): Promise<SceneOutput> {
@@ -18,8 +19,8 @@ export async function writeGltf(snapshot: SceneSnapshot, filePath: string): Prom
     warnings.add(`Left out as hidden in render: ${countOf(snapshot.hiddenCount, 'object')}.`);
   for (const name of snapshot.environments)
     warnings.add(`The light of "${name}" is not kept: glTF has no environment.`);
-  const document = await buildDocument(snapshot, filePath, warnings);
-  const io = new SceneIO(snapshot.objects.map(({ transform }) => transform));
+  const { document, transforms } = await buildDocument(snapshot, filePath, warnings);
+  const io = new SceneIO(transforms);
   if (new Filename(filePath).getSuffix() === 'glb')
     return {
       files: [{ path: filePath, content: await io.writeBinary(document) }],
@@ -41,26 +42,28 @@ async function buildDocument(
   snapshot: SceneSnapshot,
   filePath: string,
   warnings: Set<string>,
-): Promise<Document> {
+): Promise<{ document: Document; transforms: readonly Transform[] }> {
   const document = new Document();
-  const scene = document.createScene();
+  const scene = setExtras(document.createScene(snapshot.name), snapshot.extras.own);
+  setExtras(document.getRoot(), snapshot.extras.file);
+  Object.assign(document.getRoot().getAsset(), { extras: snapshot.extras.asset });
   document.getRoot().setDefaultScene(scene).getAsset().generator = 'Plinth';
   if (snapshot.copyright !== '') document.getRoot().getAsset().copyright = snapshot.copyright;
   document.createBuffer().setURI(encodeURIComponent(`${path.parse(filePath).name}.bin`));
 
   const findImage = await writeImages(document, snapshot.materials, filePath, warnings);
-  const materials = snapshot.materials.map((material) =>
-    writeMaterial(document, material, findImage, warnings),
+  const materials = snapshot.materials.map((material) => {
+    const written = writeMaterial(document, material, findImage, warnings);
+    setExtras(written.material, material.extras);
+    return written;
+  });
+  const writer = new NodeWriter(
+    document,
+    scene,
+    new MeshWriter(document, materials, warnings),
+    warnings,
   );
-  const meshes = new MeshWriter(document, materials, warnings);
-  const nodes: Node[] = [];
-  for (const object of snapshot.objects) {
-    const { name, parent, lens, light } = object;
-    const node = document.createNode(name).setMesh(meshes.write(object));
-    if (lens) node.setCamera(writeCamera(document, name, lens, warnings));
-    if (light) node.setExtension('KHR_lights_punctual', writeLight(document, name, light));
-    (parent === undefined ? scene : itemAt(nodes, parent)).addChild(node);
-    nodes.push(node);
-  }
-  return document;
+  for (const object of snapshot.objects) writer.write(object);
+  writer.writeSkins();
+  return { document, transforms: writer.transforms };
 }
