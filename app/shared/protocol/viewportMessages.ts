@@ -4,6 +4,7 @@ import { defineDataType } from '../data/DataType';
 import { Matrix } from '../data/Matrix';
 import { PackedArray } from '../data/PackedArray';
 import { Vector } from '../data/Vector';
+import { GIZMO_SPACES } from '../scene/gizmoAxes';
 import type { Lens, LightSource } from '../scene/optics';
 import { MAP_SLOTS, type MapSlot, type Surface, type SurfaceFactors } from '../scene/Surface';
 import type { Texture } from '../scene/Texture';
@@ -14,14 +15,29 @@ export const BFM_VIEW_SUBSCRIBE = 400;
 export const BFM_VIEW_UNSUBSCRIBE = 401;
 export const BFM_VIEW_PATCH = 402;
 export const BFM_VIEW_SELECT = 403;
-/** Moves the selected objects by an offset in world space, from where the interaction found them. */
+/**
+ * These three change the selected objects from where the interaction found them, along the gizmo's axes.
+ * They are answered by how many of the objects are protected from it.
+ */
 export const BFM_VIEW_MOVE = 404;
+export const BFM_VIEW_ROTATE = 405;
+export const BFM_VIEW_SCALE = 406;
+/** Tells main where the view is, for cameras to be put there. */
+export const BFM_VIEW_POSE = 407;
+export const BFM_VIEW_PLACE_CAMERA = 408;
+/** Starts or ends looking through the scene's camera, which BFM_VIEW_CAMERA then describes. */
+export const BFM_VIEW_LOOK_THROUGH = 409;
+export const BFM_VIEW_CAMERA = 410;
 
 /** These three go to the window's 'render' target, which draws one job at a time. */
 export const BFM_RENDER_START = 420;
-/** Answered by rows of RGBA from the top, with straight alpha. */
+/** Answered by rows of RGBA from the top, with straight alpha: sRGB bytes, or linear floats. */
 export const BFM_RENDER_TILE = 421;
 export const BFM_RENDER_END = 422;
+/** From the window: the share of the tile that is done. */
+export const BFM_RENDER_PROGRESS = 423;
+/** From a window that is not shown: what it would have told the user. */
+export const BFM_RENDER_WARNING = 424;
 
 export type Triple = readonly [number, number, number];
 type WithTriples<T> = { readonly [Key in keyof T]: T[Key] extends Vector ? Triple : T[Key] };
@@ -56,10 +72,25 @@ export function viewFactorsOf(surface: Surface): WithTriples<SurfaceFactors> {
 /** In place of a material's marker, for a part that has none. */
 export const NO_MATERIAL = 0;
 
+/** Likewise, for the lines of a spline. */
+export const CURVE_MATERIAL = -1;
+
+/** A file id, and a material's marker for each primitive. */
+export interface ViewMesh {
+  readonly geometry: number;
+  readonly materials: readonly number[];
+}
+
+/** The file ids of all that a look draws. */
+export function meshIdsOf({ mesh, copies = [] }: Look): number[] {
+  return (mesh ? [mesh, ...copies] : copies).map(({ geometry }) => geometry);
+}
+
 /** What an object shows. That of a null or a hidden object is empty. */
 export interface Look {
-  /** A file id, and a material's marker for each primitive. */
-  readonly mesh?: { readonly geometry: number; readonly materials: readonly number[] };
+  readonly mesh?: ViewMesh;
+  /** Their matrices are from `packMatrices`, and relative to the object. */
+  readonly copies?: readonly (ViewMesh & { readonly matrices: Uint8Array })[];
   readonly light?: ViewLight;
   readonly lens?: Lens;
   readonly environment?: ViewEnvironment;
@@ -86,12 +117,18 @@ export interface ViewPatch {
 
 export interface RenderJob {
   readonly scene: ViewPatch;
-  /** Without one, the viewport's view is drawn. */
+  /** Without one, the viewport's view is drawn if `usesView`, and otherwise the whole scene. */
   readonly camera?: { readonly object: number; readonly lens: Lens };
   readonly width: number;
   readonly height: number;
   readonly samples: number;
   readonly isTransparent: boolean;
+  readonly usesView: boolean;
+  /** Linear light, with no view transform. */
+  readonly isFloat: boolean;
+  /** What the exposure multiplies light by. */
+  readonly gain: number;
+  readonly viewTransform: 'neutral' | 'standard' | 'agx' | 'aces';
 }
 
 /** A part of the picture, in pixels from its top left. */
@@ -102,8 +139,8 @@ export interface RenderTile {
   readonly height: number;
 }
 
-/** Every WebGL 2 can draw twice this size, and a tile this small shows progress. */
-export const TILE_SIDE = 1024;
+/** Every WebGL 2 can draw this size. */
+export const TILE_SIDE = 2048;
 
 const MATRIX_WORDS = 12;
 
@@ -135,6 +172,13 @@ const placementType = defineDataType<Placement>({
   },
 });
 
+/** The elements of each, as 32-bit floats. */
+export function packMatrices(matrices: readonly Matrix[]): Uint8Array {
+  const words = new Float32Array(matrices.length * MATRIX_WORDS);
+  matrices.forEach(({ elements }, index) => words.set(elements, index * MATRIX_WORDS));
+  return new Uint8Array(words.buffer);
+}
+
 export function packPlacements(placements: readonly Placement[]): Uint8Array {
   return new PackedArray(placementType, placements).toBytes();
 }
@@ -145,13 +189,49 @@ export function unpackPlacements(bytes: Uint8Array): Iterable<[number, Float32Ar
   >;
 }
 
+/** The camera that the viewport looks through. */
+export interface ViewedCamera {
+  readonly object: number;
+  readonly name: string;
+  readonly lens: Lens;
+  /** The rendered picture's width over its height. */
+  readonly aspect: number;
+}
+
+const tripleField = z.tuple([z.number(), z.number(), z.number()]);
+const spaceField = z.enum(GIZMO_SPACES).optional();
+/** A hundred turns. Each costs time, to keep the Euler angles continuous. */
+const MOST_ANGLE = 200 * Math.PI;
+const poseField = z.object({
+  target: tripleField,
+  rotation: tripleField,
+  /** What the view takes in at its target, in metres. */
+  height: z.number().positive(),
+  fieldOfView: z.number().positive(),
+  isOrthographic: z.boolean(),
+});
+
+export type ViewPose = z.infer<typeof poseField>;
+
 export const VIEWPORT_MESSAGES = {
   [BFM_VIEW_SUBSCRIBE]: message({}),
   [BFM_VIEW_UNSUBSCRIBE]: message({}),
   [BFM_RENDER_START]: message({ job: fromMain<RenderJob>() }),
   [BFM_RENDER_TILE]: message({ tile: fromMain<RenderTile>() }).answeredBy<Uint8Array>(),
   [BFM_RENDER_END]: message({}),
+  [BFM_RENDER_PROGRESS]: message({ share: z.number() }),
+  [BFM_RENDER_WARNING]: message({ text: z.string() }),
   [BFM_VIEW_PATCH]: message({ patch: fromMain<ViewPatch>() }),
   [BFM_VIEW_SELECT]: message({ objects: z.array(markerField), mode: selectionModeField }),
-  [BFM_VIEW_MOVE]: message({ offset: z.tuple([z.number(), z.number(), z.number()]) }),
+  [BFM_VIEW_MOVE]: message({ offset: tripleField, space: spaceField }).answeredBy<number>(),
+  [BFM_VIEW_ROTATE]: message({
+    axis: tripleField,
+    angle: z.number().min(-MOST_ANGLE).max(MOST_ANGLE),
+    space: spaceField,
+  }).answeredBy<number>(),
+  [BFM_VIEW_SCALE]: message({ factors: tripleField, space: spaceField }).answeredBy<number>(),
+  [BFM_VIEW_POSE]: message({ pose: poseField }),
+  [BFM_VIEW_PLACE_CAMERA]: message({}),
+  [BFM_VIEW_LOOK_THROUGH]: message({ isOn: z.boolean() }),
+  [BFM_VIEW_CAMERA]: message({ camera: fromMain<ViewedCamera | null>() }),
 };

@@ -55,6 +55,10 @@ export class ViewFeed {
     this.stale.selection = true;
   }
 
+  noteMoved(object: BaseObject): void {
+    this.stale.placedTrees.add(object);
+  }
+
   noteChanges({ moves, edits }: ChangeSet): void {
     const { stale } = this;
     const soloed = this.listSoloed();
@@ -129,7 +133,10 @@ export class ViewFeed {
       if (material.getDocument() !== this.doc) continue;
       const isMapped = readsFirstUvSet(material);
       if (this.wasMapped.get(material) === !isMapped)
-        for (const user of this.doc.getLinkUsers(material)) this.noteOwner(user);
+        for (const user of this.doc.getLinkUsers(material)) {
+          this.noteOwner(user);
+          for (const generator of user.getParent()?.readers ?? []) this.noteOwner(generator);
+        }
       this.wasMapped.set(material, isMapped);
     }
   }
@@ -142,11 +149,12 @@ export class ViewFeed {
   }
 
   private groupByLook(objects: Iterable<BaseObject>): ViewPatch['looks'] {
-    const groups = new Map<string, { look: Look; objects: number[] }>();
+    const groups = new Map<string | number, { look: Look; objects: number[] }>();
     const isShown = this.visibility(this.doc);
+    const isForRender = this.visibility !== editorVisibility;
     for (const object of objects) {
-      const look = isShown(object) ? describeLook(object, this.files) : {};
-      const key = JSON.stringify(look);
+      const look = isShown(object) ? describeLook(object, this.files, isForRender) : {};
+      const key = look.copies ? object.marker : JSON.stringify(look);
       const group = groups.get(key);
       if (group) group.objects.push(object.marker);
       else groups.set(key, { look, objects: [object.marker] });

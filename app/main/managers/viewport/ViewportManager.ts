@@ -1,17 +1,31 @@
 import { Vector } from '../../../shared/data/Vector';
+import { PlinthError } from '../../../shared/PlinthError';
 import * as bfm from '../../../shared/protocol/viewportMessages';
+import type { GizmoSpace } from '../../../shared/scene/gizmoAxes';
 import { announceMove } from '../../gui/coreMessages';
 import { MOVE_CONTINUE, MOVE_END, MOVE_START } from '../../gui/input/inputIds';
-import { ID_BASEOBJECT_REL_POSITION } from '../../scene/baseParameters';
+import type { BaseObject } from '../../scene/BaseObject';
+import * as base from '../../scene/baseParameters';
+import { RENDER } from '../../scene/documentParameters';
 import { MSG_MOVE_FINISHED, MSG_MOVE_START } from '../../scene/nodeMessages';
 import { Manager, type ManagerContext } from '../Manager';
-import { moveObjects } from './moveObjects';
 import { selectedRoots } from './selectedRoots';
+import { SelectionTransform } from './SelectionTransform';
+import { findCamera, moveToView, viewPoses } from './viewCameras';
 import { ViewFeed } from './ViewFeed';
+
+const CHANGED = {
+  Move: base.ID_BASEOBJECT_REL_POSITION,
+  Rotate: base.ID_BASEOBJECT_REL_ROTATION,
+  Scale: base.ID_BASEOBJECT_REL_SCALE,
+};
 
 export class ViewportManager extends Manager {
   /** Null while no panel is listening. */
   private feed: ViewFeed | null = null;
+  /** The marker of the camera that the panel looks through. */
+  private viewed: number | null = null;
+  private sentCamera = JSON.stringify(null);
 
   constructor(context: ManagerContext) {
     super(context, 'viewport');
@@ -19,6 +33,7 @@ export class ViewportManager extends Manager {
     this.watch(scene.replaced, () => (this.feed &&= new ViewFeed(this.doc, files)));
     this.watch(scene.changed, (changes) => this.feed?.noteChanges(changes));
     this.watch(scene.refreshed, (nodes) => nodes.forEach((node) => this.feed?.noteOwner(node)));
+    this.watch(scene.moved, (object) => this.feed?.noteMoved(object));
     this.watch(scene.selectionChanged, () => this.feed?.noteSelection());
 
     this.channel.handle(bfm.BFM_VIEW_SUBSCRIBE, () => {
@@ -34,29 +49,86 @@ export class ViewportManager extends Manager {
       if (pickNode) pickNode(found[0] ?? null);
       else this.doc.setSelection(found, mode);
     });
-    this.channel.handle(bfm.BFM_VIEW_MOVE, ({ offset }) => {
-      const objects = selectedRoots(this.doc).filter(
-        (object) => !object.isProtected(ID_BASEOBJECT_REL_POSITION),
-      );
-      const tell =
-        (type: typeof MSG_MOVE_START | typeof MSG_MOVE_FINISHED, phase: number) => (): void => {
-          for (const object of objects) if (object.document) object.message({ type });
-          announceMove(phase);
-        };
-      const bounds = {
-        start: tell(MSG_MOVE_START, MOVE_START),
-        end: tell(MSG_MOVE_FINISHED, MOVE_END),
-      };
-      const move = (): void => {
-        moveObjects(objects, Vector.fromArray(offset));
-        announceMove(MOVE_CONTINUE);
-      };
-      this.interaction.apply('Move', move, bounds);
-    });
+    this.channel.handle(bfm.BFM_VIEW_MOVE, ({ offset, space }) =>
+      this.transform('Move', space, (selection) => selection.move(Vector.fromArray(offset))),
+    );
+    this.channel.handle(bfm.BFM_VIEW_ROTATE, ({ axis, angle, space }) =>
+      this.transform('Rotate', space, (selection) =>
+        selection.rotate(Vector.fromArray(axis), angle),
+      ),
+    );
+    this.channel.handle(bfm.BFM_VIEW_SCALE, ({ factors, space }) =>
+      this.transform('Scale', space, (selection) => selection.scale(Vector.fromArray(factors))),
+    );
+    this.channel.handle(bfm.BFM_VIEW_POSE, ({ pose }) => void viewPoses.set(this.doc, pose));
+    this.channel.handle(bfm.BFM_VIEW_PLACE_CAMERA, () => this.placeCamera());
+    this.channel.handle(bfm.BFM_VIEW_LOOK_THROUGH, ({ isOn }) =>
+      this.lookThrough(isOn ? this.requireCamera() : null),
+    );
   }
 
   protected flush(): void {
     const patch = this.feed?.takePatch();
     if (patch) this.channel.post(bfm.BFM_VIEW_PATCH, { patch });
+    const camera = this.describeCamera();
+    if (!camera) this.viewed = null;
+    const text = JSON.stringify(camera);
+    if (text !== this.sentCamera) this.channel.post(bfm.BFM_VIEW_CAMERA, { camera });
+    this.sentCamera = text;
+  }
+
+  /** Returns how many of the objects are protected. */
+  private transform(
+    label: keyof typeof CHANGED,
+    space: GizmoSpace = 'world',
+    change: (selection: SelectionTransform) => void,
+  ): number {
+    const roots = selectedRoots(this.doc);
+    const objects = roots.filter((object) => !object.isProtected(CHANGED[label]));
+    const tell =
+      (type: typeof MSG_MOVE_START | typeof MSG_MOVE_FINISHED, phase: number) => (): void => {
+        for (const object of objects) if (object.document) object.message({ type });
+        announceMove(phase);
+      };
+    const bounds = {
+      start: tell(MSG_MOVE_START, MOVE_START),
+      end: tell(MSG_MOVE_FINISHED, MOVE_END),
+    };
+    const work = (): void => {
+      change(new SelectionTransform(this.doc, space, this.interaction.isDragging));
+      announceMove(MOVE_CONTINUE);
+    };
+    this.interaction.apply(label, work, bounds);
+    return roots.length - objects.length;
+  }
+
+  private requireCamera(): BaseObject {
+    const camera = findCamera(this.doc);
+    if (camera) return camera;
+    throw new PlinthError(
+      'not-found',
+      'The scene has no camera. Create one: it starts at the current view',
+    );
+  }
+
+  private placeCamera(): void {
+    const camera = this.requireCamera();
+    const pose = viewPoses.get(this.doc);
+    if (pose) this.context.scene.edit('Camera to View', () => moveToView(camera, pose));
+    this.lookThrough(camera);
+  }
+
+  private lookThrough(camera: BaseObject | null): void {
+    this.viewed = camera?.marker ?? null;
+    this.invalidate();
+  }
+
+  private describeCamera(): bfm.ViewedCamera | null {
+    const { doc, viewed } = this;
+    const camera = viewed === null ? null : doc.findObject(viewed);
+    const lens = camera?.getLens();
+    if (!camera || !lens) return null;
+    const aspect = doc.get(RENDER.width) / doc.get(RENDER.height);
+    return { object: camera.marker, name: camera.getName(), lens, aspect };
   }
 }

@@ -1,6 +1,5 @@
 import {
   type Look,
-  NO_MATERIAL,
   viewFactorsOf,
   type ViewSurface,
   type ViewTexture,
@@ -9,20 +8,14 @@ import { MAP_SLOT_NAMES, type MapSlot } from '../../../shared/scene/Surface';
 import type { FileServer } from '../../editor/FileServer';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
-import { mappedGeometry } from '../../scene/mappedGeometry';
+import { describeMeshes } from './describeMeshes';
 import { environmentOf } from './environmentOf';
 
-export function describeLook(object: BaseObject, files: FileServer): Look {
-  const geometry = mappedGeometry(object);
+export function describeLook(object: BaseObject, files: FileServer, isForRender: boolean): Look {
   const environment = environmentOf(object);
   const light = object.getLight();
   return {
-    mesh: geometry?.primitives.length
-      ? {
-          geometry: files.idOfBytes(geometry.bytes),
-          materials: object.getPartMaterials().map((material) => material?.marker ?? NO_MATERIAL),
-        }
-      : undefined,
+    ...describeMeshes(object, files, isForRender),
     light: light ? { ...light, color: light.color.toArray() } : undefined,
     lens: object.getLens() ?? undefined,
     environment: environment

@@ -1,4 +1,4 @@
-import type { ViewPatch } from '../../../shared/protocol/viewportMessages';
+import { meshIdsOf, type ViewPatch } from '../../../shared/protocol/viewportMessages';
 import { reportError } from '../../connection/notices';
 import type { SceneCopy } from './scene/SceneCopy';
 
@@ -23,8 +23,8 @@ export class PatchQueue {
     // Patches for an earlier panel may still be on their way.
     this.hasScene ||= patch.scene !== undefined;
     if (!this.hasScene) return;
-    const loads = patch.looks.flatMap(({ look: { mesh } }) =>
-      mesh ? [this.scene.shapes.load(mesh.geometry)] : [],
+    const loads = patch.looks.flatMap(({ look }) =>
+      meshIdsOf(look).map((id) => this.scene.shapes.load(id)),
     );
     this.waitingCount++;
     this.last = Promise.all([this.last, ...loads])

@@ -6,6 +6,7 @@ export interface Paint {
   materialFor(shape: Shape): Material;
 }
 
+const IDENTITY = new Matrix4();
 const MIRROR = new Matrix4().makeScale(-1, 1, 1);
 /** Past this many changed matrices, one upload of them all is cheaper. */
 const MOST_RANGES = 256;
@@ -18,11 +19,15 @@ const MODE_FLAGS = {
 
 const scratch = new Matrix4();
 
-/** Every object that has one shape in one paint: a single draw call. */
+/** Objects and copies that have one shape in one paint: a single draw call. */
 export class Batch {
   readonly mesh: InstancedMesh;
   /** The marker in each slot. */
   readonly objects: number[] = [];
+  /** Which of its object's parts each slot shows. */
+  readonly parts: number[] = [];
+  /** Names each slot. An object's own mesh has its marker; a copy has a number that no marker has. */
+  private readonly keys: number[] = [];
   private readonly slots = new Map<number, number>();
   private readonly sortSphere = new Sphere();
   private uploadsAll = true;
@@ -37,35 +42,65 @@ export class Batch {
     Object.assign(this.mesh, MODE_FLAGS[shape.mode]);
     this.mesh.frustumCulled = false;
     this.mesh.boundingSphere = this.sortSphere;
-    if (isMirrored) this.mesh.scale.x = -1;
+    this.mesh.matrixAutoUpdate = false;
+    this.moveAll(IDENTITY);
   }
 
-  /** Adds the object, or moves it. */
-  place(object: number, matrix: Matrix4): void {
-    let slot = this.slots.get(object);
+  /** Sets the space that the slots' matrices are in. */
+  moveAll(space: Matrix4): void {
+    this.mesh.matrix.multiplyMatrices(space, this.isMirrored ? MIRROR : IDENTITY);
+    this.mesh.matrixWorldNeedsUpdate = true;
+  }
+
+  /** The world matrix of what is in a slot. */
+  matrixAt(slot: number, target: Matrix4): Matrix4 {
+    this.mesh.getMatrixAt(slot, target);
+    return target.premultiply(this.mesh.matrix);
+  }
+
+  /** Adds a slot without a key, which can be neither moved nor removed by itself. */
+  append(object: number, part: number, matrix: Matrix4): number {
+    const slot = this.objects.push(object) - 1;
+    this.parts.push(part);
+    if (slot === this.mesh.instanceMatrix.count) this.grow();
+    this.mesh.count = this.objects.length;
+    this.store(slot, matrix);
+    return slot;
+  }
+
+  /** Adds the slot, or moves it. */
+  place(key: number, object: number, part: number, matrix: Matrix4): void {
+    const slot = this.slots.get(key);
     if (slot === undefined) {
-      slot = this.objects.push(object) - 1;
-      this.slots.set(object, slot);
-      if (slot === this.mesh.instanceMatrix.count) this.grow();
-      this.mesh.count = this.objects.length;
+      this.slots.set(key, this.append(object, part, matrix));
+      this.keys.push(key);
+    } else {
+      this.parts[slot] = part;
+      this.store(slot, matrix);
     }
+  }
+
+  remove(key: number): void {
+    const slot = this.slots.get(key);
+    if (slot === undefined) return;
+    this.slots.delete(key);
+    const last = this.keys.at(-1) ?? key;
+    for (const column of [this.keys, this.objects, this.parts]) {
+      const value = column.pop() ?? 0;
+      if (last !== key) column[slot] = value;
+    }
+    this.mesh.count = this.objects.length;
+    if (last === key) return;
+    this.slots.set(last, slot);
+    this.mesh.getMatrixAt(this.objects.length, scratch);
+    this.write(slot, scratch);
+  }
+
+  private store(slot: number, matrix: Matrix4): void {
     const stored = this.isMirrored ? scratch.multiplyMatrices(MIRROR, matrix) : matrix;
     this.write(slot, stored);
     // Blended batches are sorted by this, which is exact for a batch of one.
     if (slot === 0) this.sortSphere.copy(this.shape.sphere).applyMatrix4(stored);
-  }
-
-  remove(object: number): void {
-    const slot = this.slots.get(object);
-    if (slot === undefined) return;
-    this.slots.delete(object);
-    const last = this.objects.pop() ?? object;
-    this.mesh.count = this.objects.length;
-    if (last === object) return;
-    this.objects[slot] = last;
-    this.slots.set(last, slot);
-    this.mesh.getMatrixAt(this.objects.length, scratch);
-    this.write(slot, scratch);
   }
 
   private write(slot: number, matrix: Matrix4): void {

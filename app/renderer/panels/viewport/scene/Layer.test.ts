@@ -38,7 +38,6 @@ it('draws a mirrored object with reversed winding, in the same place', () => {
   layer.show(1, parts, mirrored);
   const { mesh } = [...layer.batches][1]!;
   const stored = new Matrix4().fromArray(mesh.instanceMatrix.array);
-  mesh.updateMatrix();
   expect(mesh.matrix.determinant()).toBeLessThan(0);
   expect(stored.premultiply(mesh.matrix).equals(mirrored)).toBe(true);
 });

@@ -1,10 +1,14 @@
 import { Box3, Matrix4, Vector3 } from 'three';
 import {
+  CURVE_MATERIAL,
   type Look,
   NO_MATERIAL,
   unpackPlacements,
+  type ViewMesh,
   type ViewPatch,
 } from '../../../../shared/protocol/viewportMessages';
+import { CopySet } from './CopySet';
+import { CurvePaint } from './CurvePaint';
 import { helperShapeOf, NULL_SHAPE } from './helperShapes';
 import type { ImageCache } from './ImageCache';
 import { Layer, type Part } from './Layer';
@@ -47,10 +51,11 @@ export class SceneCopy {
   marked: ReadonlySet<number> = new Set();
   private dropTarget: Target | null = null;
   private readonly paints: Paints;
+  private readonly curvePaint = new CurvePaint();
 
   constructor(images: ImageCache) {
     this.paints = new Paints(images);
-    this.environment = new SceneEnvironment(images);
+    this.environment = new SceneEnvironment(images, this.lights);
   }
 
   /** The patch's meshes must have been loaded. */
@@ -119,12 +124,19 @@ export class SceneCopy {
     this.reach.makeEmpty();
   }
 
-  private partsOf({ mesh }: Look): Part[] {
-    if (!mesh) return [];
-    return this.shapes.get(mesh.geometry).map((shape, index) => ({
-      shape,
-      paint: this.paints.get(mesh.materials[index] ?? NO_MATERIAL),
-    }));
+  private partsOf({ mesh, copies = [] }: Look): Part[] {
+    return [
+      ...(mesh ? this.partsOfMesh(mesh) : []),
+      ...copies.flatMap((copied) => this.partsOfMesh(copied, new CopySet(copied.matrices))),
+    ];
+  }
+
+  private partsOfMesh({ geometry, materials }: ViewMesh, copies?: CopySet): Part[] {
+    return this.shapes.get(geometry).map((shape, index) => {
+      const material = materials[index] ?? NO_MATERIAL;
+      const paint = material === CURVE_MATERIAL ? this.curvePaint : this.paints.get(material);
+      return { shape, paint, copies };
+    });
   }
 
   private show(marker: number): void {
@@ -137,12 +149,12 @@ export class SceneCopy {
     this.environment.show(marker, look.environment);
     expand(this.reach, object);
 
-    const masks = isMarked ? parts.map(({ shape }) => ({ shape, paint: marks.selectionMask })) : [];
+    const masks = isMarked ? parts.map((part) => ({ ...part, paint: marks.selectionMask })) : [];
     const dropPart = dropTarget?.node === marker ? parts[dropTarget.part ?? 0] : undefined;
-    if (dropPart) masks.push({ shape: dropPart.shape, paint: marks.dropMask });
+    if (dropPart) masks.push({ ...dropPart, paint: marks.dropMask });
     this.masks.show(marker, masks, matrix);
 
-    const isBare = object !== GONE && !look.mesh && this.selected.has(marker);
+    const isBare = object !== GONE && parts.length === 0 && this.selected.has(marker);
     const shape = helperShapeOf(look) ?? (isBare ? NULL_SHAPE : null);
     const paint = isMarked ? marks.selectedHelper : look.light ? marks.light : marks.camera;
     this.helpers.show(marker, shape ? [{ shape, paint }] : [], matrix);
@@ -150,8 +162,8 @@ export class SceneCopy {
 }
 
 function expand(box: Box3, { parts, matrix }: ViewObject): void {
-  for (const { shape } of parts) {
-    scratch.copy(shape.box).applyMatrix4(matrix);
+  for (const { shape, copies } of parts) {
+    scratch.copy(copies?.boxOf(shape) ?? shape.box).applyMatrix4(matrix);
     // A value beyond the range of a float must not take the view with it.
     if (Number.isFinite(scratch.min.lengthSq() + scratch.max.lengthSq())) box.union(scratch);
   }

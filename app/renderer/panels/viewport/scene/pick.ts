@@ -33,23 +33,22 @@ export function pickSurface(
 ): Target | null {
   const ray = view.rayThrough(point);
   const sphere = new three.Sphere();
+  const matrix = new three.Matrix4();
   let nearest = Infinity;
   let target: Target | null = null;
   for (const batch of scene.surfaces.batches) {
-    for (const node of batch.objects) {
-      const object = scene.objects.get(node);
-      if (!object) continue;
-      sphere.copy(batch.shape.sphere).applyMatrix4(object.matrix);
+    for (const [slot, node] of batch.objects.entries()) {
+      sphere.copy(batch.shape.sphere).applyMatrix4(batch.matrixAt(slot, matrix));
       const slack = THIN_PIXELS * view.pixelSize * ray.origin.distanceTo(sphere.center);
       sphere.radius += slack;
       if (!ray.intersectsSphere(sphere)) continue;
       const distance =
         batch.shape.mode === 'triangles'
-          ? distanceToTriangles(batch, object.matrix, ray)
-          : distanceToThin(batch.shape, object.matrix, ray, slack);
+          ? distanceToTriangles(batch, matrix, ray)
+          : distanceToThin(batch.shape, matrix, ray, slack);
       if (distance >= nearest) continue;
       nearest = distance;
-      target = { node, part: object.parts.findIndex(({ shape }) => shape === batch.shape) };
+      target = { node, part: batch.parts[slot] };
     }
   }
   return target;
