@@ -1,7 +1,11 @@
 import {
   type BaseObject,
   type DescID,
+  ID_BASEOBJECT_REL_POSITION,
+  ID_BASEOBJECT_REL_ROTATION,
   type LightSource,
+  MSG_MENUPREPARE,
+  type NodeMessage,
   ObjectData,
   Olight,
   param,
@@ -45,7 +49,18 @@ export const LIGHT = {
   }),
 };
 
+/** At the origin a new light would be inside the first object. */
+const NEW_POSITION = new Vector(-0.7, 1.4, 0.9);
+
 class Light extends ObjectData {
+  override message(object: BaseObject, message: NodeMessage): void {
+    if (message.type !== MSG_MENUPREPARE) return;
+    const { x, y, z } = NEW_POSITION;
+    const towardsOrigin = new Vector(-Math.atan2(y, Math.hypot(x, z)), Math.atan2(x, z), 0);
+    object.set(ID_BASEOBJECT_REL_POSITION, NEW_POSITION);
+    object.set(ID_BASEOBJECT_REL_ROTATION, towardsOrigin);
+  }
+
   override getLight(object: BaseObject): LightSource {
     const { kind, innerAngle, ...rest } = object.getAll(LIGHT);
     return { ...rest, kind: KIND_NAMES[kind], innerAngle: Math.min(innerAngle, rest.outerAngle) };

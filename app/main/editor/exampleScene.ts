@@ -75,7 +75,7 @@ export function createExampleScene(): BaseDocument {
     position: new Vector(-1.2, 1.7, 0.9),
     rotation: new Vector(-40, -50, 0).scale(DEGREE),
   });
-  light.setAll(LIGHT, { kind: LightKind.DIRECTIONAL, intensity: 1 });
+  light.setAll(LIGHT, { kind: LightKind.DIRECTIONAL, intensity: 3 });
   addObject(doc.objects, Ocamera, 'Camera', {
     position: new Vector(-1.5, 1.1, 2.4),
     rotation: new Vector(-9, -32, 0).scale(DEGREE),

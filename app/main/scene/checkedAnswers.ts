@@ -12,6 +12,10 @@ const USUAL_LIGHT: LightSource = {
   range: 0,
   innerAngle: 0,
   outerAngle: Math.PI / 4,
+  width: 1,
+  height: 1,
+  castsShadows: true,
+  softness: 0.2,
 };
 const USUAL_LENS: Lens = {
   kind: 'perspective',
@@ -23,7 +27,7 @@ const USUAL_LENS: Lens = {
 };
 
 export function checkedLight(given: LightSource | undefined): LightSource | undefined {
-  return given && completed(given, USUAL_LIGHT, ['point', 'spot', 'directional']);
+  return given && completed(given, USUAL_LIGHT, ['point', 'spot', 'directional', 'area']);
 }
 
 export function checkedLens(given: Lens | undefined): Lens | undefined {

@@ -1,5 +1,6 @@
 import type { DescEntry } from '../../shared/description/DescEntry';
 import { param } from '../../shared/description/param';
+import { LARGEST_RENDER_SIDE } from '../../shared/scene/optics';
 import { ID_BASELIST_GROUP, ID_DOCUMENT_GROUP, ID_RENDER_GROUP, Ocamera } from './nodeIds';
 
 export const DOCUMENT = {
@@ -15,9 +16,10 @@ export const DOCUMENT = {
   notes: param.string(1002, 'notes', 'Notes', { multiLine: true }),
 };
 
-export const RenderFormat = { PNG: 0, JPEG: 1, TIFF: 2, WEBP: 3 } as const;
+export const RenderFormat = { PNG: 0, JPEG: 1, TIFF: 2, WEBP: 3, EXR: 4 } as const;
+export const ViewTransform = { NEUTRAL: 0, STANDARD: 1, AGX: 2, ACES: 3 } as const;
 
-const PIXELS = { min: 1, max: 16384 };
+const PIXELS = { min: 1, max: LARGEST_RENDER_SIDE };
 
 export const RENDER = {
   width: param.integer(2000, 'renderWidth', 'Render Width', {
@@ -53,9 +55,24 @@ export const RENDER = {
       [RenderFormat.JPEG, 'JPEG'],
       [RenderFormat.TIFF, 'TIFF'],
       [RenderFormat.WEBP, 'WebP'],
+      [RenderFormat.EXR, 'OpenEXR'],
     ],
     { shortLabel: 'Format' },
   ),
+  /** In stops. */
+  exposure: param.real(2006, 'renderExposure', 'Render Exposure', {
+    min: -32,
+    max: 32,
+    step: 0.1,
+    slider: [-4, 4],
+    shortLabel: 'Exposure',
+  }),
+  viewTransform: param.cycle(2007, 'renderViewTransform', 'View Transform', [
+    [ViewTransform.NEUTRAL, 'Neutral'],
+    [ViewTransform.STANDARD, 'Standard'],
+    [ViewTransform.AGX, 'AgX'],
+    [ViewTransform.ACES, 'ACES Filmic'],
+  ]),
 };
 
 export const DOCUMENT_ENTRIES: readonly DescEntry[] = [

@@ -40,6 +40,7 @@ export class WindowSite {
   constructor(
     private readonly editor: Pick<Editor, 'fetchFile'>,
     private readonly folder = path.join(import.meta.dirname, '../renderer'),
+    private readonly page = 'index.html',
   ) {}
 
   /** `base` is the path that the page's relative URLs start from, and `route` is what follows it. */
@@ -51,7 +52,7 @@ export class WindowSite {
 
   private async find(request: Request, base: string, route: string): Promise<Response> {
     if (/^files\/\d+$/.test(route)) return this.editor.fetchFile(request);
-    const name = route === '' ? 'index.html' : route;
+    const name = route === '' ? this.page : route;
     const isServed = route === '' || ASSET_ROUTE.test(route);
     const bytes = isServed ? await readFile(path.join(this.folder, name)).catch(() => null) : null;
     if (!bytes) return new Response(`Plinth has no ${name}`, { status: 404 });

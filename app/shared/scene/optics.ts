@@ -32,3 +32,6 @@ export interface Lens {
   /** 0 is unlimited. */
   readonly far: number;
 }
+
+/** In pixels. */
+export const LARGEST_RENDER_SIDE = 16384;

@@ -2,10 +2,11 @@ import path from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import * as bfm from '../../../shared/protocol/viewportMessages';
+import { CAMERA, LensMeasure } from '../../builtins/camera';
 import { BaseObject } from '../../scene/BaseObject';
 import * as base from '../../scene/baseParameters';
 import { RENDER, RenderFormat } from '../../scene/documentParameters';
-import { BaseLink } from '../../sdk';
+import { BaseLink, getRenderSettings, renderDocument } from '../../sdk';
 import { startEditor } from '../testing/startEditor';
 
 async function start() {
@@ -47,6 +48,38 @@ test('draws what is visible in render through the linked camera, and joins the t
     { objects: [shown.marker] },
   ]);
   expect([...pixels.subarray(-6)]).toEqual([10, 10, 10, 20, 20, 20]);
+});
+
+test('renders the view to the Picture Viewer, and the first camera for a script', async () => {
+  const { editor, jobs, run } = await start();
+  const cameras = [BaseObject.alloc('camera'), BaseObject.alloc('camera')];
+  cameras[0].setAll(CAMERA, { measure: LensMeasure.FOCAL_LENGTH, focalLength: 12 });
+  editor.scene.edit('Add', (doc) => cameras.forEach((each) => each.insertUnderLast(doc.objects)));
+  await run('render.view');
+  expect(jobs[0]).toMatchObject({ usesView: true, isFloat: false });
+  expect(jobs[0].camera).toBeFalsy();
+
+  const { doc } = editor.scene;
+  const settings = getRenderSettings(doc);
+  settings.setInt32(RENDER.width.id.at(0).id, 3);
+  const pictures = await Promise.all([
+    renderDocument(doc, settings),
+    renderDocument(doc, { width: 5, samples: 9999, exposure: 2 }),
+  ]);
+  expect(pictures.map((picture) => picture.getBw())).toEqual([3, 5]);
+  expect(jobs[2]).toMatchObject({ usesView: false, height: 2, samples: 256, gain: 4 });
+  expect(jobs[2].camera.object).toBe(cameras[0].marker);
+  expect(jobs[2].camera.lens.fieldOfView).toBeCloseTo(Math.PI / 2);
+  await expect(renderDocument(doc, { size: 5 })).rejects.toThrow('no render setting "size"');
+});
+
+test('stops between tiles when it is cancelled, and can render again', async () => {
+  const { editor, window } = await start();
+  const controller = new AbortController();
+  window.channel('render').handle(bfm.BFM_RENDER_START, () => controller.abort(new Error('Stop')));
+  const { doc } = editor.scene;
+  await expect(renderDocument(doc, {}, { signal: controller.signal })).rejects.toThrow('Stop');
+  expect((await renderDocument(doc)).getBh()).toBe(2);
 });
 
 test('refuses a transparent JPEG before it draws', async () => {

@@ -1,12 +1,11 @@
 import path from 'node:path';
-import { Filename } from '../../../shared/data/Filename';
 import { PlinthError } from '../../../shared/PlinthError';
-import { IMAGE_FORMATS } from '../../bitmap/imageFormats';
 import { saveImage, WRITABLE_EXTENSIONS } from '../../bitmap/saveImage';
 import type { Command } from '../../gui/Command';
 import type { ManagerContext } from '../../managers/Manager';
 import { showRender } from '../../managers/pictureViewer/showBitmap';
-import { describeRender, renderInWindow } from '../../managers/viewport/renderInWindow';
+import type { RenderEngine } from '../../render/RenderEngine';
+import { readSettings, settingsForFile } from '../../render/renderSettings';
 import { RENDER, RenderFormat } from '../../scene/documentParameters';
 import type { SceneFiles } from '../SceneFiles';
 
@@ -15,52 +14,63 @@ const EXTENSIONS: Readonly<Record<number, string>> = {
   [RenderFormat.JPEG]: 'jpg',
   [RenderFormat.TIFF]: 'tif',
   [RenderFormat.WEBP]: 'webp',
+  [RenderFormat.EXR]: 'exr',
 };
 
 export function renderCommands(
-  { scene, files, prompts }: Omit<ManagerContext, 'window'>,
+  { scene, prompts }: Pick<ManagerContext, 'scene' | 'prompts'>,
   sceneFiles: SceneFiles,
+  engine: RenderEngine,
 ): Command[] {
   let isRendering = false;
+  let renderCount = 0;
 
-  const checkAlpha = (extension: string): void => {
-    if (!scene.doc.get(RENDER.isTransparent)) return;
-    if (!IMAGE_FORMATS.jpeg.extensions.includes(extension)) return;
-    throw new PlinthError(
-      'wrong-format',
-      'JPEG has no alpha. In the scene’s render settings, choose another format or turn Transparent off.',
+  const toViewer = (): Promise<void> =>
+    prompts.runTask('Rendering', async (signal, progress) => {
+      const options = { signal, progress, usesView: true };
+      const bitmap = await engine.render(scene.doc, readSettings(scene.doc), options);
+      showRender(bitmap, `Render ${++renderCount}`, true);
+    });
+
+  const toFile = async (): Promise<void> => {
+    const extension = EXTENSIONS[scene.doc.get(RENDER.format)] ?? 'png';
+    // What cannot be written is refused before a name is asked for.
+    settingsForFile(readSettings(scene.doc), `picture.${extension}`);
+    const filePath = await sceneFiles.chooseOutput('Render Image', extension, WRITABLE_EXTENSIONS);
+    if (filePath === null) return;
+    const name = path.basename(filePath);
+    const settings = settingsForFile(readSettings(scene.doc), name);
+    const details = await prompts.runTask(`Rendering ${name}`, async (signal, progress) => {
+      const bitmap = await engine.render(scene.doc, settings, { signal, progress, usesView: true });
+      showRender(bitmap, name, false);
+      return saveImage(bitmap, filePath, { signal });
+    });
+    const text = `Rendered ${name}`;
+    prompts.notify(
+      details.length > 0 ? { severity: 'warning', text, details } : { severity: 'info', text },
     );
   };
 
-  const render = async (): Promise<void> => {
-    const extension = EXTENSIONS[scene.doc.get(RENDER.format)] ?? 'png';
-    checkAlpha(extension);
-    const filePath = await sceneFiles.chooseOutput('Render Image', extension, WRITABLE_EXTENSIONS);
-    const { window } = prompts;
-    if (filePath === null || !window) return;
-    const name = path.basename(filePath);
-    checkAlpha(new Filename(name).getSuffix());
-    await prompts.runTask(`Rendering ${name}`, async (signal, report) => {
-      const bitmap = await renderInWindow(window, describeRender(scene.doc, files), signal, report);
-      showRender(bitmap, name);
-      await saveImage(bitmap, filePath, { signal });
-    });
-    prompts.notify({ severity: 'info', text: `Rendered ${name}` });
-  };
-
-  const run = async (): Promise<void> => {
+  const alone = (render: () => Promise<void>) => async (): Promise<void> => {
     if (isRendering) throw new PlinthError('illegal-state', 'An image is already being rendered');
     isRendering = true;
     await render().finally(() => (isRendering = false));
   };
+  const place = { menu: 'Render', section: 0 } as const;
   return [
     {
+      ...place,
+      id: 'render.view',
+      label: 'Render to Picture Viewer',
+      shortcuts: ['Mod+R'],
+      run: alone(toViewer),
+    },
+    {
+      ...place,
       id: 'render.image',
       label: 'Render Image…',
-      menu: 'Render',
-      section: 0,
-      shortcuts: ['Mod+R'],
-      run,
+      shortcuts: ['Mod+Shift+R'],
+      run: alone(toFile),
     },
   ];
 }

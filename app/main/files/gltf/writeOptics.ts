@@ -8,6 +8,8 @@ import { clampColor } from './clampColor';
 const MARGIN = 1e-4;
 /** For an orthographic camera, which glTF does not let see without limit. */
 const DISTANT = 1e6;
+/** Like a panel, it fades from its axis to its sides. */
+const AREA_AS_SPOT = { kind: 'spot', range: 0, innerAngle: 0, outerAngle: Math.PI / 2 } as const;
 
 /** A perspective camera with no far limit gets Infinity. */
 export function writeCamera(
@@ -32,7 +34,19 @@ export function writeCamera(
   return camera.setYMag(halfHeight).setXMag(halfWidth);
 }
 
-export function writeLight(document: Document, name: string, source: LightSource): Light {
+export function writeLight(
+  document: Document,
+  name: string,
+  light: LightSource,
+  warnings: Set<string>,
+): Light {
+  if (light.kind === 'area') {
+    warnings.add(
+      `glTF has no area lights, so "${name}" became a wide spot light of the same intensity.`,
+    );
+  }
+  const source =
+    light.kind === 'area' ? { ...light, ...AREA_AS_SPOT } : { ...light, kind: light.kind };
   const outerAngle = clamp(source.outerAngle, MARGIN, Math.PI / 2);
   return document
     .createExtension(KHRLightsPunctual)

@@ -24,9 +24,9 @@ export function showBitmap(bitmap: BaseBitmap, name = 'Bitmap'): void {
   viewer().show({ name, source: copy.getRaster(), layers: listLayers(copy), bitmap: copy }, true);
 }
 
-/** Takes the bitmap over, and leaves in front the panel that is there. */
-export function showRender(bitmap: BaseBitmap, name: string): void {
-  viewer().show({ name, source: bitmap.getRaster() }, false);
+/** Takes the bitmap over. */
+export function showRender(bitmap: BaseBitmap, name: string, comesToFront: boolean): void {
+  viewer().show({ name, source: bitmap.getRaster() }, comesToFront);
 }
 
 /** From the bottom up, as in a file, each folder before what it holds. Extra alpha channels follow their owner's layers. */

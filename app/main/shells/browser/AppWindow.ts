@@ -4,22 +4,8 @@ import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
+import { browserFlags } from './browserFlags';
 
-const FLAGS = [
-  '--window-size=1440,900',
-  '--no-first-run',
-  '--no-default-browser-check',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-extensions',
-  '--disable-features=Translate',
-  // A fresh profile would otherwise ask for the system's keyring.
-  '--password-store=basic',
-  '--use-mock-keychain',
-  // Lets the viewport draw on a machine with no usable GPU.
-  '--enable-unsafe-swiftshader',
-];
 const EXIT_PATIENCE_MS = 3000;
 
 /** A browser window with no tabs or address bar. */
@@ -31,11 +17,9 @@ export class AppWindow {
   private readonly child: ChildProcess;
 
   constructor(browser: string, url: string) {
-    // Chromium refuses to start as root with its sandbox on.
-    const rootFlags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
     this.child = spawn(
       browser,
-      [`--app=${url}`, `--user-data-dir=${this.profile}`, ...FLAGS, ...rootFlags],
+      [`--app=${url}`, '--window-size=1440,900', ...browserFlags(this.profile)],
       { stdio: 'ignore' },
     );
     this.exited = once(this.child, 'exit').then(

@@ -1,10 +1,12 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import packageJson from '../../../../package.json' with { type: 'json' };
+import { LARGEST_RENDER_SIDE } from '../../../shared/scene/optics';
 import { CliPlugins } from './CliPlugins';
 import type { DescribeOptions } from './commands/describe';
 import type { EditOptions } from './commands/edit';
 import type { GetOptions } from './commands/get';
 import type { InfoOptions } from './commands/info';
+import type { RenderCallOptions } from './commands/render';
 import type { SetOptions } from './commands/set';
 import type { TableExportOptions } from './commands/tableExport';
 import type { TableImportOptions } from './commands/tableImport';
@@ -123,6 +125,16 @@ function createProgram(io: CliIo, output: Output): Command {
       await (await import('./commands/run')).run(script, splitScriptArguments(args).args);
     });
   program
+    .command('render')
+    .description('render a scene, framing and lighting it if it has no camera or light')
+    .argument(...SCENE)
+    .requiredOption('-o, --output <PATTERN>', 'the picture to write; takes {take} and {frame}')
+    .option('--size <WxH>', "in pixels, instead of the scene's setting", readSize)
+    .option('--skip-existing', 'leave a picture that is there already')
+    .action(async (scene: string, options: RenderCallOptions) => {
+      await (await import('./commands/render')).render(scene, options, output);
+    });
+  program
     .command('collect')
     .description('copy a scene and all that it links into one folder')
     .argument(...SCENE)
@@ -165,6 +177,15 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
 function readPort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
+
+function readSize(text: string): RenderCallOptions['size'] {
+  const [, width = 0, height = 0] = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text)?.map(Number) ?? [];
+  if (Math.min(width, height) >= 1 && Math.max(width, height) <= LARGEST_RENDER_SIDE)
+    return { width, height };
+  throw new InvalidArgumentError(
+    `A size is like 1920x1080, with sides from 1 to ${LARGEST_RENDER_SIDE}.`,
+  );
 }
 
 function refuseEditorOptions(program: Command, command: Command): void {

@@ -3,6 +3,7 @@ import { realpath, stat } from 'node:fs/promises';
 import { codeOf, messageOf, PlinthError, withContext } from '../../../../shared/PlinthError';
 import { fileError } from '../../../files/fileError';
 import { compileScript } from '../../../plugins/loading/compile';
+import '../../renderHeadless';
 
 export async function run(script: string, args: readonly string[]): Promise<void> {
   const entry = await findScript(script);

@@ -1,12 +1,19 @@
 import type { Scene, Texture } from 'three';
 import type { ViewEnvironment } from '../../../../shared/protocol/viewportMessages';
 import { type ImageCache, panoramaKey } from './ImageCache';
+import type { SceneLights } from './SceneLights';
+
+/** Beside the scene's own lights the studio only fills the shadows, and gives metal something to mirror. */
+const STUDIO_FILL = 0.3;
 
 /** The scene's environment objects. Of several, the newest counts. */
 export class SceneEnvironment {
   private readonly environments = new Map<number, ViewEnvironment>();
 
-  constructor(private readonly images: ImageCache) {}
+  constructor(
+    private readonly images: ImageCache,
+    private readonly lights: SceneLights,
+  ) {}
 
   get imageKeys(): string[] {
     return [...this.environments.values()].map(({ image }) => panoramaKey(image));
@@ -24,7 +31,8 @@ export class SceneEnvironment {
     const shown = panorama ? environment : undefined;
     world.environment = panorama ?? studio;
     world.background = mayBeBackground && shown?.isBackground ? panorama : null;
-    world.environmentIntensity = world.backgroundIntensity = shown?.intensity ?? 1;
+    const studioIntensity = this.lights.isEmpty ? 1 : STUDIO_FILL;
+    world.environmentIntensity = world.backgroundIntensity = shown?.intensity ?? studioIntensity;
     world.environmentRotation.y = world.backgroundRotation.y = shown?.angle ?? 0;
   }
 }

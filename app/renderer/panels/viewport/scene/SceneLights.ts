@@ -1,52 +1,78 @@
-import { DirectionalLight, Group, type Matrix4, PointLight, SpotLight } from 'three';
+import { Group, type Matrix4, type WebGLRenderer } from 'three';
 import type { ViewLight } from '../../../../shared/protocol/viewportMessages';
+import { showNotice } from '../../../connection/notices';
+import { Lamp } from '../lights/Lamp';
+import { type LightSample, ONLY_SAMPLE } from '../lights/LightSample';
+import { patchLightShaders } from '../lights/patchLightShaders';
+import { ShadowCasters } from '../lights/ShadowCasters';
+import type { Layer } from './Layer';
 
 /** Each light adds uniforms to every shader, and WebGL promises room for few. */
 const MOST_LIGHTS = 16;
-const CLASSES = { point: PointLight, spot: SpotLight, directional: DirectionalLight };
+const MOST_SHADOWS = 8;
+/** The environment, what lies behind glass, and three tables. */
+const RESERVED_TEXTURES = 5;
 
-type Light = PointLight | SpotLight | DirectionalLight;
+patchLightShaders();
 
 /** The scene's own lights. */
 export class SceneLights {
   readonly group = new Group();
-  private readonly lights = new Map<number, Light>();
+  private readonly lamps = new Map<number, Lamp>();
+  private readonly casters = new ShadowCasters();
+  private isChanged = false;
+  private shadowCount = 0;
+  /** three makes a new one when it restores a lost context. */
+  private shadowMap: unknown;
+  private lastWarning = '';
+
+  get isEmpty(): boolean {
+    return this.lamps.size === 0;
+  }
 
   show(object: number, source: ViewLight | undefined, matrix: Matrix4): void {
-    let light = this.lights.get(object);
-    if (light && !(source && light instanceof CLASSES[source.kind])) {
-      light.removeFromParent().dispose();
-      this.lights.delete(object);
-      light = undefined;
-    }
-    if (!source) return;
-    if (!light) {
-      light = createLight(source);
-      this.lights.set(object, light);
-      this.group.add(light);
-    }
-    light.matrix.copy(matrix);
-    light.matrixWorldNeedsUpdate = true;
-    light.color.fromArray(source.color);
-    light.intensity = source.intensity;
-    if (!(light instanceof DirectionalLight)) light.distance = source.range;
-    if (!(light instanceof SpotLight)) return;
-    light.angle = source.outerAngle;
-    light.penumbra = source.outerAngle > 0 ? 1 - source.innerAngle / source.outerAngle : 0;
+    const lamp = this.lamps.get(object);
+    if (source ? lamp?.shows(source, matrix) : !lamp) return;
+    this.isChanged = true;
+    if (lamp?.source.kind !== source?.kind) lamp?.dispose();
+    if (!source) this.lamps.delete(object);
+    else if (lamp?.source.kind === source.kind) lamp.set(source, matrix);
+    else this.lamps.set(object, new Lamp(source, matrix));
   }
 
-  /** Call it before drawing. */
-  limit(): void {
-    for (const [index, light] of this.group.children.entries()) light.visible = index < MOST_LIGHTS;
-  }
-}
+  /** Call it before drawing, once the surfaces have their materials. Shadow maps are kept until something changes. */
+  prepare(renderer: WebGLRenderer, surfaces: Layer, sample: LightSample = ONLY_SAMPLE): void {
+    const shining = [...this.lamps.values()].filter(({ source }) => source.intensity > 0);
+    const drawn = shining.slice(0, MOST_LIGHTS);
+    const wanted = drawn.filter(({ source }) => source.castsShadows);
+    const haveMoved = wanted.length > 0 && this.casters.update(surfaces, sample);
+    const spareTextures =
+      renderer.capabilities.maxTextures - RESERVED_TEXTURES - this.casters.mostTextures;
+    const shadowed = wanted.slice(0, Math.max(Math.min(MOST_SHADOWS, spareTextures), 0));
+    const isKept = this.shadowMap === renderer.shadowMap && this.shadowCount === shadowed.length;
+    if (isKept && !this.isChanged && !haveMoved && sample.count === 1) return;
+    this.isChanged = false;
+    this.shadowMap = renderer.shadowMap;
+    this.shadowCount = shadowed.length;
+    renderer.shadowMap.enabled = true;
 
-function createLight({ kind }: ViewLight): Light {
-  const light = new CLASSES[kind]();
-  light.matrixAutoUpdate = false;
-  if ('target' in light) {
-    light.target.position.set(0, 0, -1);
-    light.add(light.target);
+    // The shader pairs the first area lights with the first shadow maps of point lights.
+    const rank = (lamp: Lamp): number =>
+      Number(!(lamp.source.kind === 'area' && shadowed.includes(lamp)));
+    this.group.clear();
+    for (const lamp of drawn.sort((a, b) => rank(a) - rank(b)))
+      this.group.add(...lamp.shine(shadowed.includes(lamp) ? this.casters : null, sample));
+    this.warn([
+      shining.length > drawn.length &&
+        `Only the first ${drawn.length} of the scene’s ${shining.length} lights are drawn.`,
+      wanted.length > shadowed.length &&
+        `Only the first ${shadowed.length} of ${wanted.length} lights cast their shadows. Turn Shadows off where it matters least.`,
+    ]);
   }
-  return light;
+
+  private warn(sentences: readonly (string | false)[]): void {
+    const text = sentences.filter(Boolean).join(' ');
+    if (text && text !== this.lastWarning) showNotice({ severity: 'warning', text });
+    this.lastWarning = text;
+  }
 }

@@ -1,0 +1,21 @@
+const FLAGS = [
+  '--no-first-run',
+  '--no-default-browser-check',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-extensions',
+  '--disable-features=Translate',
+  // A fresh profile would otherwise ask for the system's keyring.
+  '--password-store=basic',
+  '--use-mock-keychain',
+  // Lets the viewport draw on a machine with no usable GPU.
+  '--enable-unsafe-swiftshader',
+];
+
+/** For a browser that shows only Plinth, with a fresh profile in this folder. */
+export function browserFlags(profile: string): string[] {
+  // Chromium refuses to start as root with its sandbox on.
+  const rootFlags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  return [`--user-data-dir=${profile}`, ...FLAGS, ...rootFlags];
+}

@@ -1,0 +1,72 @@
+import { mkdir, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { PlinthError, withContext } from '../../../../shared/PlinthError';
+import { saveImage } from '../../../bitmap/saveImage';
+import { fileError } from '../../../files/fileError';
+import { diskFile } from '../../../files/FileSource';
+import { RenderEngine } from '../../../render/RenderEngine';
+import { readSettings, settingsForFile } from '../../../render/renderSettings';
+import { HeadlessWindow } from '../../browser/HeadlessWindow';
+import type { Output } from '../Output';
+import { loadScene } from '../sceneFiles';
+import { listJobs } from './renderJobs';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export interface RenderCallOptions {
+  readonly output: string;
+  readonly size?: { readonly width: number; readonly height: number };
+  readonly skipExisting?: boolean;
+}
+
+/** Prints each file once it is written. */
+export async function render(
+  scene: string,
+  { output: pattern, size, skipExisting }: RenderCallOptions,
+  output: Output,
+): Promise<void> {
+  const jobs = listJobs(pattern);
+  const { doc, warnings } = await loadScene(diskFile(scene));
+  output.warn(warnings);
+  const told = new Set(warnings);
+  const warn = (text: string): void => {
+    if (![...told].some((earlier) => earlier.endsWith(text))) output.warn([text]);
+    told.add(text);
+  };
+
+  const controller = new AbortController();
+  const { signal } = controller;
+  const stop = (): void => controller.abort(new PlinthError('cancelled', 'The render was stopped'));
+  const window = new HeadlessWindow();
+  const engine = new RenderEngine(window);
+  // A sample may take long, and need not be waited for.
+  signal.addEventListener('abort', () => void window.close());
+  for (const name of STOP_SIGNALS) process.on(name, stop);
+  try {
+    for (const { file } of jobs) {
+      const settings = settingsForFile(readSettings(doc, size), file);
+      if (skipExisting && (await isWritten(file))) {
+        output.report(`Skipped ${file}, which exists`);
+        continue;
+      }
+      await makeFolderFor(file);
+      const bitmap = await engine.render(doc, settings, { signal, warn });
+      output.warn(await saveImage(bitmap, file, { signal }));
+      output.lines([file]);
+    }
+  } finally {
+    await window.close();
+    for (const name of STOP_SIGNALS) process.off(name, stop);
+  }
+}
+
+async function isWritten(file: string): Promise<boolean> {
+  const stats = await stat(file).catch(() => null);
+  return stats !== null && stats.isFile() && stats.size > 0;
+}
+
+async function makeFolderFor(file: string): Promise<void> {
+  await mkdir(path.dirname(file), { recursive: true }).catch((error: unknown) => {
+    throw withContext(`Cannot write ${file}`, fileError(error));
+  });
+}
