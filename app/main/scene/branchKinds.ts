@@ -6,6 +6,8 @@ export const OBJECTS = 'objects';
 export const MATERIALS = 'materials';
 export const LAYERS = 'layers';
 export const TAGS = 'tags';
+export const TRACKS = 'tracks';
+export const CLIPS = 'clips';
 
 const BUILT_IN: readonly (BranchKind & { readonly host: number })[] = [
   { key: OBJECTS, name: 'Objects', id: Obase, host: Tbasedocument },

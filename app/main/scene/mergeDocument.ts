@@ -1,6 +1,7 @@
+import { getClips } from '../animation/clips';
 import type { BaseDocument } from './BaseDocument';
 import { BaseObject } from './BaseObject';
-import { LAYERS } from './branchKinds';
+import { CLIPS, LAYERS } from './branchKinds';
 import { getLayers } from './layers';
 import { DOCUMENT } from './documentParameters';
 import { Onull } from './nodeIds';
@@ -22,6 +23,10 @@ export function mergeDocument(
   for (const layer of getLayers(source)) {
     layer.remove();
     target.getBranch(LAYERS).insertLast(layer);
+  }
+  for (const clip of getClips(source)) {
+    clip.remove();
+    target.getBranch(CLIPS).insertLast(clip);
   }
   const objects = source.objects.getItems();
   for (const object of objects) object.remove();

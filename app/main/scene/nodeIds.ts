@@ -37,6 +37,8 @@ export const Tannotation = 1030659;
 export const Tweights = 1019365;
 export const Tposemorph = 1024237;
 export const Mmaterial = 5703;
+export const CTtrack = 5350;
+export const CTclip = 465003001;
 
 // Groups that a type's Description can add to.
 export const ID_BASELIST_GROUP = 110050;

@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { Filename } from '../../shared/data/Filename';
 import { textureType } from '../../shared/scene/Texture';
+import { getClips } from '../animation/clips';
 import { blobHash } from '../files/plinth/blobHash';
 import type { BaseDocument } from './BaseDocument';
 import { getAllAssets } from './documentAssets';
@@ -16,8 +17,9 @@ export interface SceneStatistics {
   readonly images: number;
   readonly cameras: number;
   readonly lights: number;
-  /** Always 0 and empty: a document holds neither animation nor takes. */
+  /** How many clips. */
   readonly animations: number;
+  /** Always empty: a document holds no takes. */
   readonly takes: readonly string[];
   /** The paths of linked files that are not there. */
   readonly missingAssets: readonly string[];
@@ -33,7 +35,7 @@ export async function sceneStatistics(doc: BaseDocument): Promise<SceneStatistic
     images: countImages(doc),
     cameras: objects.filter((object) => object.getLens()).length,
     lights: objects.filter((object) => object.getLight()).length,
-    animations: 0,
+    animations: getClips(doc).length,
     takes: [],
     missingAssets: await findMissing([...paths]),
   };

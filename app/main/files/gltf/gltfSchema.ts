@@ -172,7 +172,24 @@ export function gltfSchema(indexInto: IndexInto) {
     ),
     scene: indexInto('scenes').optional(),
     scenes: list(z.object({ name, extras, nodes })),
-    animations: list(z.unknown()),
+    animations: list(
+      z.object({
+        name,
+        channels: list(
+          z.object({
+            sampler: size,
+            target: z.object({ node: indexInto('nodes').optional(), path: z.string() }),
+          }),
+        ),
+        samplers: list(
+          z.object({
+            input: accessor,
+            output: accessor,
+            interpolation: z.enum(['STEP', 'LINEAR', 'CUBICSPLINE']).catch('LINEAR'),
+          }),
+        ),
+      }),
+    ),
     skins: list(
       z.object({ name, extras, joints: nodes, inverseBindMatrices: accessor.optional() }),
     ),

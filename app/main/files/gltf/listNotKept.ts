@@ -57,7 +57,6 @@ export function listNotKept(
   const { attributes, morphed, usedSkins } = surveyMeshes(gltf, nodes);
 
   return [
-    notKept(gltf.animations.length, 'animation'),
     notKept(gltf.skins.length - usedSkins.size, 'unused skin'),
     listed('These attributes of morph targets are not kept', morphed),
     notKept(gltf.scenes.length - 1, 'other scene'),

@@ -6,8 +6,9 @@ import { MeshoptEncoder } from 'meshoptimizer';
 import { describe, expect, it } from 'vitest';
 import { Filename } from '../../../shared/data/Filename';
 import { Vector } from '../../../shared/data/Vector';
-import { memoryFile } from '../FileSource';
+import { diskFile, memoryFile } from '../FileSource';
 import { loadScene } from '../loadScene';
+import { readGltf } from './readGltf';
 import { dataUri, openGltf, SQUARE, squareGltf } from './testing/fixtures';
 
 const squareBytes = new Uint8Array(SQUARE.buffer);
@@ -180,6 +181,14 @@ describe('nodes', () => {
     expect((await openGltf(squareGltf({ nodes }))).doc.getObjects()).toHaveLength(20_000);
   });
 
+  it('reports progress, and stops when it is cancelled', async () => {
+    const source = diskFile(path.join((await openGltf(squareGltf())).folder, 'model.gltf'));
+    const cancel = new AbortController();
+    const report = (_, stage) => stage === 'Reading objects' && cancel.abort(new Error('Stopped'));
+    const reading = readGltf(await source.read(), source, { signal: cancel.signal, report });
+    await expect(reading).rejects.toThrow('Stopped');
+  });
+
   it('lists each kind of thing that is not kept, once', async () => {
     const { warnings } = await openGltf(
       squareGltf({
@@ -191,14 +200,12 @@ describe('nodes', () => {
         materials: [0, 1].map(() => ({
           extensions: { KHR_materials_diffuse_transmission: {}, ACME_glow: {} },
         })),
-        animations: [{}, {}],
         skins: [{}],
         images: [{ uri: 'spare.png' }],
       }),
     );
     expect(warnings).toEqual([
       'Shear in the matrices of nodes is not kept.',
-      '2 animations are not kept.',
       '1 unused skin is not kept.',
       '1 other scene is not kept.',
       'These attributes are not kept: _HEAT.',

@@ -13,6 +13,7 @@ import { checkRequiredExtensions, listNotKept, notKept } from './listNotKept';
 import { listSceneNodes } from './listSceneNodes';
 import { ObjectReader } from './ObjectReader';
 import { parseGltf } from './parseGltf';
+import { readAnimations } from './readAnimations';
 import { readBuffers } from './readBuffers';
 import { readMaterial } from './readMaterial';
 import { splitGlb, startsLikeGlb } from './splitGlb';
@@ -63,6 +64,7 @@ export async function readGltf(
     objects.set(index, object);
   }
   reader.bindSkins(objects);
+  readAnimations(gltf, accessors, objects, doc, warnings);
 
   const unusedImages = notKept(images.unusedCount, 'unused image');
   return {

@@ -12,6 +12,7 @@ import { listPieces, type Piece, shownTransform } from '../../scene/pieces';
 import { renderVisibility } from '../../scene/visibility';
 import { collectExtras, type Extras } from './extras';
 import { getInnerName } from './innerName';
+import { type AnimationsSnapshot, snapshotAnimations } from './snapshotAnimations';
 import { type RigSnapshot, snapshotRig } from './snapshotRig';
 
 export interface MaterialSnapshot {
@@ -62,6 +63,7 @@ export interface SceneSnapshot {
   /** In tree order. One that is there only to hold or bend another shows nothing. */
   readonly objects: readonly ObjectSnapshot[];
   readonly materials: readonly MaterialSnapshot[];
+  readonly animations: AnimationsSnapshot;
   /** How many objects are hidden in render. */
   readonly hiddenCount: number;
   /** The names of the environment objects, for which glTF has nothing. */
@@ -139,6 +141,10 @@ export function snapshotScene(
     extras: collectExtras(doc),
     objects,
     materials,
+    animations: snapshotAnimations(
+      doc,
+      all.filter((object) => kept.has(object)),
+    ),
     hiddenCount: asked.length - shown.size,
     environments: [...shown]
       .filter((object) => object.getType() === Oenvironment)

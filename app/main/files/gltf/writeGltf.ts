@@ -9,6 +9,7 @@ import { NodeWriter } from './NodeWriter';
 import { SceneIO } from './SceneIO';
 import { setExtras } from './setExtras';
 import type { SceneSnapshot } from './snapshotScene';
+import { writeAnimations } from './writeAnimations';
 import { writeImages } from './writeImages';
 import { writeMaterial } from './writeMaterial';
 
@@ -20,7 +21,7 @@ export async function writeGltf(snapshot: SceneSnapshot, filePath: string): Prom
   for (const name of snapshot.environments)
     warnings.add(`The light of "${name}" is not kept: glTF has no environment.`);
   const { document, transforms } = await buildDocument(snapshot, filePath, warnings);
-  const io = new SceneIO(transforms);
+  const io = new SceneIO(transforms, snapshot.extras.asset);
   if (new Filename(filePath).getSuffix() === 'glb')
     return {
       files: [{ path: filePath, content: await io.writeBinary(document) }],
@@ -46,7 +47,6 @@ async function buildDocument(
   const document = new Document();
   const scene = setExtras(document.createScene(snapshot.name), snapshot.extras.own);
   setExtras(document.getRoot(), snapshot.extras.file);
-  Object.assign(document.getRoot().getAsset(), { extras: snapshot.extras.asset });
   document.getRoot().setDefaultScene(scene).getAsset().generator = 'Plinth';
   if (snapshot.copyright !== '') document.getRoot().getAsset().copyright = snapshot.copyright;
   document.createBuffer().setURI(encodeURIComponent(`${path.parse(filePath).name}.bin`));
@@ -65,5 +65,6 @@ async function buildDocument(
   );
   for (const object of snapshot.objects) writer.write(object);
   writer.writeSkins();
+  writeAnimations(document, snapshot.animations, writer.nodes, warnings);
   return { document, transforms: writer.transforms };
 }

@@ -1,0 +1,57 @@
+import type { Key } from '../../shared/animation/Key';
+import { curveKeysType, stepKeysType } from '../../shared/animation/keyTypes';
+import { BaseLink } from '../../shared/data/BaseLink';
+import { GeData } from '../../shared/data/GeData';
+import { param } from '../../shared/description/param';
+import type { BaseList2D } from '../scene/BaseList2D';
+import { TRACKS } from '../scene/branchKinds';
+import { createNode } from '../scene/createNode';
+import { CTclip, CTtrack } from '../scene/nodeIds';
+import { registerPlainType } from '../scene/registerPlainType';
+
+export const TRACK = {
+  /** A key of the node that holds the track, such as `position.x`. */
+  parameter: param.string(1000, 'parameter', 'Parameter'),
+  /** None for the scene's own animation. */
+  clip: param.link(1001, 'clip', 'Clip', { accept: [CTclip] }),
+  keys: param.custom(curveKeysType, 1002, 'keys', 'Keys'),
+  steps: param.custom(stepKeysType, 1003, 'steps', 'Steps'),
+};
+
+const TRACK_TYPE = registerPlainType(CTtrack, 'track', 'Track', Object.values(TRACK));
+
+export function isTrack(node: BaseList2D): boolean {
+  return node.getType() === CTtrack;
+}
+
+export function getTracks(node: BaseList2D): BaseList2D[] {
+  return node.findBranch(TRACKS)?.getItems().filter(isTrack) ?? [];
+}
+
+export function addTrack(
+  node: BaseList2D,
+  parameter: string,
+  keys: readonly Key[],
+  clip: BaseList2D | null = null,
+): BaseList2D {
+  const track = createNode(TRACK_TYPE);
+  track.setAll(TRACK, { parameter, clip: BaseLink.to(clip) });
+  setKeys(track, keys);
+  node.getBranch(TRACKS).insertLast(track);
+  return track;
+}
+
+export function getKeys(track: BaseList2D): readonly Key[] {
+  const keys = track.get(TRACK.keys);
+  return keys.length > 0 ? keys : track.get(TRACK.steps);
+}
+
+/** The keys are in order of time, and all of one kind. */
+export function setKeys(track: BaseList2D, keys: readonly Key[]): void {
+  const areSteps = keys[0]?.value instanceof GeData;
+  track.setAll(TRACK, { keys: areSteps ? [] : keys, steps: areSteps ? keys : [] });
+}
+
+export function clipOf(track: BaseList2D): BaseList2D | null {
+  return track.get(TRACK.clip).getLink(track.document, CTclip);
+}
