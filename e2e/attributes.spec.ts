@@ -25,6 +25,8 @@ test('search, the changed filter, history, the lock and a second manager', async
   await expect(attributes(page).locator('.parameter-label')).toHaveText([
     'Roughness',
     'Metal/Rough Map',
+    'Coat Roughness',
+    'Coat Rough Map',
     'Sheen Roughness',
     'Sheen Rough Map',
   ]);

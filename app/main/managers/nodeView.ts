@@ -1,5 +1,8 @@
+import { createHash } from 'node:crypto';
 import { colorToHex } from '../../shared/data/color';
+import { Vector } from '../../shared/data/Vector';
 import type { ListedNode } from '../../shared/protocol/objectMessages';
+import type { ViewSurface } from '../../shared/protocol/viewportMessages';
 import type { IconView, NodeView } from '../../shared/protocol/views';
 import type { ImageSource } from '../../shared/scene/Texture';
 import type { FileServer } from '../editor/FileServer';
@@ -9,6 +12,7 @@ import * as base from '../scene/baseParameters';
 import { BaseTag } from '../scene/BaseTag';
 import { MSG_GETCUSTOMICON, type NodeMessage } from '../scene/nodeMessages';
 import { askPlugin } from '../scene/pluginCalls';
+import { describeSurface } from './viewport/describeForView';
 
 /** How the window names an icon: a built-in one by its name, an image by its file id. */
 export function iconName(icon: string | ImageSource, files: FileServer): string {
@@ -37,9 +41,18 @@ export function nodeView(node: BaseList2D, files: FileServer): NodeView {
   const shown = (node instanceof BaseTag ? node.getMaterialAssignment()?.material : null) ?? node;
   const view = { node: node.marker, name: shown.getName(), ...iconOf(node, files) };
   if (!(shown instanceof BaseMaterial)) return view;
-  const { baseColor, baseColorMap } = shown.getSurface();
-  const image = baseColorMap.image ? files.idOfImage(baseColorMap.image) : undefined;
-  return { ...view, swatch: { color: colorToHex(baseColor), image } };
+  const surface = describeSurface(shown, files);
+  const swatch = {
+    color: colorToHex(Vector.fromArray(surface.baseColor)),
+    image: surface.maps.baseColorMap?.image,
+    material: shown.marker,
+    look: lookOf(surface),
+  };
+  return { ...view, swatch };
+}
+
+export function lookOf(surface: ViewSurface): string {
+  return createHash('sha1').update(JSON.stringify(surface)).digest('base64');
 }
 
 export function listedNode(node: BaseList2D, files: FileServer): ListedNode {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { NodeView } from '../../shared/protocol/views';
 import { Icon } from '../Icon';
-import { Thumbnail } from './Thumbnail';
+import { MaterialBall } from './materialBall/MaterialBall';
 import './NodeIcon.css';
 
 /** A node's icon, or a small ball in the look of its material. */
@@ -13,12 +13,5 @@ export function NodeIcon({
   readonly size?: number;
 }): ReactElement {
   if (!swatch) return <Icon name={icon} size={size} color={iconColor} />;
-  return (
-    <span
-      className="material-ball"
-      style={{ width: size, height: size, backgroundColor: swatch.color }}
-    >
-      {swatch.image !== undefined && <Thumbnail image={swatch.image} />}
-    </span>
-  );
+  return <MaterialBall swatch={swatch} size={size} />;
 }

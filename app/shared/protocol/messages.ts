@@ -6,6 +6,7 @@ import { CUSTOM_GUI_MESSAGES } from './customGuiMessages';
 import { DIALOG_MESSAGES } from './dialogMessages';
 import { FILE_CHOOSER_MESSAGES } from './fileChooserMessages';
 import { INTERACTION_MESSAGES } from './interactionMessages';
+import { MATERIAL_MESSAGES } from './materialMessages';
 import type { MessageSpec } from './messageSpec';
 import { OBJECT_MESSAGES } from './objectMessages';
 import { PARAMETER_MESSAGES } from './parameterMessages';
@@ -24,6 +25,7 @@ export const MESSAGES = {
   ...VIEWPORT_MESSAGES,
   ...ATTRIBUTE_MESSAGES,
   ...OBJECT_MESSAGES,
+  ...MATERIAL_MESSAGES,
   ...WORKSPACE_MESSAGES,
   ...VALUE_MESSAGES,
   ...PARAMETER_MESSAGES,

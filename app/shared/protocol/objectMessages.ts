@@ -28,8 +28,6 @@ export const BFM_SELECT = 650;
 export const BFM_RENAME = 651;
 /** A node's icon was double-clicked. */
 export const BFM_EDIT_NODE = 652;
-export const BFM_MATERIALS_SUBSCRIBE = 680;
-export const BFM_MATERIALS_LIST = 681;
 
 const MOST_ROWS_SHOWN = 1000;
 
@@ -168,6 +166,4 @@ export const OBJECT_MESSAGES = {
   [BFM_SELECT]: message({ node: markerField.nullable(), mode: clickMode }),
   [BFM_EDIT_NODE]: message({ node: markerField }),
   [BFM_RENAME]: message({ node: markerField, name: z.string() }),
-  [BFM_MATERIALS_SUBSCRIBE]: message({ isShown: z.boolean() }),
-  [BFM_MATERIALS_LIST]: message({ materials: fromMain<readonly ListedNode[]>() }),
 };

@@ -6,6 +6,9 @@ import type { Unit } from '../description/units';
 export interface Swatch {
   readonly color: string;
   readonly image?: number;
+  readonly material: number;
+  /** Equal for materials that look the same. */
+  readonly look: string;
 }
 
 export interface IconView {

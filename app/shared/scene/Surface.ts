@@ -14,6 +14,15 @@ export const MAP_SLOTS = {
   sheenColorMap: 'color',
   sheenRoughnessMap: 'data',
   transmissionMap: 'data',
+  thicknessMap: 'data',
+  specularMap: 'data',
+  specularColorMap: 'color',
+  clearcoatMap: 'data',
+  clearcoatRoughnessMap: 'data',
+  clearcoatNormalMap: 'data',
+  iridescenceMap: 'data',
+  iridescenceThicknessMap: 'data',
+  anisotropyMap: 'data',
 } as const;
 
 export type MapSlot = keyof typeof MAP_SLOTS;
@@ -32,6 +41,25 @@ export interface SurfaceFactors {
   readonly sheenRoughness: number;
   readonly transmission: number;
   readonly ior: number;
+  /** In the mesh's own space. At 0 the surface is a thin wall. */
+  readonly thickness: number;
+  readonly attenuationColor: Vector;
+  /** How far white light goes before it has the attenuation colour. At 0 nothing is absorbed. */
+  readonly attenuationDistance: number;
+  /** 20 divided by the Abbe number. */
+  readonly dispersion: number;
+  readonly specular: number;
+  readonly specularColor: Vector;
+  readonly clearcoat: number;
+  readonly clearcoatRoughness: number;
+  readonly clearcoatNormalStrength: number;
+  readonly iridescence: number;
+  readonly iridescenceIor: number;
+  /** In nanometres, as is the maximum. */
+  readonly iridescenceThicknessMin: number;
+  readonly iridescenceThicknessMax: number;
+  readonly anisotropy: number;
+  readonly anisotropyRotation: number;
   readonly opacity: number;
   readonly alphaMode: AlphaMode;
   readonly alphaCutoff: number;
@@ -60,6 +88,21 @@ export const DEFAULT_SURFACE: Surface = {
   sheenRoughness: 0,
   transmission: 0,
   ior: 1.5,
+  thickness: 0,
+  attenuationColor: Vector.ONE,
+  attenuationDistance: 0,
+  dispersion: 0,
+  specular: 1,
+  specularColor: Vector.ONE,
+  clearcoat: 0,
+  clearcoatRoughness: 0,
+  clearcoatNormalStrength: 1,
+  iridescence: 0,
+  iridescenceIor: 1.3,
+  iridescenceThicknessMin: 100,
+  iridescenceThicknessMax: 400,
+  anisotropy: 0,
+  anisotropyRotation: 0,
   opacity: 1,
   alphaMode: AlphaMode.OPAQUE,
   alphaCutoff: 0.5,

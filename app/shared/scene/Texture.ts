@@ -39,6 +39,16 @@ const imageType = registerDataType<ImageSource | null>({
 
 export const TextureWrap = { REPEAT: 0, CLAMP: 1, MIRROR: 2 } as const;
 export const TextureFilter = { SMOOTH: 0, NEAREST: 1 } as const;
+/** For an image that is drawn smaller than it is. Those after the first are named as in OpenGL. */
+export const TextureMinFilter = {
+  AUTOMATIC: 0,
+  NEAREST: 1,
+  LINEAR: 2,
+  NEAREST_MIPMAP_NEAREST: 3,
+  LINEAR_MIPMAP_NEAREST: 4,
+  NEAREST_MIPMAP_LINEAR: 5,
+  LINEAR_MIPMAP_LINEAR: 6,
+} as const;
 
 const WRAPS = [
   [TextureWrap.REPEAT, 'Repeat'],
@@ -66,7 +76,18 @@ export const TEXTURE_FIELDS = {
     ],
     { tabs: true },
   ),
+  minFilter: param.cycle(1010, 'minFilter', 'Far Filter', [
+    [TextureMinFilter.AUTOMATIC, 'Automatic'],
+    [TextureMinFilter.NEAREST, 'Nearest'],
+    [TextureMinFilter.LINEAR, 'Smooth'],
+    [TextureMinFilter.NEAREST_MIPMAP_NEAREST, 'Nearest, One Mipmap'],
+    [TextureMinFilter.LINEAR_MIPMAP_NEAREST, 'Smooth, One Mipmap'],
+    [TextureMinFilter.NEAREST_MIPMAP_LINEAR, 'Nearest, Blended Mipmaps'],
+    [TextureMinFilter.LINEAR_MIPMAP_LINEAR, 'Smooth, Blended Mipmaps'],
+  ]),
   uvSet: param.integer(1009, 'uvSet', 'UV Set', { min: 0, max: 3 }),
+  /** Set for a WebP or AVIF image that a glTF file gave by its extension, and that may leave the same way. */
+  keepsFormat: param.bool(1011, 'keepsFormat', 'Keeps Format', { hidden: true }),
 };
 
 /** An image and how it lies on a surface. Without an image the slot is empty. */

@@ -26,3 +26,6 @@ export const MODE_CODES = {
 /** In the order of TextureWrap. */
 export const WRAP_CODES = [10497, 33071, 33648] as const;
 export const NEAREST_CODE = 9728;
+export const LINEAR_CODE = 9729;
+/** In the order of TextureMinFilter. */
+export const MIN_FILTER_CODES = [null, NEAREST_CODE, LINEAR_CODE, 9984, 9985, 9986, 9987] as const;

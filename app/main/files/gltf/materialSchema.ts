@@ -25,6 +25,7 @@ export function materialSchema(textureIndex: z.ZodNumber) {
     extensions: z.object({ KHR_texture_transform: transform.prefault({}) }).prefault({}),
   });
   const map = textureInfo.optional();
+  const normalMap = textureInfo.extend({ scale: number(1) }).optional();
 
   return z.object({
     name: z.string().catch(''),
@@ -37,7 +38,7 @@ export function materialSchema(textureIndex: z.ZodNumber) {
         metallicRoughnessTexture: map,
       })
       .prefault({}),
-    normalTexture: textureInfo.extend({ scale: number(1) }).optional(),
+    normalTexture: normalMap,
     occlusionTexture: textureInfo.extend({ strength: number(1) }).optional(),
     emissiveTexture: map,
     emissiveFactor: color(0),
@@ -46,6 +47,50 @@ export function materialSchema(textureIndex: z.ZodNumber) {
     doubleSided: z.boolean().default(false),
     extensions: z
       .object({
+        KHR_materials_anisotropy: z
+          .object({
+            anisotropyStrength: number(0),
+            anisotropyRotation: number(0),
+            anisotropyTexture: map,
+          })
+          .prefault({}),
+        KHR_materials_clearcoat: z
+          .object({
+            clearcoatFactor: number(0),
+            clearcoatTexture: map,
+            clearcoatRoughnessFactor: number(0),
+            clearcoatRoughnessTexture: map,
+            clearcoatNormalTexture: normalMap,
+          })
+          .prefault({}),
+        KHR_materials_dispersion: z.object({ dispersion: number(0) }).prefault({}),
+        KHR_materials_iridescence: z
+          .object({
+            iridescenceFactor: number(0),
+            iridescenceTexture: map,
+            iridescenceIor: number(1.3),
+            iridescenceThicknessMinimum: number(100),
+            iridescenceThicknessMaximum: number(400),
+            iridescenceThicknessTexture: map,
+          })
+          .prefault({}),
+        KHR_materials_specular: z
+          .object({
+            specularFactor: number(1),
+            specularTexture: map,
+            specularColorFactor: color(1),
+            specularColorTexture: map,
+          })
+          .prefault({}),
+        KHR_materials_volume: z
+          .object({
+            thicknessFactor: number(0),
+            thicknessTexture: map,
+            // Some exporters write the infinite default, which JSON turns into null.
+            attenuationDistance: number(0).catch(0),
+            attenuationColor: color(1),
+          })
+          .prefault({}),
         KHR_materials_emissive_strength: z.object({ emissiveStrength: number(1) }).prefault({}),
         KHR_materials_ior: z.object({ ior: number(1.5) }).prefault({}),
         KHR_materials_sheen: z
@@ -61,7 +106,13 @@ export function materialSchema(textureIndex: z.ZodNumber) {
           .prefault({}),
         KHR_materials_unlit: z.object({}).optional(),
         KHR_materials_pbrSpecularGlossiness: z
-          .object({ diffuseFactor: color(1), diffuseTexture: map, glossinessFactor: number(1) })
+          .object({
+            diffuseFactor: color(1),
+            diffuseTexture: map,
+            specularFactor: color(1),
+            glossinessFactor: number(1),
+            specularGlossinessTexture: map,
+          })
           .optional(),
       })
       .prefault({}),

@@ -3,14 +3,16 @@ import { AlphaMode, type Surface } from '../../../shared/scene/Surface';
 import {
   type Texture,
   TextureFilter,
+  TextureMinFilter,
   textureType,
   TextureWrap,
 } from '../../../shared/scene/Texture';
 import { MATERIAL } from '../../builtins/material';
 import { BaseMaterial } from '../../scene/BaseMaterial';
 import { Mmaterial } from '../../scene/nodeIds';
+import { convertSpecularGlossiness, MIRROR_IOR } from './convertSpecularGlossiness';
 import { itemAt } from './damaged';
-import { NEAREST_CODE, UV_SETS, WRAP_CODES } from './gltfCodes';
+import { MIN_FILTER_CODES, NEAREST_CODE, UV_SETS, WRAP_CODES } from './gltfCodes';
 import type { Gltf } from './gltfSchema';
 import type { ImageReader } from './ImageReader';
 import type { GltfMaterial, GltfTextureInfo } from './materialSchema';
@@ -25,7 +27,19 @@ export async function readMaterial(
     (info && (await readTexture(info, gltf, images, warnings))) ?? textureType.getDefault();
   const { extensions, normalTexture, occlusionTexture } = definition;
   const { KHR_materials_sheen: sheen, KHR_materials_transmission: transmission } = extensions;
-  const pbr = metallicRoughnessOf(definition);
+  const { KHR_materials_clearcoat: coat, KHR_materials_iridescence: film } = extensions;
+  const { KHR_materials_specular: specular, KHR_materials_volume: volume } = extensions;
+  const { KHR_materials_anisotropy: anisotropy } = extensions;
+  const older = extensions.KHR_materials_pbrSpecularGlossiness;
+  // Beside specular-glossiness, the file's metallic-roughness is only a fallback.
+  const pbr: GltfMaterial['pbrMetallicRoughness'] = older
+    ? {
+        baseColorFactor: older.diffuseFactor,
+        baseColorTexture: older.diffuseTexture,
+        metallicFactor: 0,
+        roughnessFactor: 1,
+      }
+    : definition.pbrMetallicRoughness;
   const surface: Surface = {
     baseColor: Vector.fromArray(pbr.baseColorFactor),
     baseColorMap: await map(pbr.baseColorTexture),
@@ -45,30 +59,49 @@ export async function readMaterial(
     sheenRoughnessMap: await map(sheen.sheenRoughnessTexture),
     transmission: transmission.transmissionFactor,
     transmissionMap: await map(transmission.transmissionTexture),
-    ior: extensions.KHR_materials_ior.ior,
+    // In glTF an index of 0 stands for an infinite one.
+    ior: extensions.KHR_materials_ior.ior || MIRROR_IOR,
+    thickness: volume.thicknessFactor,
+    thicknessMap: await map(volume.thicknessTexture),
+    attenuationDistance: volume.attenuationDistance,
+    attenuationColor: Vector.fromArray(volume.attenuationColor),
+    dispersion: extensions.KHR_materials_dispersion.dispersion,
+    specular: specular.specularFactor,
+    specularMap: await map(specular.specularTexture),
+    specularColor: Vector.fromArray(specular.specularColorFactor),
+    specularColorMap: await map(specular.specularColorTexture),
+    clearcoat: coat.clearcoatFactor,
+    clearcoatMap: await map(coat.clearcoatTexture),
+    clearcoatRoughness: coat.clearcoatRoughnessFactor,
+    clearcoatRoughnessMap: await map(coat.clearcoatRoughnessTexture),
+    clearcoatNormalMap: await map(coat.clearcoatNormalTexture),
+    clearcoatNormalStrength: coat.clearcoatNormalTexture?.scale ?? 1,
+    iridescence: film.iridescenceFactor,
+    iridescenceMap: await map(film.iridescenceTexture),
+    iridescenceIor: film.iridescenceIor,
+    iridescenceThicknessMin: film.iridescenceThicknessMinimum,
+    iridescenceThicknessMax: film.iridescenceThicknessMaximum,
+    iridescenceThicknessMap: await map(film.iridescenceThicknessTexture),
+    anisotropy: anisotropy.anisotropyStrength,
+    anisotropyRotation: anisotropy.anisotropyRotation,
+    anisotropyMap: await map(anisotropy.anisotropyTexture),
     opacity: pbr.baseColorFactor[3] ?? 1,
     alphaMode: AlphaMode[definition.alphaMode],
     alphaCutoff: definition.alphaCutoff,
     doubleSided: definition.doubleSided,
     unlit: extensions.KHR_materials_unlit !== undefined,
+    ...(older &&
+      (await convertSpecularGlossiness(
+        Vector.fromArray(older.specularFactor),
+        older.glossinessFactor,
+        await map(older.specularGlossinessTexture),
+        warnings,
+      ))),
   };
   const material = BaseMaterial.alloc(Mmaterial);
   if (definition.name) material.setName(definition.name);
   material.setAll(MATERIAL, surface);
   return material;
-}
-
-/** A specular-glossiness material with no fallback would otherwise open as bare white metal. */
-function metallicRoughnessOf(definition: GltfMaterial): GltfMaterial['pbrMetallicRoughness'] {
-  const older = definition.extensions.KHR_materials_pbrSpecularGlossiness;
-  if (!older || definition.pbrMetallicRoughness.baseColorTexture)
-    return definition.pbrMetallicRoughness;
-  return {
-    baseColorFactor: older.diffuseFactor,
-    baseColorTexture: older.diffuseTexture,
-    metallicFactor: 0,
-    roughnessFactor: 1 - older.glossinessFactor,
-  };
 }
 
 async function readTexture(
@@ -95,7 +128,8 @@ async function readTexture(
     return null;
   }
   const image = await images.get(imageIndex);
-  const { wrapS, wrapT, magFilter } = sampler === undefined ? {} : itemAt(gltf.samplers, sampler);
+  const { wrapS, wrapT, magFilter, minFilter } =
+    sampler === undefined ? {} : itemAt(gltf.samplers, sampler);
   return (
     image && {
       image,
@@ -107,8 +141,17 @@ async function readTexture(
       wrapU: wrapOf(wrapS),
       wrapV: wrapOf(wrapT),
       filter: magFilter === NEAREST_CODE ? TextureFilter.NEAREST : TextureFilter.SMOOTH,
+      minFilter: minFilterOf(minFilter),
       uvSet: texCoord,
+      keepsFormat: source === undefined,
     }
+  );
+}
+
+function minFilterOf(code: number | undefined): Texture['minFilter'] {
+  return (
+    Object.values(TextureMinFilter).find((filter) => MIN_FILTER_CODES[filter] === code) ??
+    TextureMinFilter.AUTOMATIC
   );
 }
 

@@ -4,6 +4,7 @@ import { countOf } from '../../../shared/countOf';
 import { Filename } from '../../../shared/data/Filename';
 import type { Transform } from '../../../shared/data/transform';
 import type { SceneOutput } from '../sceneFormats';
+import { defineTangentSpaces } from './defineTangentSpaces';
 import { MeshWriter } from './MeshWriter';
 import { NodeWriter } from './NodeWriter';
 import { SceneIO } from './SceneIO';
@@ -65,6 +66,7 @@ async function buildDocument(
   );
   for (const object of snapshot.objects) writer.write(object);
   writer.writeSkins();
+  await defineTangentSpaces(document, filePath);
   writeAnimations(document, snapshot.animations, writer.nodes, warnings);
   return { document, transforms: writer.transforms };
 }

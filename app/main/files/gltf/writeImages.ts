@@ -1,8 +1,10 @@
-import type { Document, Texture } from '@gltf-transform/core';
+import type { Document, Extension, Texture } from '@gltf-transform/core';
+import { EXTTextureAVIF, EXTTextureWebP } from '@gltf-transform/extensions';
 import { Filename } from '../../../shared/data/Filename';
 import { messageOf } from '../../../shared/PlinthError';
 import { MAP_SLOT_NAMES, MAP_SLOTS } from '../../../shared/scene/Surface';
 import { imageName, type ImageSource } from '../../../shared/scene/Texture';
+import { sniffImageFormat } from '../../bitmap/imageFormats';
 import { readImageSource } from '../../bitmap/readImageSource';
 import { toPortableImage } from '../../bitmap/toPortableImage';
 import { SideFileNames } from './SideFileNames';
@@ -11,7 +13,9 @@ import type { MaterialSnapshot } from './snapshotScene';
 /** Undefined for an empty slot, and for an image that could not be read. */
 export type FindImage = (image: ImageSource | null) => Texture | undefined;
 
-/** Adds each image that the materials use, once, as PNG or JPEG. */
+const EXTENSIONS = { webp: EXTTextureWebP, avif: EXTTextureAVIF };
+
+/** Adds each image that the materials use, once: as PNG or JPEG, or as the WebP or AVIF that a glTF file gave. */
 export async function writeImages(
   document: Document,
   materials: readonly MaterialSnapshot[],
@@ -30,6 +34,13 @@ export async function writeImages(
       ).map(keyOf),
     ),
   );
+  const keptImages = new Set(
+    materials.flatMap(({ surface }) =>
+      MAP_SLOT_NAMES.flatMap(
+        (slot) => (surface[slot].keepsFormat && surface[slot].image) || [],
+      ).map(keyOf),
+    ),
+  );
   const names = new SideFileNames(
     modelPath,
     images.filter((image) => image instanceof Filename),
@@ -39,14 +50,16 @@ export async function writeImages(
     const name = imageName(image);
     try {
       const original = await readImageSource(image);
-      const { bytes, mimeType } = await toPortableImage(
-        original,
-        colorImages.has(key) ? 'color' : 'data',
-      );
+      const format = sniffImageFormat(original);
+      const isKept = keptImages.has(key) && (format === 'webp' || format === 'avif');
+      if (isKept) document.createExtension<Extension>(EXTENSIONS[format]).setRequired(true);
+      const { bytes, mimeType } = isKept
+        ? { bytes: original, mimeType: `image/${format}` }
+        : await toPortableImage(original, colorImages.has(key) ? 'color' : 'data');
       const stem = new Filename(name).getStem();
       const copyOf =
         image instanceof Filename && Buffer.compare(bytes, original) === 0 ? image : null;
-      const file = names.take(stem, mimeType === 'image/png' ? 'png' : 'jpg', copyOf);
+      const file = names.take(stem, mimeType.replace('image/', '').replace('jpeg', 'jpg'), copyOf);
       written.set(
         key,
         document

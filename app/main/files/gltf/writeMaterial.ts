@@ -1,18 +1,12 @@
-import type { Document, Material, Texture as Image, TextureInfo } from '@gltf-transform/core';
-import {
-  KHRMaterialsEmissiveStrength,
-  KHRMaterialsIOR,
-  KHRMaterialsSheen,
-  KHRMaterialsTransmission,
-  KHRMaterialsUnlit,
-  KHRTextureTransform,
-} from '@gltf-transform/extensions';
+import type { Document, Material, TextureInfo } from '@gltf-transform/core';
+import { KHRMaterialsUnlit, KHRTextureTransform } from '@gltf-transform/extensions';
 import { clamp } from '../../../shared/clamp';
 import { Vector } from '../../../shared/data/Vector';
-import type { MapSlot } from '../../../shared/scene/Surface';
+import { DEFAULT_SURFACE, type Surface } from '../../../shared/scene/Surface';
 import { type Texture, TextureFilter } from '../../../shared/scene/Texture';
 import { clampColor } from './clampColor';
-import { NEAREST_CODE, WRAP_CODES } from './gltfCodes';
+import { LINEAR_CODE, MIN_FILTER_CODES, NEAREST_CODE, WRAP_CODES } from './gltfCodes';
+import { type AttachMap, MATERIAL_EXTENSIONS } from './materialExtensions';
 import type { MaterialSnapshot } from './snapshotScene';
 import type { FindImage } from './writeImages';
 
@@ -24,7 +18,6 @@ export interface WrittenMaterial {
 
 /** In the order of AlphaMode. */
 const ALPHA_MODES = ['OPAQUE', 'MASK', 'BLEND'] as const;
-const DEFAULT_IOR = 1.5;
 
 export function writeMaterial(
   document: Document,
@@ -33,8 +26,12 @@ export function writeMaterial(
   warnings: Set<string>,
 ): WrittenMaterial {
   const uvSets = new Set<number>();
-  const has = (slot: MapSlot): boolean => findImage(surface[slot].image) !== undefined;
-  const map = (slot: MapSlot, attach: (image: Image) => TextureInfo | null): void => {
+  const isSet = (field: keyof Surface): boolean => {
+    const [value, usual] = [surface[field], DEFAULT_SURFACE[field]];
+    if (value instanceof Vector) return !value.equals(usual as Vector);
+    return typeof value === 'object' ? findImage(value.image) !== undefined : value !== usual;
+  };
+  const map: AttachMap = (slot, attach) => {
     const image = findImage(surface[slot].image);
     const info = image && attach(image);
     if (!info) return;
@@ -61,56 +58,21 @@ export function writeMaterial(
   map('occlusionMap', (image) => material.setOcclusionTexture(image).getOcclusionTextureInfo());
   map('emissionMap', (image) => material.setEmissiveTexture(image).getEmissiveTextureInfo());
 
-  const hasSheen =
-    !surface.sheenColor.equals(Vector.ZERO) ||
-    surface.sheenRoughness > 0 ||
-    has('sheenColorMap') ||
-    has('sheenRoughnessMap');
-  const hasTransmission = surface.transmission > 0 || has('transmissionMap');
-  const hasIor = surface.ior !== DEFAULT_IOR;
-  const hasStrength = surface.emissionStrength !== 1;
+  const used = MATERIAL_EXTENSIONS.filter(({ fields }) => fields.some(isSet));
   if (surface.unlit) {
     material.setExtension(
       'KHR_materials_unlit',
       document.createExtension(KHRMaterialsUnlit).createUnlit(),
     );
-    if (hasSheen || hasTransmission || hasIor || hasStrength)
+    if (used.length > 0)
       warnings.add(
-        `The unlit material "${name}" keeps no sheen, transmission, refraction index or emission strength.`,
+        `The unlit material "${name}" keeps no ${used.map(({ label }) => label).join(' or ')}.`,
       );
     return { material, uvSets };
   }
-
-  if (hasSheen) {
-    const sheen = document
-      .createExtension(KHRMaterialsSheen)
-      .createSheen()
-      .setSheenColorFactor(clampColor(surface.sheenColor))
-      .setSheenRoughnessFactor(clamp(surface.sheenRoughness));
-    map('sheenColorMap', (image) => sheen.setSheenColorTexture(image).getSheenColorTextureInfo());
-    map('sheenRoughnessMap', (image) =>
-      sheen.setSheenRoughnessTexture(image).getSheenRoughnessTextureInfo(),
-    );
-    material.setExtension(sheen.extensionName, sheen);
-  }
-  if (hasTransmission) {
-    const glass = document.createExtension(KHRMaterialsTransmission).createTransmission();
-    glass.setTransmissionFactor(clamp(surface.transmission));
-    map('transmissionMap', (image) =>
-      glass.setTransmissionTexture(image).getTransmissionTextureInfo(),
-    );
-    material.setExtension(glass.extensionName, glass);
-  }
-  if (hasIor) {
-    const ior = document.createExtension(KHRMaterialsIOR).createIOR();
-    material.setExtension(ior.extensionName, ior.setIOR(Math.max(surface.ior, 1)));
-  }
-  if (hasStrength) {
-    const strength = document
-      .createExtension(KHRMaterialsEmissiveStrength)
-      .createEmissiveStrength();
-    strength.setEmissiveStrength(Math.max(surface.emissionStrength, 0));
-    material.setExtension(strength.extensionName, strength);
+  for (const { write } of used) {
+    const extension = write(document, surface, map);
+    material.setExtension(extension.extensionName, extension);
   }
   return { material, uvSets };
 }
@@ -120,9 +82,9 @@ function placeTexture(document: Document, info: TextureInfo, texture: Texture): 
   info
     .setTexCoord(texture.uvSet)
     .setWrapS(WRAP_CODES[texture.wrapU])
-    .setWrapT(WRAP_CODES[texture.wrapV]);
-  if (texture.filter === TextureFilter.NEAREST)
-    info.setMagFilter(NEAREST_CODE).setMinFilter(NEAREST_CODE);
+    .setWrapT(WRAP_CODES[texture.wrapV])
+    .setMagFilter(texture.filter === TextureFilter.NEAREST ? NEAREST_CODE : LINEAR_CODE)
+    .setMinFilter(MIN_FILTER_CODES[texture.minFilter]);
   if (offsetU === 0 && offsetV === 0 && tilesU === 1 && tilesV === 1 && rotation === 0) return;
   const transform = document
     .createExtension(KHRTextureTransform)

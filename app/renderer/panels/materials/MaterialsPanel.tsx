@@ -1,135 +1,156 @@
-import { type KeyboardEvent, type ReactElement, useEffect, useState } from 'react';
-import {
-  BFM_MATERIALS_LIST,
-  BFM_MATERIALS_SUBSCRIBE,
-  BFM_SELECT,
-  type ListedNode,
-} from '../../../shared/protocol/objectMessages';
-import { sendDrop } from '../../connection/appStore';
-import { useCommands } from '../../connection/commands';
-import { startNodeDrag } from '../../connection/dragData';
-import { endpoint } from '../../connection/endpoint';
-import { NodeIcon } from '../../gadgets/NodeIcon';
-import { useDropTarget } from '../../gadgets/useDropTarget';
-import { ContextMenu, type MenuItem } from '../../window/ContextMenu';
+import { Ellipsis, Plus, Search } from 'lucide-react';
+import { Popover } from 'radix-ui';
+import { type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
+import * as bfm from '../../../shared/protocol/materialMessages';
+import { runCommand, useCommands } from '../../connection/commands';
+import { reportError } from '../../connection/notices';
+import { IconButton } from '../../gadgets/IconButton';
+import { ButtonMenu, ContextMenu, type MenuItem } from '../../window/ContextMenu';
+import { shortcutOf } from '../../window/shortcuts';
 import { CLIPBOARD_COMMANDS, commandItems, NODE_COMMANDS } from '../commandItems';
-import { RenameField } from '../RenameField';
 import { selectOnClick } from '../selectOnClick';
+import { MaterialTile, tileId } from './MaterialTile';
+import { ReplacementList } from './ReplacementList';
+import { materialsChannel as channel, TILE_HEIGHT, useMaterialTiles } from './useMaterialTiles';
 import './MaterialsPanel.css';
 
-const channel = endpoint.channel('materials');
-const STEPS: Readonly<Record<string, number>> = {
-  ArrowLeft: -1,
-  ArrowUp: -1,
-  ArrowRight: 1,
-  ArrowDown: 1,
-};
-
 export function MaterialsPanel(): ReactElement {
-  const [materials, setMaterials] = useState<readonly ListedNode[]>([]);
+  const list = useRef<HTMLDivElement>(null);
+  const [search, setSearch] = useState('');
   const [renaming, setRenaming] = useState(0);
-  useEffect(() => {
-    const stopHandling = channel.handle(BFM_MATERIALS_LIST, (list) => setMaterials(list.materials));
-    channel.post(BFM_MATERIALS_SUBSCRIBE, { isShown: true });
-    return () => {
-      stopHandling();
-      channel.post(BFM_MATERIALS_SUBSCRIBE, { isShown: false });
-    };
-  }, []);
+  const [isReplacing, setReplacing] = useState(false);
+  const grid = useMaterialTiles(list, search);
+  const { total, start, tiles, cursor, lastObjects, columns, rows } = grid;
+  const commands = useCommands();
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget || event.altKey) return;
-    const current = materials.findLastIndex(({ isSelected }) => isSelected);
-    const step = STEPS[event.key];
-    const next = step === undefined ? undefined : materials[Math.max(current + step, 0)];
-    if (next) channel.post(BFM_SELECT, { node: next.node, mode: 'replace' });
-    else if (!event.shiftKey && (event.key === 'F2' || event.key === 'Enter'))
-      setRenaming(materials[current]?.node ?? 0);
+    const steps: Readonly<Record<string, number>> = {
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      ArrowUp: -columns,
+      ArrowDown: columns,
+      PageUp: -columns * rows,
+      PageDown: columns * rows,
+      Home: -total,
+      End: total,
+    };
+    const by = steps[event.key];
+    const shortcut = shortcutOf(event.nativeEvent);
+    if (by !== undefined) channel.post(bfm.BFM_MATERIALS_STEP, { by, extend: event.shiftKey });
+    else if (shortcut === 'Mod+A') channel.post(bfm.BFM_MATERIALS_SELECT_ALL, {});
+    else if (shortcut === 'F2' || shortcut === 'Enter') setRenaming(cursor?.node ?? 0);
     else return;
     event.preventDefault();
   };
 
-  const commands = useCommands();
-  const selected = materials.findLast(({ isSelected }) => isSelected);
   const listItems = (): MenuItem[] => [
     ...commandItems(commands, ['create.material', '-']),
-    ...(selected
+    ...(cursor
       ? [
-          ...commandItems(commands, [...CLIPBOARD_COMMANDS, '-']),
-          { label: 'Rename', shortcut: 'F2', run: () => setRenaming(selected.node) },
+          {
+            label: `Apply to ${lastObjects ?? 'Objects'}`,
+            isEnabled: lastObjects !== null,
+            run: () =>
+              void channel
+                .call(bfm.BFM_MATERIALS_APPLY, { material: cursor.node })
+                .catch(reportError),
+          },
+          {
+            label: 'Select Users',
+            run: () => void channel.call(bfm.BFM_MATERIALS_SELECT_USERS, {}).catch(reportError),
+          },
+          { label: 'Replace With…', run: () => setReplacing(true) },
+          ...commandItems(commands, ['-', ...CLIPBOARD_COMMANDS, '-']),
+          { label: 'Rename', shortcut: 'F2', run: () => setRenaming(cursor.node) },
           ...commandItems(commands, NODE_COMMANDS),
         ]
       : commandItems(commands, ['edit.paste'])),
     ...commandItems(commands, ['-', 'edit.removeUnusedMaterials']),
   ];
 
-  if (materials.length === 0) {
-    return (
+  return (
+    <div className="panel materials">
+      <Popover.Root open={isReplacing} onOpenChange={setReplacing}>
+        <Popover.Anchor className="list-bar">
+          <label className="field search-field">
+            <Search size={13} aria-hidden />
+            <input
+              role="searchbox"
+              aria-label="Search materials"
+              placeholder="Search materials"
+              spellCheck={false}
+              value={search}
+              onChange={(event) => setSearch(event.target.value)}
+              onKeyDown={({ key, nativeEvent }) => {
+                if (nativeEvent.isComposing) return;
+                if (key === 'Escape') setSearch('');
+                if (key !== 'ArrowDown') return;
+                list.current?.focus();
+                channel.post(bfm.BFM_MATERIALS_STEP, { by: 0, extend: false });
+              }}
+            />
+          </label>
+          <IconButton
+            icon={Plus}
+            label="New material"
+            onClick={() => {
+              setSearch('');
+              runCommand('create.material');
+            }}
+          />
+          <ButtonMenu listItems={listItems}>
+            <IconButton icon={Ellipsis} label="Material actions" />
+          </ButtonMenu>
+        </Popover.Anchor>
+        <Popover.Portal>
+          <Popover.Content
+            className="popover search-list replacements"
+            aria-label="Replace with"
+            align="start"
+            collisionPadding={8}
+            // The menu that opened it takes the focus once more as it closes.
+            onFocusOutside={(event) => event.preventDefault()}
+            onCloseAutoFocus={() => list.current?.focus()}
+          >
+            <ReplacementList onDone={() => setReplacing(false)} />
+          </Popover.Content>
+        </Popover.Portal>
+      </Popover.Root>
       <ContextMenu listItems={listItems}>
-        <div className="panel">
-          <p className="empty-note">
-            Drop an image on an object, or choose Material in the Create menu.
-          </p>
+        <div
+          ref={list}
+          className="material-list"
+          role="listbox"
+          aria-label="Materials"
+          aria-multiselectable
+          aria-activedescendant={
+            cursor && tiles[cursor.index - start] ? tileId(cursor.node) : undefined
+          }
+          tabIndex={0}
+          onKeyDown={onKeyDown}
+          onClick={(event) => selectOnClick(channel, null, event)}
+        >
+          <div style={{ height: Math.ceil(total / columns) * TILE_HEIGHT }}>
+            {tiles.map((material, offset) => (
+              <MaterialTile
+                key={material.node}
+                material={material}
+                index={start + offset}
+                grid={grid}
+                isRenaming={material.node === renaming}
+                setRenaming={setRenaming}
+              />
+            ))}
+          </div>
         </div>
       </ContextMenu>
-    );
-  }
-  return (
-    <ContextMenu listItems={listItems}>
-      <div
-        className="panel materials"
-        role="listbox"
-        aria-label="Materials"
-        aria-multiselectable
-        tabIndex={0}
-        onKeyDown={onKeyDown}
-        onClick={(event) => selectOnClick(channel, null, event)}
-      >
-        {materials.map((material) => (
-          <MaterialTile
-            key={material.node}
-            material={material}
-            isRenaming={material.node === renaming}
-            setRenaming={setRenaming}
-          />
-        ))}
-      </div>
-    </ContextMenu>
-  );
-}
-
-interface MaterialTileProps {
-  readonly material: ListedNode;
-  readonly isRenaming: boolean;
-  readonly setRenaming: (node: number) => void;
-}
-
-function MaterialTile({ material, isRenaming, setRenaming }: MaterialTileProps): ReactElement {
-  const { node, name, isSelected } = material;
-  const dropTarget = useDropTarget(['files'], (transfer) =>
-    sendDrop(transfer, { kind: 'node', node }),
-  );
-  return (
-    <div
-      className="material-tile"
-      role="option"
-      aria-label={name}
-      aria-selected={isSelected}
-      title={name}
-      draggable={!isRenaming}
-      onDragStart={(event) => startNodeDrag(event.dataTransfer, 'materials', node)}
-      onClick={(event) => selectOnClick(channel, node, event)}
-      onContextMenu={() => {
-        if (!isSelected) channel.post(BFM_SELECT, { node, mode: 'replace' });
-      }}
-      onDoubleClick={() => setRenaming(node)}
-      {...dropTarget}
-    >
-      <NodeIcon view={material} size={50} />
-      {isRenaming ? (
-        <RenameField channel={channel} view={material} onDone={() => setRenaming(0)} />
-      ) : (
-        <span className="ellipsis">{name}</span>
+      {total === 0 && (
+        <p className="empty-note">
+          {search.trim()
+            ? 'No material matches. Esc in the search field shows all.'
+            : 'Drop an image on an object, or press + for a new material.'}
+        </p>
       )}
     </div>
   );

@@ -5,8 +5,9 @@ import { MAP_SLOTS, type MapSlot } from '../../../../shared/scene/Surface';
 import { fetchPixels } from '../../../connection/fetchFile';
 import { showNotice } from '../../../connection/notices';
 import { panoramaTexture } from './panoramaTexture';
+import { textureBytes, type TextureBudget, textureSide, VIEWPORT_BUDGET } from './textureBudget';
 
-const LARGEST_TEXTURE = 2048;
+const LARGEST_PANORAMA = 2048;
 
 type Content = 'color' | 'data' | 'light';
 
@@ -39,6 +40,8 @@ function checkerboard(): DataTexture {
 const WHITE = dot(255, 255, 255, 255);
 const STAND_INS: Partial<Record<MapSlot, DataTexture>> = {
   normalMap: dot(128, 128, 255, 255),
+  clearcoatNormalMap: dot(128, 128, 255, 255),
+  anisotropyMap: dot(255, 128, 255, 255),
   emissionMap: dot(0, 0, 0, 255),
 };
 const MISSING = checkerboard();
@@ -51,10 +54,15 @@ export class ImageCache {
   /** Goes up whenever `get` has a new answer. */
   version = 0;
   loadingCount = 0;
+  budget: TextureBudget = VIEWPORT_BUDGET;
   private readonly entries = new Map<string, Entry>();
   private readonly reported = new Set<number>();
 
-  constructor(private readonly onSettled: () => void) {}
+  constructor(
+    private readonly onSettled: () => void,
+    private readonly onFailure = (text: string): void =>
+      void showNotice({ severity: 'warning', text }),
+  ) {}
 
   /** The image, or a stand-in while it loads or if it cannot be shown. */
   get(id: number, slot: MapSlot): DataTexture {
@@ -87,17 +95,27 @@ export class ImageCache {
     return entry;
   }
 
+  private sideForNext(): number {
+    let held = 0;
+    for (const { texture } of this.entries.values())
+      if (texture) held += textureBytes(texture.image.width, texture.image.height);
+    return textureSide(this.budget, held, this.loadingCount);
+  }
+
   private async load(entry: Entry, id: number, content: Content): Promise<void> {
     const { signal } = entry.controller;
     this.loadingCount++;
     try {
-      const pixels = await fetchPixels(id, LARGEST_TEXTURE, content, signal);
+      // The images that are asked for together share what is left of the budget.
+      await Promise.resolve();
+      const side = content === 'light' ? LARGEST_PANORAMA : this.sideForNext();
+      const pixels = await fetchPixels(id, side, content, signal);
       entry.texture = content === 'light' ? panoramaTexture(pixels) : textureOf(pixels, content);
     } catch (error) {
       entry.texture = null;
       if (!signal.aborted && !this.reported.has(id)) {
         this.reported.add(id);
-        showNotice({ severity: 'warning', text: messageOf(error) });
+        this.onFailure(messageOf(error));
       }
     }
     this.loadingCount--;

@@ -1,6 +1,6 @@
 import * as three from 'three';
 import type { ViewTexture } from '../../../../shared/protocol/viewportMessages';
-import { TextureFilter, TextureWrap } from '../../../../shared/scene/Texture';
+import { TextureFilter, TextureMinFilter, TextureWrap } from '../../../../shared/scene/Texture';
 
 const WRAPS = {
   [TextureWrap.REPEAT]: three.RepeatWrapping,
@@ -8,7 +8,18 @@ const WRAPS = {
   [TextureWrap.MIRROR]: three.MirroredRepeatWrapping,
 };
 
-const samplerKey = ({ wrapU, wrapV, filter }: ViewTexture): string => `${wrapU} ${wrapV} ${filter}`;
+const MIN_FILTERS = {
+  [TextureMinFilter.AUTOMATIC]: null,
+  [TextureMinFilter.NEAREST]: three.NearestFilter,
+  [TextureMinFilter.LINEAR]: three.LinearFilter,
+  [TextureMinFilter.NEAREST_MIPMAP_NEAREST]: three.NearestMipmapNearestFilter,
+  [TextureMinFilter.LINEAR_MIPMAP_NEAREST]: three.LinearMipmapNearestFilter,
+  [TextureMinFilter.NEAREST_MIPMAP_LINEAR]: three.NearestMipmapLinearFilter,
+  [TextureMinFilter.LINEAR_MIPMAP_LINEAR]: three.LinearMipmapLinearFilter,
+};
+
+const samplerKey = ({ wrapU, wrapV, filter, minFilter }: ViewTexture): string =>
+  `${wrapU} ${wrapV} ${filter} ${minFilter}`;
 
 /** An image as one slot of a material samples it. */
 export class SlotTexture {
@@ -25,7 +36,9 @@ export class SlotTexture {
       wrapS: WRAPS[map.wrapU],
       wrapT: WRAPS[map.wrapV],
       magFilter: isSmooth ? three.LinearFilter : three.NearestFilter,
-      minFilter: isSmooth ? three.LinearMipmapLinearFilter : three.NearestMipmapLinearFilter,
+      minFilter:
+        MIN_FILTERS[map.minFilter] ??
+        (isSmooth ? three.LinearMipmapLinearFilter : three.NearestMipmapLinearFilter),
       anisotropy: isSmooth ? 4 : 1,
       matrixAutoUpdate: false,
     });

@@ -7,6 +7,7 @@ import type { Shape } from './Shape';
 import { SlotTexture } from './SlotTexture';
 import {
   createSurfaceMaterial,
+  shaderFor,
   type SurfaceMaterial,
   updateSurfaceMaterial,
 } from './surfaceMaterial';
@@ -14,9 +15,10 @@ import {
 /** A material of the scene. It fetches images and holds GPU resources only once something is drawn with it. */
 export class SurfacePaint implements Paint {
   private readonly textures = new Map<MapSlot, SlotTexture>();
-  /** By the layout of the shapes that they serve. */
+  /** By their shader and the layout of the shapes that they serve. */
   private readonly materials = new Map<string, SurfaceMaterial>();
-  private readonly freshLayouts = new Set<string>();
+  /** By layout, those that show the surface as it is now. */
+  private readonly fresh = new Map<string, SurfaceMaterial>();
   /** That of the image cache when the textures were last looked up. */
   private imagesVersion: number | null = null;
 
@@ -33,17 +35,19 @@ export class SurfacePaint implements Paint {
   }
 
   setSurface(surface: ViewSurface): void {
-    if (surface.unlit !== this.surface.unlit) this.release();
     this.surface = surface;
     this.imagesVersion = null;
   }
 
   materialFor(shape: Shape): Material {
     if (this.imagesVersion !== this.images.version) this.updateTextures();
-    const material = this.materials.get(shape.layout) ?? createSurfaceMaterial(this.surface, shape);
-    if (this.freshLayouts.has(shape.layout)) return material;
-    this.freshLayouts.add(shape.layout);
-    this.materials.set(shape.layout, material);
+    const fresh = this.fresh.get(shape.layout);
+    if (fresh) return fresh;
+    const shader = shaderFor(this.surface, shape);
+    const key = `${shader} ${shape.layout}`;
+    const material = this.materials.get(key) ?? createSurfaceMaterial(shader);
+    this.fresh.set(shape.layout, material);
+    this.materials.set(key, material);
     updateSurfaceMaterial(material, this.surface, shape, (slot) => {
       const texture = this.textures.get(slot)?.texture;
       // A map that names coordinates which the shape lacks would not compile.
@@ -63,7 +67,7 @@ export class SurfacePaint implements Paint {
 
   private updateTextures(): void {
     this.imagesVersion = this.images.version;
-    this.freshLayouts.clear();
+    this.fresh.clear();
     for (const slot of MAP_SLOT_NAMES) {
       const map = this.surface.maps[slot];
       const before = this.textures.get(slot);
