@@ -81,6 +81,24 @@ export {
   TextureWrap,
 } from '../shared/scene/Texture';
 
+// Building meshes and splines
+export type { Curve, CurveSegment } from '../shared/scene/Curve';
+export { extrudeCurve, type ExtrudeOptions } from '../shared/scene/meshing/extrudeCurve';
+export { latheCurve, type LatheOptions } from '../shared/scene/meshing/latheCurve';
+export { MeshBuilder, type MeshVertex } from '../shared/scene/meshing/MeshBuilder';
+export {
+  arcBand,
+  type Band,
+  lineBand,
+  type OutlinePoint,
+  type Revolution,
+  revolve,
+} from '../shared/scene/meshing/revolve';
+export { DEFAULT_SMOOTHING_ANGLE, smoothNormals } from '../shared/scene/meshing/smoothNormals';
+export { smoothThrough } from '../shared/scene/meshing/smoothThrough';
+export { sweepCurve, type SweepOptions } from '../shared/scene/meshing/sweepCurve';
+export { childCurves } from './scene/childCurves';
+
 // Nodes
 export { BaseDocument } from './scene/BaseDocument';
 export { BaseList2D } from './scene/BaseList2D';
@@ -106,7 +124,7 @@ export { GeListHead } from './scene/GeListHead';
 export { GeListNode } from './scene/GeListNode';
 export * from './scene/nodeIds';
 export type { CopyOptions } from './scene/cloneNodes';
-export { DOCUMENT, RENDER, RenderFormat } from './scene/documentParameters';
+export { DOCUMENT, RENDER, RenderFormat, ViewTransform } from './scene/documentParameters';
 export { allocListNode } from './scene/createNode';
 export {
   type Asset,
@@ -191,6 +209,11 @@ export {
   type SceneFormat,
   type SceneOutput,
 } from './files/sceneFormats';
+
+// Rendering
+export { renderDocument } from './render/renderDocument';
+export type { RenderOptions } from './render/renderInWindow';
+export { getRenderSettings, type RenderSettings } from './render/renderSettings';
 
 // Resources
 export {

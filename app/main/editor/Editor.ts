@@ -34,6 +34,8 @@ import { WorkspaceManager, type WorkspaceServices } from '../managers/WorkspaceM
 import { pluginFolders } from '../plugins/loading/findPlugins';
 import { pluginLog } from '../plugins/pluginLog';
 import { commandPlugins } from '../plugins/registerCommandPlugin';
+import { editorEngine } from '../render/editorEngine';
+import { setEditorEngine } from '../render/renderDocument';
 import { nodeTypes } from '../scene/nodeTypes';
 import { setOpenScene } from './activeDocument';
 import { clipboardCommands } from './commands/clipboardCommands';
@@ -43,6 +45,7 @@ import { editCommands } from './commands/editCommands';
 import { fileCommands } from './commands/fileCommands';
 import { exportCommands, pluginCommands } from './commands/pluginCommands';
 import { renderCommands } from './commands/renderCommands';
+import { makeEditableCommand } from './commands/makeEditableCommand';
 import { treeCommands } from './commands/treeCommands';
 import { ConsoleLog } from './ConsoleLog';
 import { Drops } from './drops/Drops';
@@ -92,6 +95,8 @@ export class Editor {
     setPictureViewer((this.pictures = new PictureViewer(prompts)));
     this.assets = new SceneAssets(scene, files, prompts);
     this.assetActions = new AssetActions(scene, this.assets, sceneFiles, prompts);
+    const engine = editorEngine(files, prompts);
+    setEditorEngine(engine);
     const layouts = new Layouts(userData);
     this.stopTools = startTools(settings, userData, scene);
     const commands = new CommandList(
@@ -100,8 +105,9 @@ export class Editor {
         ...editCommands(scene),
         ...clipboardCommands(scene, this.clipboard),
         ...treeCommands(scene, this.treeRequests),
+        makeEditableCommand(scene),
         ...createCommands(scene),
-        ...renderCommands({ scene, files, prompts }, sceneFiles),
+        ...renderCommands({ scene, prompts }, sceneFiles, engine),
         ...exportCommands(sceneFiles),
         ...layoutCommands(layouts),
         ...pluginCommands(scene),
@@ -181,6 +187,7 @@ export class Editor {
     this.assets.stop();
     this.dialogs.stop();
     this.pictures.stop();
+    setEditorEngine(null);
     this.services.commands.stop();
     this.userAreas.stop();
     this.stopLogging();

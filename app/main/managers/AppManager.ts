@@ -6,6 +6,7 @@ import type { Settings } from '../editor/Settings';
 import type { SceneFiles } from '../editor/SceneFiles';
 import type { Command } from '../gui/Command';
 import { Obase } from '../scene/nodeIds';
+import { CopyWarnings } from './CopyWarnings';
 import { Manager, type ManagerContext } from './Manager';
 import { iconName } from './nodeView';
 import { TriangleCounter } from './TriangleCounter';
@@ -37,6 +38,10 @@ export class AppManager extends Manager {
     });
     this.watch(scene.changed, (changes) => this.triangles.update(changes));
     this.watch(scene.refreshed, (nodes) => this.triangles.refresh(nodes));
+    const warnings = new CopyWarnings((notice) => prompts.notify(notice));
+    this.watch(scene.replaced, () => warnings.check(scene.doc.getObjects()));
+    this.watch(scene.changed, ({ edits }) => warnings.check(edits.map(({ node }) => node)));
+    this.watch(scene.refreshed, (nodes) => warnings.check(nodes));
     this.watch(scene.selectionChanged);
     this.watch(scene.statusChanged);
     this.watch(services.settings.changed);
@@ -88,10 +93,11 @@ export class AppManager extends Manager {
     if (this.sentCommands === null || this.sentCommands === commands) return;
     this.sentCommands = commands;
     this.channel.post(bfm.BFM_COMMAND_LIST, {
-      commands: commands.map(({ id, label, menu, section, icon, shortcuts }) => ({
+      commands: commands.map(({ id, label, menu, submenu, section, icon, shortcuts }) => ({
         id,
         label,
         menu,
+        submenu,
         section,
         icon: icon && iconName(icon, this.context.files),
         shortcuts,

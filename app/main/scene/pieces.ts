@@ -51,3 +51,9 @@ export function countTriangles(object: BaseObject): number {
 export function shownTransform(object: BaseObject): Transform {
   return object.getShownTransform();
 }
+
+/** Why a generator draws and exports none of its copies. */
+export function copyWarningOf(object: BaseObject): string | null {
+  const problem = isUsedUp(object) ? null : object.getCopyProblem();
+  return problem && `${object.describe()} shows nothing. ${problem}.`;
+}

@@ -1,6 +1,8 @@
 import type { Command } from '../../gui/Command';
+import { startAtView } from '../../managers/viewport/viewCameras';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
+import { BaseObject } from '../../scene/BaseObject';
 import { createNode } from '../../scene/createNode';
 import { freeName } from '../../scene/freeName';
 import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
@@ -9,31 +11,40 @@ import type { NodeType } from '../../scene/NodeType';
 import { nodeTypes } from '../../scene/nodeTypes';
 import { TAGS } from '../../scene/branchKinds';
 import type { OpenScene } from '../OpenScene';
+import { cloneSelection } from './cloneSelection';
+import { FAMILIES, typeFamily } from './typeFamily';
+import { wrapSplines } from './wrapSplines';
 
-const FAMILIES = [Obase, Mbase, Tbase];
+const CLASSIFICATIONS = [Obase, Mbase, Tbase];
 const INSERT_EVENTS = new Map<number, DocumentEvent>([
   [Tbase, 'tagInsert'],
   [Mbase, 'materialInsert'],
 ]);
 
-/** One command for each registered type, plugins' too. */
+/** One command for each registered type, by family: the built-ins as they were registered, then plugins' by name. */
 export function createCommands(scene: OpenScene): Command[] {
-  return [...nodeTypes]
-    .filter(({ spec }) => spec.creatable && FAMILIES.includes(spec.classification))
-    .sort((a, b) => a.spec.name.localeCompare(b.spec.name))
-    .map((type) => {
-      const { key, name, icon, classification, Data } = type.spec;
-      return {
-        id: `create.${key}`,
-        label: name,
-        menu: 'Create',
-        // Shapes come first.
-        section: 'getGeometry' in Data.prototype ? 0 : FAMILIES.indexOf(classification) + 1,
-        icon,
-        isEnabled: () => classification !== Tbase || scene.doc.selection.count(Obase) > 0,
-        run: () => scene.edit(`Create ${name}`, (doc) => doc.setSelection(insertNew(doc, type))),
-      };
-    });
+  const sortName = ({ spec }: NodeType): string => (spec.plugin ? spec.name : '');
+  const types = [...nodeTypes]
+    .filter(({ spec }) => spec.creatable && CLASSIFICATIONS.includes(spec.classification))
+    .sort((a, b) => sortName(a).localeCompare(sortName(b)))
+    .map((type) => ({ type, family: typeFamily(type) }));
+  return FAMILIES.flatMap(({ name: submenu, section }) =>
+    types
+      .filter(({ family }) => family === submenu)
+      .map(({ type }): Command => {
+        const { key, name, icon, classification } = type.spec;
+        return {
+          id: `create.${key}`,
+          label: name,
+          menu: 'Create',
+          submenu,
+          section,
+          icon,
+          isEnabled: () => classification !== Tbase || scene.doc.selection.count(Obase) > 0,
+          run: () => scene.edit(`Create ${name}`, (doc) => doc.setSelection(insertNew(doc, type))),
+        };
+      }),
+  );
 }
 
 function insertNew(doc: BaseDocument, type: NodeType): BaseList2D[] {
@@ -45,8 +56,10 @@ function insertNew(doc: BaseDocument, type: NodeType): BaseList2D[] {
   return lists.map((list) => {
     const node = createNode(type);
     node.setName(freeName(node.getName(), list.getItems()));
+    startAtView(node, doc);
     node.message({ type: MSG_MENUPREPARE, doc });
-    node.insertUnderLast(list);
+    const hasWrapped = node instanceof BaseObject && (wrapSplines(node, doc.getActiveObjects()) || cloneSelection(node, doc));
+    if (!hasWrapped) node.insertUnderLast(list);
     doc.sendInfo(INSERT_EVENTS.get(classification) ?? 'objectInsert', { node });
     return node;
   });

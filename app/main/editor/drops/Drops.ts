@@ -12,11 +12,12 @@ import { MSG_MATERIALDRAGANDDROP, type NodeMessage } from '../../scene/nodeMessa
 import type { FileServer } from '../FileServer';
 import type { OpenScene } from '../OpenScene';
 import type { SceneFiles } from '../SceneFiles';
-import { assignMaterial, surfacesOf } from './assignMaterial';
+import { assignMaterial, hasSurface, surfacesOf } from './assignMaterial';
 import { ImageDrop } from './ImageDrop';
 import { offerDrop } from './offerDrop';
 import { type CheckedImage, readImageFile } from './readImageFile';
 import { hasImageEnding, sortDroppedFiles } from './sortDroppedFiles';
+import { surfaceUnder } from './surfaceUnder';
 
 type NodeTarget = Extract<DropTarget, { kind: 'node' }>;
 
@@ -29,7 +30,8 @@ export class Drops {
     private readonly files: FileServer,
   ) {}
 
-  async receive(target: DropTarget, payload: DropPayload): Promise<void> {
+  async receive(pointedAt: DropTarget, payload: DropPayload): Promise<void> {
+    const target = surfaceUnder(this.scene.doc, pointedAt);
     if (payload.kind === 'files') await this.receiveFiles(target, payload.files);
     else if (target.kind === 'node') this.receiveNodes(target, payload.nodes);
   }
@@ -104,7 +106,7 @@ export class Drops {
       return doc.selection
         .list()
         .filter((node) =>
-          node instanceof BaseObject ? node.getGeometry() : node.getType() === Mmaterial,
+          node instanceof BaseObject ? hasSurface(node) : node.getType() === Mmaterial,
         );
     const node = doc.findNode(target.node);
     if (!node) throw targetGone();

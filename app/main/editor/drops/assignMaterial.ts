@@ -7,11 +7,13 @@ import { checkUnlocked } from '../../scene/layers';
 import { Ttexture } from '../../scene/nodeIds';
 import { listSubtree } from '../../scene/walk';
 
+export function hasSurface(object: BaseObject): boolean {
+  return (object.getGeometry() ?? object.getCopies()) !== null;
+}
+
 /** The object itself if it has a surface, else those below it that do. */
 export function surfacesOf(object: BaseObject): BaseObject[] {
-  const surfaces = object.getGeometry()
-    ? [object]
-    : listSubtree(object).filter((below) => below.getGeometry());
+  const surfaces = hasSurface(object) ? [object] : listSubtree(object).filter(hasSurface);
   if (surfaces.length === 0)
     throw new PlinthError('invalid-argument', `${object.describe()} has no surface to cover`);
   return surfaces;

@@ -30,7 +30,7 @@ export function describeMeshes(
   if (placings.length === 0) return { mesh };
 
   const packed = new Map<readonly Matrix[], Uint8Array>();
-  // Surfaces come first, so that their parts are numbered as `findCopiedPart` counts them.
+  // Surfaces come first, so that their parts are numbered as `surfaceUnder` counts them.
   const copies = [surface, curve].flatMap((describe) =>
     placings.flatMap((placing) => {
       const copied = describe(placing);

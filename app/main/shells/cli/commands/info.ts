@@ -1,5 +1,6 @@
 import type { BaseBitmap } from '../../../bitmap/BaseBitmap';
 import { meanColor } from '../../../bitmap/meanColor';
+import { copyWarningOf } from '../../../scene/pieces';
 import { sceneStatistics } from '../../../scene/sceneStatistics';
 import { openFile } from '../openFile';
 import type { Output } from '../Output';
@@ -22,7 +23,9 @@ export async function info(file: string, { json }: InfoOptions, output: Output):
     return;
   }
   output.warn(opened.warnings);
-  print({ kind: 'scene', ...(await sceneStatistics(opened.doc)) }, { warnings: opened.warnings });
+  const refusals = opened.doc.getObjects().flatMap((object) => copyWarningOf(object) ?? []);
+  const warnings = [...opened.warnings, ...refusals];
+  print({ kind: 'scene', ...(await sceneStatistics(opened.doc)) }, { warnings });
 }
 
 function imageFigures(bitmap: BaseBitmap, layers: number): Figures {

@@ -1,5 +1,8 @@
 import { Matrix4, MeshBasicMaterial } from 'three';
 import { expect, it } from 'vitest';
+import { Matrix } from '../../../../shared/data/Matrix';
+import { packMatrices } from '../../../../shared/protocol/viewportMessages';
+import { CopySet } from './CopySet';
 import { Layer } from './Layer';
 import { Shape } from './Shape';
 
@@ -40,4 +43,36 @@ it('draws a mirrored object with reversed winding, in the same place', () => {
   const stored = new Matrix4().fromArray(mesh.instanceMatrix.array);
   expect(mesh.matrix.determinant()).toBeLessThan(0);
   expect(stored.premultiply(mesh.matrix).equals(mirrored)).toBe(true);
+});
+
+function copiedParts(count: number) {
+  const matrices = Array.from(
+    { length: count },
+    (_, y) => new Matrix([y === 1 ? -1 : 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, y, 0]),
+  );
+  return [{ ...parts[0], copies: new CopySet(packMatrices(matrices)) }];
+}
+
+it('draws 100,000 copies in a call for each winding, and uploads nothing when they move', () => {
+  const layer = new Layer();
+  const copied = copiedParts(100_000);
+  layer.show(1, copied, at(0));
+  const [plain, mirrored] = layer.batches;
+  const { version } = plain.mesh.instanceMatrix;
+  layer.show(1, copied, at(5));
+  expect(layer.group.children.map((mesh) => mesh.count)).toEqual([99_999, 1]);
+  expect(plain.mesh.instanceMatrix.version).toBe(version);
+  const expected = new Matrix4().makeScale(-1, 1, 1).setPosition(5, 1, 0);
+  expect(mirrored.matrixAt(0, new Matrix4()).equals(expected)).toBe(true);
+  layer.show(1, [], at(0));
+  expect(layer.group.children).toEqual([]);
+});
+
+it('draws the few copies of many objects together, each slot naming its object', () => {
+  const { layer, batch } = filled(1);
+  for (const object of [1, 2, 1]) layer.show(object, copiedParts(3), at(object));
+  expect(layer.batches.size).toBe(2);
+  expect(batch.objects.toSorted()).toEqual([0, 1, 1, 2, 2]);
+  const xs = batch.objects.map((_, slot) => batch.matrixAt(slot, new Matrix4()).elements[12]);
+  expect(xs).toEqual(batch.objects);
 });
