@@ -205,9 +205,11 @@ export { type DocumentFileOptions, loadDocument, saveDocument } from './files/do
 export type { FileSource } from './files/FileSource';
 export {
   type LoadedScene,
+  type ReadOptions,
   registerSceneFormat,
   type SceneFormat,
   type SceneOutput,
+  type WriteOptions,
 } from './files/sceneFormats';
 
 // Rendering

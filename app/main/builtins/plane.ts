@@ -4,43 +4,33 @@ import {
   geometryFromPatches,
   ObjectData,
   Oplane,
-  param,
   registerObjectPlugin,
   sharedGeometry,
   type ValuesOf,
-  Vector,
 } from '../sdk';
+import { countParameter, lengthParameter, ORIENTATION, orientationMatrix } from './shapeParameters';
 
 export const PLANE = {
-  width: param.real(1230, 'width', 'Width', { default: 2, min: 0, unit: 'meter' }),
-  height: param.real(1231, 'height', 'Height', { default: 2, min: 0, unit: 'meter' }),
-  widthSegments: param.integer(1232, 'widthSegments', 'Width Segments', {
-    default: 1,
-    min: 1,
-    max: 500,
-  }),
-  heightSegments: param.integer(1233, 'heightSegments', 'Height Segments', {
-    default: 1,
-    min: 1,
-    max: 500,
-  }),
+  width: lengthParameter(1230, 'width', 'Width', 2),
+  height: lengthParameter(1231, 'height', 'Height', 2),
+  widthSegments: countParameter(1232, 'widthSegments', 'Width Segments', 1, [1, 500]),
+  heightSegments: countParameter(1233, 'heightSegments', 'Height Segments', 1, [1, 500]),
+  orientation: ORIENTATION,
 };
 
-const UP = new Vector(0, 1, 0);
-
-const build = sharedGeometry(
-  ({ width, height, widthSegments, heightSegments }: ValuesOf<typeof PLANE>) =>
-    geometryFromPatches([
-      {
-        columns: widthSegments,
-        rows: heightSegments,
-        pointAt: (u, v) => ({
-          position: new Vector((u - 0.5) * width, 0, (v - 0.5) * height),
-          normal: UP,
-        }),
-      },
-    ]),
-);
+const build = sharedGeometry((plane: ValuesOf<typeof PLANE>) => {
+  const { v1: right, v2: normal, v3: down } = orientationMatrix(plane.orientation);
+  return geometryFromPatches([
+    {
+      columns: plane.widthSegments,
+      rows: plane.heightSegments,
+      pointAt: (u, v) => ({
+        position: right.scale((u - 0.5) * plane.width).add(down.scale((v - 0.5) * plane.height)),
+        normal,
+      }),
+    },
+  ]);
+});
 
 class Plane extends ObjectData {
   override getGeometry(object: BaseObject): Geometry {

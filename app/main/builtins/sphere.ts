@@ -1,44 +1,51 @@
 import {
+  arcBand,
   type BaseObject,
+  type DescID,
   type Geometry,
-  geometryFromPatches,
+  lineBand,
   ObjectData,
   Osphere,
   param,
-  type Patch,
   registerObjectPlugin,
+  revolve,
   sharedGeometry,
   type ValuesOf,
   Vector,
 } from '../sdk';
+import {
+  countParameter,
+  isRoundEnabled,
+  lengthParameter,
+  revolutionOf,
+  ROUND,
+} from './shapeParameters';
 
 export const SPHERE = {
-  radius: param.real(1110, 'radius', 'Radius', { default: 0.5, min: 0, unit: 'meter' }),
-  segments: param.integer(1111, 'segments', 'Segments', { default: 48, min: 3, max: 512 }),
+  radius: lengthParameter(1110, 'radius', 'Radius', 0.5),
+  segments: countParameter(1111, 'segments', 'Segments', 48, [3, 512]),
+  isHemisphere: param.bool(1112, 'hemisphere', 'Hemisphere'),
+  ...ROUND,
 };
 
-const build = sharedGeometry(({ radius, segments }: ValuesOf<typeof SPHERE>) => {
-  const skin: Patch = {
-    columns: segments,
-    rows: Math.ceil(segments / 2),
-    pointAt: (u, v) => {
-      // The sine of pi is not quite zero, and the pole's vertices must meet exactly.
-      const ring = v === 1 ? 0 : Math.sin(v * Math.PI);
-      const heading = ((u % 1) - 0.5) * 2 * Math.PI;
-      const normal = new Vector(
-        ring * Math.sin(heading),
-        Math.cos(v * Math.PI),
-        ring * Math.cos(heading),
-      );
-      return { position: normal.scale(radius), normal };
-    },
-  };
-  return geometryFromPatches([skin]);
+const build = sharedGeometry((sphere: ValuesOf<typeof SPHERE>) => {
+  const { radius, segments, isHemisphere } = sphere;
+  const bands = isHemisphere
+    ? [
+        arcBand(Vector.ZERO, radius, Math.PI / 2, 0, Math.ceil(segments / 4)),
+        lineBand(new Vector(radius, 0, 0), Vector.ZERO),
+      ]
+    : [arcBand(Vector.ZERO, radius, Math.PI / 2, -Math.PI / 2, Math.ceil(segments / 2))];
+  return revolve(bands, revolutionOf(sphere));
 });
 
 class Sphere extends ObjectData {
   override getGeometry(object: BaseObject): Geometry {
     return build(object.getAll(SPHERE));
+  }
+
+  override getDEnabling(object: BaseObject, id: DescID): boolean {
+    return isRoundEnabled(object, id);
   }
 }
 

@@ -17,7 +17,7 @@ import { type CopyLayout, layOutCopies, takeCopies } from './copyLayout';
 import type { BranchInfo } from './HierarchyObject';
 import { DIRTYFLAGS, NBIT } from './nodeBits';
 import type { Copy, ObjectData } from './NodeData';
-import { Obase } from './nodeIds';
+import { Obase, Tphong } from './nodeIds';
 import { requireNodeType } from './nodeTypes';
 import { askPlugin } from './pluginCalls';
 import { forgetUsedUp, isUsedUp } from './usedUp';
@@ -50,6 +50,11 @@ function checkedGeometry(node: BaseList2D, hook: string, call: () => unknown): G
     throw new PlinthError('invalid-argument', 'the result is not a Geometry');
   };
   return askPlugin(node, hook, checked) ?? null;
+}
+
+/** Smoothing renumbers vertices, which other tags may know by number. */
+function smoothingLast(a: BaseTag, b: BaseTag): number {
+  return Number(a.getType() === Tphong) - Number(b.getType() === Tphong);
 }
 
 /** Something with a place in space. Its type may give it a mesh, a light or a lens. */
@@ -140,12 +145,15 @@ export class BaseObject extends BaseList2D {
   /** The mesh after the object's tags have reshaped it, each in turn. */
   getDeformedGeometry(): Geometry | null {
     return this.derive('deformed', () =>
-      this.getTags().reduce(
-        (geometry, tag) =>
-          geometry &&
-          (checkedGeometry(tag, 'deform', () => tag.nodeData.deform?.(tag, geometry)) ?? geometry),
-        this.getGeometry(),
-      ),
+      this.getTags()
+        .sort(smoothingLast)
+        .reduce(
+          (geometry, tag) =>
+            geometry &&
+            (checkedGeometry(tag, 'deform', () => tag.nodeData.deform?.(tag, geometry)) ??
+              geometry),
+          this.getGeometry(),
+        ),
     );
   }
 

@@ -3,9 +3,11 @@ import type { Geometry } from '../../../shared/scene/Geometry';
 import { getMorphTargets, getMorphWeights } from '../../builtins/morphTag';
 import type { MorphTarget } from '../../builtins/morphTargets';
 import { getSkeleton, type Skeleton } from '../../builtins/skinTag';
+import { SMOOTHING_TAG } from '../../builtins/smoothingTag';
 import type { BaseObject } from '../../scene/BaseObject';
-import { Tposemorph, Tweights } from '../../scene/nodeIds';
+import { Tphong, Tposemorph, Tweights } from '../../scene/nodeIds';
 import { collectExtras } from './extras';
+import { smoothRig } from './smoothRig';
 
 export interface SkinSnapshot extends Omit<Skeleton, 'joints'> {
   readonly name: string;
@@ -27,7 +29,9 @@ export function snapshotRig(object: BaseObject): RigSnapshot | 'baked' | null {
   const geometry = (morph ?? skin) && object.getGeometry();
   if (!geometry) return null;
   const own = [morph, skin].filter((tag) => tag !== null);
-  const deformers = object.getTags().filter((tag) => tag.nodeData.deform !== undefined);
+  const deformers = object
+    .getTags()
+    .filter((tag) => tag.nodeData.deform !== undefined && !tag.isInstanceOf(Tphong));
   if (deformers.some((tag, at) => tag !== own[at])) return 'baked';
 
   const targets = morph ? getMorphTargets(morph) : [];
@@ -41,7 +45,7 @@ export function snapshotRig(object: BaseObject): RigSnapshot | 'baked' | null {
     );
   });
   if (!fits) return 'baked';
-  return {
+  const rig: RigSnapshot = {
     geometry,
     targets,
     weights: morph ? getMorphWeights(morph) : [],
@@ -55,4 +59,6 @@ export function snapshotRig(object: BaseObject): RigSnapshot | 'baked' | null {
       })),
     },
   };
+  const smoothing = object.getTags().findLast((tag) => tag.isInstanceOf(Tphong));
+  return smoothing ? smoothRig(rig, smoothing.get(SMOOTHING_TAG.angle)) : rig;
 }
