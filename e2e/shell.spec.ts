@@ -26,6 +26,7 @@ async function pressWhenReady(page: Page, key: string): Promise<void> {
 
 async function addCube(page: Page): Promise<void> {
   await page.getByRole('menuitem', { name: 'Create' }).click();
+  await page.getByRole('menuitem', { name: 'Shapes' }).click();
   await page.getByRole('menuitem', { name: 'Cube' }).click();
   await expect(object(page, 'Cube')).toBeVisible();
 }

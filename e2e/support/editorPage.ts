@@ -16,7 +16,20 @@ export async function centreOf(locator: Locator) {
 
 export async function chooseMenu(page: Page, menu: string, item: string | RegExp) {
   await page.getByRole('menubar').getByRole('menuitem', { name: menu, exact: true }).click();
-  await page.getByRole('menu').getByText(item, { exact: true }).click();
+  const menus = page.getByRole('menu');
+  const wanted = menus.getByText(item, { exact: true });
+  // A type is in the submenu of its family.
+  if (menu === 'Create') {
+    await expect(async () => {
+      for (const family of await menus.first().locator('[aria-haspopup]').all()) {
+        if (await wanted.isVisible()) return;
+        await family.press('ArrowRight');
+        await expect(page.getByRole('menu', { name: await family.innerText() })).toBeVisible();
+      }
+      expect(await wanted.isVisible()).toBe(true);
+    }).toPass();
+  }
+  await wanted.click();
 }
 
 /** Selects objects by name, and waits until the Attribute Manager shows them. */

@@ -6,6 +6,7 @@ const SIZE = 64;
 /** A bitmap cannot follow the theme, so these lie between the dark one's and the light one's. */
 const COLORS: Readonly<Record<IconTint | 'text', string>> = {
   'icon-shape': '#4688e8',
+  'icon-generator': '#3fa868',
   'icon-light': '#c5962d',
   warning: '#ba8f2d',
   text: '#858a94',

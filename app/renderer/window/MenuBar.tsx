@@ -2,6 +2,7 @@ import { Check, ChevronRight, Search } from 'lucide-react';
 import { Menubar } from 'radix-ui';
 import { Fragment, type ReactElement } from 'react';
 import { Filename } from '../../shared/data/Filename';
+import { nestCommands } from '../../shared/nestCommands';
 import { openRecent, useApp } from '../connection/appStore';
 import { runCommand, type ShownCommand, useCommands } from '../connection/commands';
 import { Icon } from '../Icon';
@@ -26,13 +27,21 @@ export function MenuBar(): ReactElement {
             <Menubar.Trigger className="menu-trigger">{name}</Menubar.Trigger>
             <Menubar.Portal>
               <Menubar.Content className="popover menu" sideOffset={2}>
-                {items.map((command, index) => (
-                  <Fragment key={command.id}>
-                    {index > 0 && items[index - 1]?.section !== command.section && (
+                {nestCommands(items).map((entry, index, all) => (
+                  <Fragment key={'id' in entry ? entry.id : entry.label}>
+                    {index > 0 && all[index - 1]?.section !== entry.section && (
                       <Menubar.Separator className="menu-separator" />
                     )}
-                    <CommandItem command={command} />
-                    {command.id === 'file.open' && <RecentMenu />}
+                    {'id' in entry ? (
+                      <CommandItem command={entry} />
+                    ) : (
+                      <Submenu label={entry.label} icon={entry.commands[0]?.icon}>
+                        {entry.commands.map((command) => (
+                          <CommandItem key={command.id} command={command} />
+                        ))}
+                      </Submenu>
+                    )}
+                    {'id' in entry && entry.id === 'file.open' && <RecentMenu />}
                   </Fragment>
                 ))}
               </Menubar.Content>
@@ -73,29 +82,43 @@ function CommandItem({ command }: { readonly command: ShownCommand }): ReactElem
   );
 }
 
-function RecentMenu(): ReactElement {
-  const paths = useApp(({ state }) => state?.recentFiles) ?? [];
+interface SubmenuProps {
+  readonly label: string;
+  readonly icon?: string;
+  readonly children: readonly ReactElement[];
+}
+
+function Submenu({ label, icon, children }: SubmenuProps): ReactElement {
   return (
     <Menubar.Sub>
-      <Menubar.SubTrigger className="menu-item" disabled={paths.length === 0}>
-        <span className="menu-icon" />
-        Open Recent
+      <Menubar.SubTrigger className="menu-item" disabled={children.length === 0}>
+        <span className="menu-icon">{icon && <Icon name={icon} />}</span>
+        {label}
         <ChevronRight className="menu-end" size={13} aria-hidden />
       </Menubar.SubTrigger>
       <Menubar.Portal>
         <Menubar.SubContent className="popover menu" alignOffset={-5}>
-          {paths.map((path) => (
-            <Menubar.Item
-              key={path}
-              className="menu-item"
-              title={path}
-              onSelect={() => openRecent(path)}
-            >
-              <span className="ellipsis">{new Filename(path).getFile()}</span>
-            </Menubar.Item>
-          ))}
+          {children}
         </Menubar.SubContent>
       </Menubar.Portal>
     </Menubar.Sub>
+  );
+}
+
+function RecentMenu(): ReactElement {
+  const paths = useApp(({ state }) => state?.recentFiles) ?? [];
+  return (
+    <Submenu label="Open Recent">
+      {paths.map((path) => (
+        <Menubar.Item
+          key={path}
+          className="menu-item"
+          title={path}
+          onSelect={() => openRecent(path)}
+        >
+          <span className="ellipsis">{new Filename(path).getFile()}</span>
+        </Menubar.Item>
+      ))}
+    </Submenu>
   );
 }

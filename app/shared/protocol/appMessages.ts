@@ -19,6 +19,7 @@ export interface CommandInfo {
   readonly id: string;
   readonly label: string;
   readonly menu: string;
+  readonly submenu?: string;
   /** Menus draw a line between sections. */
   readonly section: number;
   readonly icon?: string;

@@ -25,6 +25,16 @@ export const preferenceFields = {
   uiScale: z.number().min(0.5).max(3).catch(1),
   lengthUnit: z.enum(LENGTH_UNIT_NAMES).catch('m'),
   shortcuts: shortcuts.catch({}),
+  /** What scrolling does in the viewport; `auto` tells a wheel from a trackpad. */
+  scrolling: z.enum(['auto', 'zoom', 'orbit']).catch('auto'),
+  /** Metres (0 follows the grid), radians and a fraction. */
+  snapSteps: z
+    .object({
+      move: z.number().min(0),
+      rotate: z.number().positive(),
+      scale: z.number().positive(),
+    })
+    .catch({ move: 0, rotate: Math.PI / 12, scale: 0.1 }),
 };
 
 export type Preferences = z.infer<z.ZodObject<typeof preferenceFields>>;
@@ -32,6 +42,7 @@ export type Preferences = z.infer<z.ZodObject<typeof preferenceFields>>;
 const menuCommand = z.object({
   id: z.string(),
   label: z.string(),
+  submenu: z.string().optional(),
   section: z.number(),
   shortcut: z.string().optional(),
   isEnabled: z.boolean(),

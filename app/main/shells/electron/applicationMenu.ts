@@ -1,4 +1,5 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { nestCommands } from '../../../shared/nestCommands';
 import type { MenuView } from '../../../shared/protocol/workspaceMessages';
 
 /** In a text field these keys do nothing on macOS unless the system's own items have them. */
@@ -26,24 +27,24 @@ export function applicationMenu(
   if (process.platform !== 'darwin') return null;
   if (menus.length === 0)
     return Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }]);
+  const itemOf = (command: MenuView['commands'][number]): MenuItemConstructorOptions => ({
+    label: command.label.replaceAll('&', '&&'),
+    enabled: command.isEnabled,
+    accelerator: acceleratorOf(command.shortcut),
+    click: () => run(command.id),
+    ...(command.isChecked !== undefined && { type: 'checkbox', checked: command.isChecked }),
+  });
   const templates = menus.map(({ name, commands }): MenuItemConstructorOptions => {
     // The application's own menu has Quit.
     const listed = commands.filter(({ id }) => id !== 'file.quit');
-    const items = listed.flatMap(
-      (
-        { id, label, section, shortcut, isEnabled, isChecked },
-        index,
-      ): MenuItemConstructorOptions[] => [
-        ...(index > 0 && listed[index - 1]?.section !== section
+    const items = nestCommands(listed).flatMap(
+      (entry, index, all): MenuItemConstructorOptions[] => [
+        ...(index > 0 && all[index - 1]?.section !== entry.section
           ? [{ type: 'separator' } as const]
           : []),
-        {
-          label: label.replaceAll('&', '&&'),
-          enabled: isEnabled,
-          accelerator: acceleratorOf(shortcut),
-          click: () => run(id),
-          ...(isChecked !== undefined && { type: 'checkbox', checked: isChecked }),
-        },
+        'commands' in entry
+          ? { label: entry.label, submenu: entry.commands.map(itemOf) }
+          : itemOf(entry),
       ],
     );
     if (name === 'Window')

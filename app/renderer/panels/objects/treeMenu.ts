@@ -1,3 +1,4 @@
+import { nestCommands } from '../../../shared/nestCommands';
 import type { ShownCommand } from '../../connection/commands';
 import type { MenuItem } from '../../window/ContextMenu';
 import { CLIPBOARD_COMMANDS, commandItems, NODE_COMMANDS } from '../commandItems';
@@ -12,7 +13,12 @@ export function treeMenu(
   rename: () => void,
 ): MenuItem[] {
   const items = (...ids: string[]): MenuItem[] => commandItems(commands, ids);
-  const creating = items(...commands.filter(({ menu }) => menu === 'Create').map(({ id }) => id));
+  const creating = nestCommands(commands.filter(({ menu }) => menu === 'Create')).flatMap(
+    (entry) =>
+      'commands' in entry
+        ? [{ label: entry.label, items: items(...entry.commands.map(({ id }) => id)) }]
+        : items(entry.id),
+  );
   switch (subject) {
     case 'tag':
       return items(

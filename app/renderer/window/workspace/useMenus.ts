@@ -38,14 +38,17 @@ export function useMenus(): readonly Menu[] {
     if (!hasNativeMenus) return undefined;
     const views = menus.map(({ name, items }) => ({
       name,
-      commands: items.map(({ id, liveLabel, section, shortcuts, isEnabled, isChecked }) => ({
-        id,
-        label: liveLabel,
-        section,
-        shortcut: shortcuts?.[0],
-        isEnabled,
-        isChecked,
-      })),
+      commands: items.map(
+        ({ id, liveLabel, submenu, section, shortcuts, isEnabled, isChecked }) => ({
+          id,
+          label: liveLabel,
+          submenu,
+          section,
+          shortcut: shortcuts?.[0],
+          isEnabled,
+          isChecked,
+        }),
+      ),
     }));
     workspaceChannel.post(BFM_WORKSPACE_MENUS, { menus: views });
     return workspaceChannel.handle(BFM_WORKSPACE_RUN_COMMAND, ({ id }) => {

@@ -1,0 +1,28 @@
+import { lengthOf, transformCurve } from '../../../shared/scene/meshing/polylines';
+import type { BaseObject } from '../../scene/BaseObject';
+import { assignLayer, layerOf } from '../../scene/layers';
+import { Osweep } from '../../scene/nodeIds';
+import { moveNodes, placeAtEnd } from '../../scene/placeNodes';
+import { topmost } from '../../scene/walk';
+
+/** Puts a new generator of meshes in the place of the selected splines, and them under it. False if there is nothing to wrap. */
+export function wrapSplines(generator: BaseObject, selected: readonly BaseObject[]): boolean {
+  if (!generator.nodeData.usesChildren || !generator.nodeData.getGeometry) return false;
+  const splines = topmost(selected.filter((object) => object.nodeData.getCurve));
+  // A sweep's first child is its profile, which is hardly ever the longer spline.
+  if (generator.isInstanceOf(Osweep)) splines.sort((a, b) => worldLength(a) - worldLength(b));
+  const [first] = splines;
+  if (!first) return false;
+  generator.insertBefore(first);
+  generator.setTransform({ position: first.getTransform().position });
+  assignLayer([generator], layerOf(first));
+  moveNodes(splines, placeAtEnd(generator));
+  return true;
+}
+
+function worldLength(spline: BaseObject): number {
+  return transformCurve(spline.getCurve() ?? [], spline.getMg()).reduce(
+    (sum, run) => sum + lengthOf(run),
+    0,
+  );
+}
