@@ -45,7 +45,7 @@ async function middleOfArrow(page: Page, axis: string) {
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
-test('a click picks, and an orbit is no undo step', async ({ launch }) => {
+test('clicks and boxes pick, and moving the view is no undo step', async ({ launch }) => {
   const { page } = await launch();
   const { row, onCube, onNothing } = await addCube(page);
   await page.mouse.click(onNothing.x, onNothing.y);
@@ -58,11 +58,31 @@ test('a click picks, and an orbit is no undo step', async ({ launch }) => {
   await page.mouse.up();
   expect(await middleOfArrow(page, 'x')).not.toEqual(arrow);
   await expect(row).toHaveAttribute('aria-selected', 'true');
+
+  await page.keyboard.down('ControlOrMeta');
+  await dragFrom(page, { x: onNothing.x, y: onCube.y }, onCube.x - onNothing.x);
+  await page.mouse.up();
+  await page.keyboard.up('ControlOrMeta');
+  await expect(row).toHaveAttribute('aria-selected', 'false');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(row).toBeHidden();
+
+  const shownView = page.getByRole('button', { name: /^View:/ });
+  await page.locator('[data-side="Top"] .dot').click();
+  await expect(shownView).toHaveText('Top');
+  await expect(viewportOf(page)).toHaveAttribute('aria-busy', 'false');
+  await page
+    .getByRole('toolbar')
+    .getByRole('button', { name: /Camera/ })
+    .click();
+  await expect(page.getByRole('spinbutton', { name: 'Rotation X' })).toHaveValue('-90');
+  await viewportOf(page).press('0');
+  await expect(shownView).toHaveText('Camera');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(shownView).toHaveText('Top');
 });
 
-test('a drag of the gizmo is one undo step, and Esc takes it back', async ({ launch }) => {
+test('a drag of a gizmo is one undo step, and Esc takes it back', async ({ launch }) => {
   const { page } = await launch();
   const { row } = await addCube(page);
   const arrow = await middleOfArrow(page, 'x');
@@ -81,6 +101,19 @@ test('a drag of the gizmo is one undo step, and Esc takes it back', async ({ lau
   for (const axis of 'YZ') await expect(position(page, axis)).toHaveValue('0');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(position(page, 'X')).toHaveValue('0');
+
+  for (const key of ['1', 'x', 'r']) await page.keyboard.press(key);
+  await dragFrom(page, await middleOfArrow(page, 'x'), 51);
+  await expect(page.locator('.viewport-readout')).toHaveText('X 200%');
+  await page.mouse.up();
+  await expect(page.getByRole('spinbutton', { name: 'Scale X' })).toHaveValue('2');
+  await page.keyboard.press('ControlOrMeta+z');
+  await page.keyboard.press('e');
+  const ring = await middleOfArrow(page, 'y');
+  await dragFrom(page, { x: ring.x + 40, y: ring.y }, 138);
+  await page.mouse.up();
+  await expect(page.getByRole('spinbutton', { name: 'Rotation Y' })).toHaveValue('90');
+  await page.keyboard.press('ControlOrMeta+z');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(row).toBeHidden();
 });

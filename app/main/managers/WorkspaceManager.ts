@@ -41,8 +41,9 @@ export class WorkspaceManager extends Manager {
   }
 
   private get preferences(): bfm.Preferences {
-    const { theme, uiScale, lengthUnit, shortcuts } = this.services.settings.content;
-    return { theme, uiScale, lengthUnit, shortcuts };
+    const { theme, uiScale, lengthUnit, shortcuts, scrolling, snapSteps } =
+      this.services.settings.content;
+    return { theme, uiScale, lengthUnit, shortcuts, scrolling, snapSteps };
   }
 
   protected flush(): void {

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { create } from 'zustand';
 import { setLengthUnit } from '../../shared/description/units';
 import * as bfm from '../../shared/protocol/workspaceMessages';
@@ -7,7 +8,7 @@ export const workspaceChannel = endpoint.channel('workspace');
 
 /** The window is not drawn until main has sent this, so the first values are never shown. */
 export const useWorkspace = create<bfm.Workspace>(() => ({
-  preferences: { theme: 'dark', uiScale: 1, lengthUnit: 'm', shortcuts: {} },
+  preferences: z.object(bfm.preferenceFields).parse({}),
   dock: null,
   hasNativeMenus: false,
 }));

@@ -37,6 +37,16 @@ const CHOICES = [
     name: 'Lengths',
     choices: LENGTH_UNIT_NAMES.map((unit) => [unit, UNIT_LABELS[unit]] as const),
   },
+  {
+    id: 1003,
+    key: 'scrolling',
+    name: 'Scrolling',
+    choices: [
+      ['auto', 'A wheel zooms, a trackpad orbits'],
+      ['zoom', 'Always zooms'],
+      ['orbit', 'Always orbits'],
+    ],
+  },
 ] as const;
 
 const FOLDERS = [

@@ -1,5 +1,6 @@
 import { setLengthUnit } from '../../../shared/description/units';
 import { Registrations } from '../../../shared/Registry';
+import { registerSnapSettings } from '../../managers/viewport/registerSnapSettings';
 import type { OpenScene } from '../OpenScene';
 import type { Settings } from '../Settings';
 import { registerPreferences } from './registerPreferences';
@@ -16,6 +17,7 @@ export function startTools(
   const registrations = new Registrations();
   registrations.record(() => {
     registerPreferences(settings);
+    registerSnapSettings(settings);
     registerScriptManager(runner);
   });
   let shownUnit = settings.content.lengthUnit;

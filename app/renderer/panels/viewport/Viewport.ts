@@ -1,13 +1,13 @@
+import { Vector3 } from 'three';
 import * as bfm from '../../../shared/protocol/viewportMessages';
-import { endpoint } from '../../connection/endpoint';
 import { reportError } from '../../connection/notices';
 import { Painter } from './draw/Painter';
-import { MoveGizmo } from './input/MoveGizmo';
+import { Overlay } from './overlay/Overlay';
 import { PatchQueue } from './PatchQueue';
 import { ImageCache } from './scene/ImageCache';
 import { SceneCopy } from './scene/SceneCopy';
-import { ViewCamera } from './ViewCamera';
-import { type Framing, framingRequested, getTool, toolChanged } from './viewportCommands';
+import { useViewOptions } from './viewOptions';
+import { kept, moveView, useViewState, viewChannel } from './viewState';
 import { watchDisplay } from './watchDisplay';
 
 export type GraphicsState = 'working' | 'lost' | 'missing';
@@ -15,25 +15,17 @@ export type GraphicsState = 'working' | 'lost' | 'missing';
 /** While images keep arriving, a frame for each would only hold up the rest. */
 const LOADING_FRAME_MS = 1000;
 
-/** This outlives the panel, so that the view is as it was when the panel comes back. */
-export const kept: { readonly view: ViewCamera; scene: number | null; framing: Framing | null } = {
-  view: new ViewCamera(),
-  scene: null,
-  framing: null,
-};
-framingRequested.subscribe((framing) => (kept.framing = framing));
-
 /** Shows the open scene in an element, drawing only when something has changed. */
 export class Viewport {
-  readonly channel = endpoint.channel('viewport');
   readonly view = kept.view;
-  readonly gizmo = new MoveGizmo();
+  readonly overlay = new Overlay();
   private readonly images = new ImageCache(() => this.onImage());
   readonly scene = new SceneCopy(this.images);
   private readonly painter = Painter.create(this.scene);
   private readonly patches: PatchQueue;
   private frameRequest: number | null = null;
   private lastFrameTime = 0;
+  private sentPose = '';
 
   /** It lasts until the signal aborts. */
   constructor(
@@ -41,14 +33,14 @@ export class Viewport {
     private readonly signal: AbortSignal,
     onGraphics: (state: GraphicsState) => void,
   ) {
-    const { painter, channel } = this;
+    const { painter } = this;
     const invalidate = (): void => this.invalidate();
     this.patches = new PatchQueue(this.scene, signal, (patch) => this.onPatch(patch));
     onGraphics(painter ? 'working' : 'missing');
     element.setAttribute('aria-busy', String(painter !== null));
     if (!painter) return;
 
-    element.prepend(painter.canvas, this.gizmo.element);
+    element.prepend(painter.canvas, this.overlay.element);
     // three restores its own state.
     const onRestored = (): void => {
       onGraphics('working');
@@ -58,22 +50,22 @@ export class Viewport {
     painter.canvas.addEventListener('webglcontextrestored', onRestored, { signal });
     watchDisplay(element, invalidate, signal);
     const subscriptions = [
-      toolChanged.subscribe(invalidate),
-      framingRequested.subscribe(invalidate),
-      channel.handle(bfm.BFM_VIEW_PATCH, ({ patch }) => {
+      useViewOptions.subscribe(invalidate),
+      useViewState.subscribe(invalidate),
+      viewChannel.handle(bfm.BFM_VIEW_PATCH, ({ patch }) => {
         this.patches.push(patch);
         this.showBusy();
       }),
     ];
-    channel.call(bfm.BFM_VIEW_SUBSCRIBE, {}).catch(reportError);
+    viewChannel.call(bfm.BFM_VIEW_SUBSCRIBE, {}).catch(reportError);
 
     signal.addEventListener('abort', () => {
-      channel.post(bfm.BFM_VIEW_UNSUBSCRIBE, {});
+      viewChannel.post(bfm.BFM_VIEW_UNSUBSCRIBE, {});
       for (const unsubscribe of subscriptions) unsubscribe();
       if (this.frameRequest !== null) cancelAnimationFrame(this.frameRequest);
       this.scene.clear();
       this.scene.freeUnused();
-      this.gizmo.element.remove();
+      this.overlay.element.remove();
       painter.dispose();
     });
   }
@@ -82,10 +74,11 @@ export class Viewport {
   invalidate(): void {
     if (this.signal.aborted || !this.painter) return;
     this.frameRequest ??= requestAnimationFrame(() => {
-      this.frameRequest = null;
       try {
         this.draw();
       } finally {
+        // Only now, since the frame already shows whatever drawing it changed.
+        this.frameRequest = null;
         this.showBusy();
       }
     });
@@ -96,7 +89,8 @@ export class Viewport {
     if (scene !== undefined && scene !== kept.scene) {
       kept.scene = scene;
       kept.framing = 'all';
-      this.view.reset();
+      this.sentPose = '';
+      moveView((view) => view.reset());
     }
     this.invalidate();
   }
@@ -113,12 +107,34 @@ export class Viewport {
     view.resize(clientWidth, clientHeight);
     if (kept.framing && !this.patches.isBusy) {
       const framesSelection = kept.framing === 'selection' && scene.marked.size > 0;
-      view.frame(scene.boundsOf(framesSelection ? scene.marked : scene.objects.keys()));
+      const bounds = scene.boundsOf(framesSelection ? scene.marked : scene.objects.keys());
+      moveView(() => view.frame(bounds));
       kept.framing = null;
     }
-    this.painter?.draw(view);
-    this.gizmo.update(scene, view, getTool() === 'move');
+    this.followCamera();
+    const options = useViewOptions.getState();
+    this.painter?.draw(view, options);
+    this.overlay.update(view);
+    this.overlay.gizmo.update(scene, view, options);
+    this.sendPose();
     this.lastFrameTime = performance.now();
+  }
+
+  private followCamera(): void {
+    const { scene, view } = this;
+    const { camera } = useViewState.getState();
+    const matrix = camera && scene.objects.get(camera.object)?.matrix;
+    const subject = scene.reach.isEmpty() ? undefined : scene.reach.getCenter(new Vector3());
+    view.lookThrough(camera && matrix ? { ...camera, matrix } : null, subject);
+  }
+
+  private sendPose(): void {
+    const { pose } = this.view;
+    const text = JSON.stringify(pose);
+    // JSON writes what is not finite as null, as for a camera that is scaled to zero.
+    if (text !== this.sentPose && !text.includes('null'))
+      viewChannel.post(bfm.BFM_VIEW_POSE, { pose });
+    this.sentPose = text;
   }
 
   private showBusy(): void {

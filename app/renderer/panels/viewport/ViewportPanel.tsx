@@ -4,6 +4,8 @@ import { listenToPointer } from './input/listenToPointer';
 import { listenToWheelAndKeys } from './input/listenToWheelAndKeys';
 import './render/serveRenders';
 import { type GraphicsState, Viewport } from './Viewport';
+import { ViewportHeader } from './ViewportHeader';
+import './overlay/Overlay.css';
 import './ViewportPanel.css';
 
 const NOTES: Readonly<Record<GraphicsState, string | null>> = {
@@ -28,12 +30,15 @@ export function ViewportPanel(): ReactElement {
 
   const note = NOTES[graphics];
   return (
-    <div ref={ref} className="viewport" role="application" aria-label="Viewport" tabIndex={0}>
-      {note && (
-        <p className="viewport-note" role="status">
-          {note}
-        </p>
-      )}
+    <div className="viewport-panel">
+      <div ref={ref} className="viewport" role="application" aria-label="Viewport" tabIndex={0}>
+        {note && (
+          <p className="viewport-note" role="status">
+            {note}
+          </p>
+        )}
+      </div>
+      {!note && <ViewportHeader />}
     </div>
   );
 }

@@ -49,6 +49,7 @@ export class Outline {
 
   draw(renderer: three.WebGLRenderer, layer: Layer, view: ViewCamera, color: three.Color): void {
     if (layer.batches.size === 0) return;
+    layer.repaint();
     const { width, height } = renderer.domElement;
     this.mask.setSize(width, height);
     renderer.setRenderTarget(this.mask);

@@ -1,8 +1,11 @@
 import { NeutralToneMapping, Scene, WebGLRenderer } from 'three';
+import { keepHelperShapes } from '../scene/helperShapes';
 import type { SceneCopy } from '../scene/SceneCopy';
 import type { ViewCamera } from '../ViewCamera';
+import type { ViewOptions } from '../viewOptions';
 import { Grid } from './Grid';
 import { Outline } from './Outline';
+import { PlainShading } from './PlainShading';
 import { createStudioEnvironment } from './studioEnvironment';
 import { readTheme } from './theme';
 
@@ -13,6 +16,7 @@ export class Painter {
   private readonly studio = createStudioEnvironment();
   private readonly grid = new Grid();
   private readonly outline = new Outline();
+  private readonly plainShading = new PlainShading();
 
   /** Null where there is no WebGL 2. */
   static create(scene: SceneCopy): Painter | null {
@@ -32,7 +36,7 @@ export class Painter {
     this.world.add(scene.surfaces.group, scene.lights.group, this.grid.mesh);
   }
 
-  draw(view: ViewCamera): void {
+  draw(view: ViewCamera, { shading, showsGrid, showsHelpers }: ViewOptions): void {
     const { renderer, scene, canvas } = this;
     const theme = readTheme();
     const { x: width, y: height } = view.size;
@@ -42,9 +46,15 @@ export class Painter {
 
     view.clipTo(scene.reach);
     this.grid.update(view, theme);
+    this.grid.mesh.visible = showsGrid;
     scene.surfaces.repaint();
-    scene.lights.limit();
+    scene.lights.prepare(renderer, scene.surfaces);
     scene.environment.light(this.world, this.studio);
+    scene.lights.group.visible = shading === 'Shaded';
+    if (shading !== 'Shaded') {
+      this.plainShading.apply(scene.surfaces, shading, theme);
+      this.world.background = null;
+    }
     renderer.setClearColor(theme.background);
     renderer.clear();
     renderer.render(this.world, view.camera);
@@ -52,10 +62,12 @@ export class Painter {
 
     const { light, camera, selectedHelper } = scene.marks;
     light.color.copy(theme.light);
-    camera.color.copy(theme.line);
+    camera.color.copy(theme.helper);
     selectedHelper.color.copy(theme.accent);
     for (const paint of [light, camera, selectedHelper]) paint.pixelSize.value = view.pixelSize;
-    if (scene.helpers.batches.size > 0) renderer.render(scene.helpers.group, view.camera);
+    keepHelperShapes(new Set([...scene.helpers.batches].map(({ shape }) => shape)));
+    if (showsHelpers && scene.helpers.batches.size > 0)
+      renderer.render(scene.helpers.group, view.camera);
   }
 
   /** Giving up the context frees all that was made in it. */

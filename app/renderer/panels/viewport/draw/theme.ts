@@ -5,8 +5,10 @@ const VARIABLES = {
   accent: '--accent',
   line: '--faint',
   light: '--icon-light',
-  axisX: '--axis-x',
-  axisZ: '--axis-z',
+  helper: '--label',
+  x: '--axis-x',
+  y: '--axis-y',
+  z: '--axis-z',
 };
 
 export type Theme = Readonly<Record<keyof typeof VARIABLES, Color>>;

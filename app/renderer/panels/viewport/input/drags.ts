@@ -1,52 +1,53 @@
-import type { Vector2, Vector3 } from 'three';
-import type { Channel } from '../../../../shared/protocol/Endpoint';
-import { BFM_VIEW_MOVE } from '../../../../shared/protocol/viewportMessages';
-import { Gesture } from '../../../connection/Gesture';
-import { gridStep } from '../draw/Grid';
+import { Box2, type Vector2 } from 'three';
+import { BFM_VIEW_SELECT } from '../../../../shared/protocol/viewportMessages';
+import { pickInBox } from '../scene/pickInBox';
 import type { ViewCamera } from '../ViewCamera';
 import type { Viewport } from '../Viewport';
+import { useViewOptions } from '../viewOptions';
+import { moveView, viewChannel } from '../viewState';
 import type { Drag } from './Drag';
-import type { Axis } from './MoveGizmo';
-import { moveOffset } from './moveOffset';
 
 const RADIANS_PER_PIXEL = 0.007;
+const ZOOM_PER_PIXEL = 0.006;
 
-export function navigationDrag(viewport: Viewport, start: Vector2, pans: boolean): Drag {
-  const { view } = viewport;
+/** Each takes a move in pixels. */
+export const NAVIGATIONS = {
+  orbit: (view: ViewCamera, x: number, y: number): void =>
+    view.turn(x * RADIANS_PER_PIXEL, y * RADIANS_PER_PIXEL),
+  pan: (view: ViewCamera, x: number, y: number): void => view.pan(x, y),
+  zoom: (view: ViewCamera, x: number, y: number): void =>
+    view.zoom(Math.exp((y - x) * ZOOM_PER_PIXEL)),
+};
+
+export function navigationDrag(kind: keyof typeof NAVIGATIONS, start: Vector2): Drag {
   let last = start;
   return {
     move: (point) => {
       const { x, y } = point.clone().sub(last);
       last = point;
-      if (pans) view.pan(x, y);
-      else view.turn(x * RADIANS_PER_PIXEL, y * RADIANS_PER_PIXEL);
-      viewport.invalidate();
+      moveView((view) => NAVIGATIONS[kind](view, x, y));
     },
   };
 }
 
-export function moveDrag(
-  channel: Channel,
-  view: ViewCamera,
+export function selectionModeOf(event: MouseEvent): 'toggle' | 'add' | 'replace' {
+  return event.ctrlKey || event.metaKey ? 'toggle' : event.shiftKey ? 'add' : 'replace';
+}
+
+export function boxDrag(
+  { overlay, scene, view }: Viewport,
   start: Vector2,
-  pivot: Vector3,
-  axes: readonly Axis[],
+  press: MouseEvent,
 ): Drag {
-  const gesture = new Gesture(channel, (offset: [number, number, number]) =>
-    channel.call(BFM_VIEW_MOVE, { offset }),
-  );
-  // Digits finer than a pixel would only be noise in the fields.
-  const fineStep = 10 ** Math.floor(Math.log10(view.pixelSize * view.depthOf(pivot)));
+  let corner = start;
   return {
-    move: (point, { shiftKey }) => {
-      const offset = moveOffset(view, pivot, axes, start, point);
-      if (!offset) return;
-      const step = shiftKey ? gridStep(view) : fineStep;
-      const round = (value: number): number =>
-        Number((Math.round(value / step) * step).toPrecision(12));
-      gesture.preview([round(offset.x), round(offset.y), round(offset.z)]);
+    move: (point) => overlay.showBox([start, (corner = point)]),
+    end: () => {
+      overlay.showBox(null);
+      const box = new Box2().setFromPoints([start, corner]);
+      const objects = pickInBox(scene, view, box, useViewOptions.getState().showsHelpers);
+      viewChannel.post(BFM_VIEW_SELECT, { objects, mode: selectionModeOf(press) });
     },
-    end: () => void gesture.commit(),
-    cancel: () => void gesture.cancel(),
+    cancel: () => overlay.showBox(null),
   };
 }

@@ -60,11 +60,10 @@ function hintFor(target: Target | null, { items }: DataTransfer): string {
 
 /** Under the pointer, as deep as what the view circles, and turned to the viewer. */
 function placeAt(view: ViewCamera, point: Vector2): DropPlace {
-  const { origin, direction } = view.rayThrough(point);
-  const back = origin.clone().sub(view.target).normalize();
+  const back = view.sightTo(view.target).negate();
   return {
-    position: origin.addScaledVector(direction, -view.distance / direction.dot(back)).toArray(),
+    position: view.pointAt(point).toArray(),
     heading: Math.atan2(back.x, back.z),
-    height: Number((view.size.y * view.pixelSize * view.distance * PLANE_SHARE).toPrecision(1)),
+    height: Number((view.size.y * view.pixelSizeAt(view.target) * PLANE_SHARE).toPrecision(1)),
   };
 }

@@ -1,4 +1,4 @@
-import { AdditiveBlending, Color, DoubleSide, ShaderMaterial } from 'three';
+import { AdditiveBlending, Color, DoubleSide, ShaderMaterial, type Side } from 'three';
 import type { Paint } from './Batch';
 
 const HELPER_VERTEX = /* glsl */ `
@@ -7,8 +7,11 @@ const HELPER_VERTEX = /* glsl */ `
   void main() {
     mat4 toView = modelViewMatrix * instanceMatrix;
     vec3 origin = toView[3].xyz;
-    vec3 offset = mat3(unit(toView[0].xyz), unit(toView[1].xyz), unit(toView[2].xyz)) * position;
-    gl_Position = projectionMatrix * vec4(origin - offset * origin.z * pixelSize, 1.0);
+    mat3 axes = mat3(unit(toView[0].xyz), unit(toView[1].xyz), unit(toView[2].xyz));
+    float pixel = isOrthographic ? pixelSize : -origin.z * pixelSize;
+    gl_Position = projectionMatrix * vec4(origin + axes * (normal + position * pixel), 1.0);
+    // The camera that is being looked through has no sign.
+    if (length(origin) < 1e-5 * length(cameraPosition) + 1e-9) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
   }
 `;
 const MASK_VERTEX = /* glsl */ `
@@ -28,7 +31,7 @@ const FLAT_FRAGMENT = /* glsl */ `
 /** One flat colour, over whatever has been drawn. */
 class MarkPaint implements Paint {
   readonly material: ShaderMaterial;
-  /** The size of a pixel at a depth of one metre. */
+  /** The view's `pixelSize`. */
   readonly pixelSize = { value: 0 };
 
   constructor(
@@ -49,10 +52,26 @@ class MarkPaint implements Paint {
   }
 }
 
-function maskPaint(channel: Color): MarkPaint {
-  const paint = new MarkPaint(MASK_VERTEX, channel);
-  paint.material.blending = AdditiveBlending;
-  return paint;
+/** Draws into one channel of the outline's mask the same faces that a surface's paint draws. */
+class Mask {
+  private readonly materials = new Map<Side, ShaderMaterial>();
+  private readonly paints = new WeakMap<Paint, Paint>();
+
+  constructor(private readonly channel: Color) {}
+
+  over(surface: Paint): Paint {
+    const paint = this.paints.get(surface) ?? {
+      materialFor: (shape) => this.materialOf(surface.materialFor(shape).side),
+    };
+    this.paints.set(surface, paint);
+    return paint;
+  }
+
+  private materialOf(side: Side): ShaderMaterial {
+    const material = this.materials.get(side) ?? new MarkPaint(MASK_VERTEX, this.channel).material;
+    this.materials.set(side, Object.assign(material, { side, blending: AdditiveBlending }));
+    return material;
+  }
 }
 
 /** The paints of all that is not a surface. */
@@ -60,7 +79,6 @@ export class MarkPaints {
   readonly light = new MarkPaint(HELPER_VERTEX);
   readonly camera = new MarkPaint(HELPER_VERTEX);
   readonly selectedHelper = new MarkPaint(HELPER_VERTEX);
-  /** Each takes one channel of the outline's mask. */
-  readonly selectionMask = maskPaint(new Color(1, 0, 0));
-  readonly dropMask = maskPaint(new Color(0, 1, 0));
+  readonly selectionMask = new Mask(new Color(1, 0, 0));
+  readonly dropMask = new Mask(new Color(0, 1, 0));
 }

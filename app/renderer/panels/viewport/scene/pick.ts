@@ -13,7 +13,13 @@ const THIN_PIXELS = 5;
 const trees = new WeakMap<Shape, MeshBVH>();
 
 /** The helper at a point of the view, else the surface. */
-export function pick(scene: SceneCopy, view: ViewCamera, point: three.Vector2): Target | null {
+export function pick(
+  scene: SceneCopy,
+  view: ViewCamera,
+  point: three.Vector2,
+  hasHelpers: boolean,
+): Target | null {
+  if (!hasHelpers) return pickSurface(scene, view, point);
   const origin = new three.Vector3();
   let nearest = HELPER_PIXELS;
   let target: Target | null = null;
@@ -39,7 +45,7 @@ export function pickSurface(
   for (const batch of scene.surfaces.batches) {
     for (const [slot, node] of batch.objects.entries()) {
       sphere.copy(batch.shape.sphere).applyMatrix4(batch.matrixAt(slot, matrix));
-      const slack = THIN_PIXELS * view.pixelSize * ray.origin.distanceTo(sphere.center);
+      const slack = THIN_PIXELS * view.pixelSizeAt(sphere.center);
       sphere.radius += slack;
       if (!ray.intersectsSphere(sphere)) continue;
       const distance =

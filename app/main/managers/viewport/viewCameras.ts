@@ -1,0 +1,59 @@
+import { composeMatrix, decomposeMatrix } from '../../../shared/data/transform';
+import { Vector } from '../../../shared/data/Vector';
+import { PlinthError } from '../../../shared/PlinthError';
+import type { ViewPose } from '../../../shared/protocol/viewportMessages';
+import { CAMERA, Projection } from '../../builtins/camera';
+import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseList2D } from '../../scene/BaseList2D';
+import { BaseObject } from '../../scene/BaseObject';
+import * as base from '../../scene/baseParameters';
+import { RENDER } from '../../scene/documentParameters';
+import { editParameter } from '../../scene/editParameter';
+import { Ocamera } from '../../scene/nodeIds';
+import { editTransform } from './SelectionTransform';
+
+/** Where the viewport last looked from. */
+export const viewPoses = new WeakMap<BaseDocument, ViewPose>();
+
+const isCamera = (node: BaseList2D | null): node is BaseObject =>
+  node instanceof BaseObject && node.getLens() !== null;
+
+/** The selected camera, else the render camera, else the first. */
+export function findCamera(doc: BaseDocument): BaseObject | undefined {
+  return (
+    [...doc.selection.state, doc.get(RENDER.camera).getLink(doc)].find(isCamera) ??
+    [...doc.getObjects()].find(isCamera)
+  );
+}
+
+/** Makes a new camera see what the viewport sees. Any other node is left alone. */
+export function startAtView(node: BaseList2D, doc: BaseDocument): void {
+  const pose = viewPoses.get(doc);
+  if (!pose || !(node instanceof BaseObject) || !node.isInstanceOf(Ocamera)) return;
+  if (pose.isOrthographic) node.set(CAMERA.projection, Projection.ORTHOGRAPHIC);
+  else node.set(CAMERA.fieldOfView, pose.fieldOfView);
+  moveToView(node, pose);
+}
+
+/** The camera keeps its lens, and stands as far back as it must to take in the same height. */
+export function moveToView(camera: BaseObject, pose: ViewPose): void {
+  const { ID_BASEOBJECT_REL_POSITION: POSITION, ID_BASEOBJECT_REL_ROTATION: ROTATION } = base;
+  if (camera.isProtected(POSITION) && camera.isProtected(ROTATION))
+    throw new PlinthError('illegal-state', `${camera.describe()} is protected`);
+  const lens = camera.getLens();
+  const fieldOfView = lens?.kind === 'perspective' ? lens.fieldOfView : pose.fieldOfView;
+  const rotation = Vector.fromArray(pose.rotation);
+  const back = composeMatrix({ position: Vector.ZERO, rotation, scale: Vector.ONE }).v3;
+  const distance = pose.height / 2 / Math.tan(fieldOfView / 2);
+  const position = Vector.fromArray(pose.target).add(back.scale(distance));
+  const toParent = camera.getUpMg().getInverse();
+  if (!toParent)
+    throw new PlinthError('illegal-state', `The parent of ${camera.describe()} is scaled to zero`);
+  const local = decomposeMatrix(
+    toParent.mul(composeMatrix({ position, rotation, scale: Vector.ONE })),
+  );
+  editTransform(camera, POSITION, local.position);
+  editTransform(camera, ROTATION, local.rotation);
+  if (lens?.kind === 'orthographic' && camera.isInstanceOf(Ocamera))
+    editParameter(camera, CAMERA.height, CAMERA.height.wrap(pose.height));
+}
