@@ -28,3 +28,4 @@ import './instance';
 import './cloner';
 import './targetTag';
 import './protectionTag';
+import './vertexDataTag';

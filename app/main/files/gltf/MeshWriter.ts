@@ -6,6 +6,7 @@ import {
   type AttributeName,
   type Primitive,
 } from '../../../shared/scene/primitives';
+import { createAccessor } from './createAccessor';
 import { MODE_CODES, SEMANTICS, UV_SETS } from './gltfCodes';
 import { RigWriter } from './RigWriter';
 import { setExtras } from './setExtras';
@@ -14,7 +15,7 @@ import type { PieceSnapshot } from './snapshotScene';
 import { validAttribute } from './validAttribute';
 import type { WrittenMaterial } from './writeMaterial';
 
-const TYPES = { 2: 'VEC2', 3: 'VEC3', 4: 'VEC4' } as const;
+const TYPES = { 1: 'SCALAR', 2: 'VEC2', 3: 'VEC3', 4: 'VEC4' } as const;
 /** The largest 16-bit index is reserved. */
 const MOST_SHORT_VERTICES = 0xffff;
 
@@ -24,6 +25,7 @@ type ArrayName = AttributeName | 'indices';
 export class MeshWriter {
   private readonly meshes = new Map<Geometry, Map<string, Mesh | null>>();
   private readonly accessors = new Map<Primitive, Partial<Record<ArrayName, Accessor>>>();
+  private readonly arrayIds = new Map<Float32Array, number>();
   private readonly rigs: RigWriter;
 
   constructor(
@@ -40,7 +42,17 @@ export class MeshWriter {
     const { geometry } = rig ?? piece;
     const byMaterials = this.meshes.get(geometry) ?? new Map<string, Mesh | null>();
     this.meshes.set(geometry, byMaterials);
-    const key = JSON.stringify([materials, meshName, meshExtras, rig && this.rigs.keyOf(rig)]);
+    const key = JSON.stringify([
+      materials,
+      meshName,
+      meshExtras,
+      this.keyOf([
+        piece.vertexData?.attributes,
+        rig?.targets,
+        rig?.skin?.parts,
+        rig?.skin?.standIns,
+      ]),
+    ]);
     let mesh = byMaterials.get(key) ?? null;
     if (byMaterials.has(key)) return mesh;
     for (const [part, primitive] of geometry.primitives.entries()) {
@@ -48,6 +60,7 @@ export class MeshWriter {
       const index = materials[part];
       const look = index === undefined ? undefined : this.materials[index];
       const written = this.writePrimitive(name, primitive, look);
+      this.writeVertexData(piece, geometry, part, written);
       if (rig) this.rigs.write(rig, part, written);
       mesh ??= setExtras(this.document.createMesh(meshName || name), meshExtras);
       mesh.addPrimitive(written);
@@ -55,6 +68,33 @@ export class MeshWriter {
     mesh?.setWeights([...(rig?.weights ?? [])]);
     byMaterials.set(key, mesh);
     return mesh;
+  }
+
+  /** Arrays count by identity, which the copies of a tag share. */
+  private keyOf(values: unknown): string {
+    return JSON.stringify(values, (_, value: unknown) => {
+      if (!(value instanceof Float32Array)) return value;
+      if (!this.arrayIds.has(value)) this.arrayIds.set(value, this.arrayIds.size);
+      return this.arrayIds.get(value);
+    });
+  }
+
+  private writeVertexData(
+    { name: objectName, vertexData }: PieceSnapshot,
+    geometry: Geometry,
+    part: number,
+    written: GltfPrimitive,
+  ): void {
+    const vertexCount = written.getAttribute(SEMANTICS.positions)?.getCount() ?? 0;
+    for (const { name, values } of vertexData?.attributes.filter((each) => each.part === part) ??
+      []) {
+      const size = values.length / vertexCount;
+      if (vertexData?.geometry === geometry && size in TYPES) {
+        const type = TYPES[size as keyof typeof TYPES];
+        written.setAttribute(name, createAccessor(this.document, type, values));
+      } else
+        this.warnings.add(`The Vertex Data of "${objectName}" is not kept: its mesh was changed.`);
+    }
   }
 
   private writePrimitive(
@@ -88,20 +128,17 @@ export class MeshWriter {
   private getAccessor(primitive: Primitive, name: ArrayName): Accessor {
     const known = this.accessors.get(primitive) ?? {};
     this.accessors.set(primitive, known);
-    return (known[name] ??= this.createAccessor(primitive, name));
+    return (known[name] ??= this.writeArray(primitive, name));
   }
 
-  private createAccessor(primitive: Primitive, name: ArrayName): Accessor {
+  private writeArray(primitive: Primitive, name: ArrayName): Accessor {
     const vertexCount = primitive.positions.length / 3;
-    const accessor = this.document
-      .createAccessor()
-      .setBuffer(this.document.getRoot().listBuffers()[0] ?? null);
     if (name === 'indices') {
       const IndexArray = vertexCount > MOST_SHORT_VERTICES ? Uint32Array : Uint16Array;
-      return accessor.setArray(new IndexArray(primitive.indices ?? []));
+      return createAccessor(this.document, 'SCALAR', new IndexArray(primitive.indices ?? []));
     }
     const size = ATTRIBUTE_SIZES[name];
     const values = primitive[name] ?? new Float32Array(vertexCount * size);
-    return accessor.setType(TYPES[size]).setArray(validAttribute(name, values, this.warnings));
+    return createAccessor(this.document, TYPES[size], validAttribute(name, values, this.warnings));
   }
 }

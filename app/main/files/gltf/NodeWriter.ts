@@ -1,5 +1,6 @@
 import type { Document, Node, Scene, Skin } from '@gltf-transform/core';
 import { decomposeMatrix, type Transform } from '../../../shared/data/transform';
+import { createAccessor } from './createAccessor';
 import { itemAt } from './damaged';
 import type { MeshWriter } from './MeshWriter';
 import { isSheared } from './readTransforms';
@@ -33,7 +34,7 @@ export class NodeWriter {
     if (lens)
       node.setCamera(setExtras(writeCamera(document, innerName, lens, warnings), extras.camera));
     if (light) {
-      const written = writeLight(document, innerName, light);
+      const written = writeLight(document, innerName, light, warnings);
       node.setExtension('KHR_lights_punctual', setExtras(written, extras.light));
     }
     for (const piece of object.pieces) {
@@ -93,13 +94,8 @@ export class NodeWriter {
     const matrices = joints.flatMap(({ inverseBind: { v1, v2, v3, off } }) =>
       [v1, v2, v3, off].flatMap((column, at) => [...column.toArray(), at === 3 ? 1 : 0]),
     );
-    const skin = this.document.createSkin(name).setInverseBindMatrices(
-      this.document
-        .createAccessor()
-        .setBuffer(this.document.getRoot().listBuffers()[0] ?? null)
-        .setType('MAT4')
-        .setArray(Float32Array.from(matrices)),
-    );
+    const inverseBinds = createAccessor(this.document, 'MAT4', Float32Array.from(matrices));
+    const skin = this.document.createSkin(name).setInverseBindMatrices(inverseBinds);
     for (const { marker } of joints) {
       const joint = this.nodes.get(marker);
       if (joint) skin.addJoint(joint);

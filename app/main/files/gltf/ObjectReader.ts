@@ -4,17 +4,28 @@ import { addMaterialTag } from '../../builtins/materialTag';
 import { MESH_GEOMETRY } from '../../builtins/mesh';
 import { addMorphTag } from '../../builtins/morphTag';
 import type { Influences } from '../../builtins/skinBinding';
+import { addVertexDataTag } from '../../builtins/vertexDataTag';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import { BaseObject } from '../../scene/BaseObject';
 import { Onull, Opolygon } from '../../scene/nodeIds';
 import { itemAt } from './damaged';
-import { addExtras } from './extras';
+import { addExtras, type ExtrasOwner } from './extras';
 import type { Gltf, GltfNode } from './gltfSchema';
 import { setInnerName } from './innerName';
 import { type ImportedMesh, readMesh } from './readMesh';
 import { readCamera, readLight } from './readOptics';
 import { readSkin } from './readSkin';
 import { readInstanceTransforms, readTransform } from './readTransforms';
+
+/** An object, and the thing in the file that it was made from. */
+interface Held {
+  readonly object: BaseObject;
+  readonly origin?: {
+    readonly kind: ExtrasOwner;
+    readonly name: string;
+    readonly extras?: unknown;
+  };
+}
 
 /** Makes the object of each node. Nodes that share a mesh share its Geometry. */
 export class ObjectReader {
@@ -34,26 +45,31 @@ export class ObjectReader {
     const { mesh, camera, extensions } = node;
     const light = extensions?.KHR_lights_punctual?.light;
     const instancing = extensions?.EXT_mesh_gpu_instancing;
-    let held: BaseObject[] = [];
-    if (mesh !== undefined)
-      held = instancing
-        ? this.readInstances(node, mesh, instancing.attributes)
-        : [this.createMesh(node, mesh)];
+    const held: Held[] = [];
+    if (mesh !== undefined && instancing)
+      for (const each of this.readInstances(node, mesh, instancing.attributes)) held.push(each);
+    else if (mesh !== undefined) held.push(this.createMesh(node, mesh));
     if (camera !== undefined) {
       const definition = itemAt(this.gltf.cameras, camera);
-      held.push(withOrigin(readCamera(definition), definition, 'camera'));
+      held.push({ object: readCamera(definition), origin: { ...definition, kind: 'camera' } });
     }
     if (light !== undefined) {
       const definition = itemAt(this.gltf.extensions.KHR_lights_punctual.lights, light);
-      held.push(withOrigin(readLight(definition), definition, 'light'));
+      held.push({ object: readLight(definition), origin: { ...definition, kind: 'light' } });
     }
 
-    const object = held.shift() ?? BaseObject.alloc(Onull);
-    if (node.name) object.setName(node.name);
-    object.setTransform(readTransform(node, this.warnings));
-    addExtras(object, node.extras);
-    for (const child of held) child.insertUnderLast(object);
-    return object;
+    const first = held[0]?.object ?? BaseObject.alloc(Onull);
+    if (node.name) first.setName(node.name);
+    first.setTransform(readTransform(node, this.warnings));
+    // The node's own come first, and so get the plain keys.
+    addExtras(first, node.extras);
+    for (const { object, origin } of held) {
+      if (object !== first) object.insertUnderLast(first);
+      if (!origin) continue;
+      setInnerName(object, origin.name);
+      addExtras(object, origin.extras, origin.kind);
+    }
+    return first;
   }
 
   /** Once every node has its object, in its place. */
@@ -74,23 +90,23 @@ export class ObjectReader {
     node: GltfNode,
     mesh: number,
     attributes: Readonly<Record<string, number>>,
-  ): BaseObject[] {
+  ): Held[] {
     const group = BaseObject.alloc(Onull);
     const { name } = this.getMesh(mesh);
     if (name) group.setName(name);
     const instances = readInstanceTransforms(attributes, this.accessors).map((transform, index) => {
       const instance = this.createMesh(node, mesh);
-      instance.setName(`${node.name || instance.getName()} ${index + 1}`);
-      instance.setTransform(transform);
+      instance.object.setName(`${node.name || instance.object.getName()} ${index + 1}`);
+      instance.object.setTransform(transform);
       return instance;
     });
-    return [group, ...instances];
+    return [{ object: group }, ...instances];
   }
 
-  private createMesh({ skin, weights }: GltfNode, index: number): BaseObject {
+  private createMesh({ skin, weights }: GltfNode, index: number): Held {
     const mesh = this.getMesh(index);
     const { name, geometry, materials, targets, influences } = mesh;
-    const object = withOrigin(BaseObject.alloc(Opolygon), mesh, 'mesh');
+    const object = BaseObject.alloc(Opolygon);
     if (name) object.setName(name);
     object.set(MESH_GEOMETRY, geometry);
     const isUniform = materials.every((material) => material === materials[0]);
@@ -98,33 +114,24 @@ export class ObjectReader {
       if (material !== undefined)
         addMaterialTag(object, itemAt(this.materials, material), isUniform ? null : part);
     }
+    if (mesh.vertexData.length > 0) addVertexDataTag(object, mesh.vertexData);
     if (targets.length > 0) addMorphTag(object, targets, weights ?? mesh.weights);
     if (skin !== undefined && influences.some((part) => part !== null)) {
       const waiting = this.skinned.get(skin) ?? new Map<BaseObject, typeof influences>();
       this.skinned.set(skin, waiting.set(object, influences));
     }
-    return object;
+    return { object, origin: { kind: 'mesh', name, extras: mesh.extras } };
   }
 
   private getMesh(index: number): ImportedMesh {
     try {
       const mesh =
         this.meshes.get(index) ??
-        readMesh(itemAt(this.gltf.meshes, index), this.accessors, this.warnings);
+        readMesh(itemAt(this.gltf.meshes, index), this.gltf, this.accessors, this.warnings);
       this.meshes.set(index, mesh);
       return mesh;
     } catch (error) {
       throw withContext(`meshes[${index}] is wrong`, error);
     }
   }
-}
-
-function withOrigin(
-  object: BaseObject,
-  { name, extras }: { readonly name: string; readonly extras?: unknown },
-  owner: 'mesh' | 'camera' | 'light',
-): BaseObject {
-  setInnerName(object, name);
-  addExtras(object, extras, owner);
-  return object;
 }

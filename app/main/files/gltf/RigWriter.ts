@@ -1,24 +1,15 @@
 import type { Accessor, Document, Primitive } from '@gltf-transform/core';
 import { MORPHED } from '../../builtins/morphTargets';
+import { createAccessor } from './createAccessor';
 import { SEMANTICS } from './gltfCodes';
 import type { RigSnapshot } from './snapshotRig';
 import { writeInfluences } from './writeInfluences';
 
 /** Puts morph targets, joints and weights on primitives. */
 export class RigWriter {
-  private readonly arrayIds = new Map<Float32Array, number>();
   private readonly offsets = new Map<Float32Array, Accessor>();
 
   constructor(private readonly document: Document) {}
-
-  /** The same for rigs that can share a mesh, whatever their pose. */
-  keyOf({ targets, skin }: RigSnapshot): string {
-    return JSON.stringify([targets, skin?.parts, skin?.standIns], (_, value: unknown) => {
-      if (!(value instanceof Float32Array)) return value;
-      if (!this.arrayIds.has(value)) this.arrayIds.set(value, this.arrayIds.size);
-      return this.arrayIds.get(value);
-    });
-  }
 
   write({ targets, skin }: RigSnapshot, part: number, primitive: Primitive): void {
     const vertexCount = primitive.getAttribute(SEMANTICS.positions)?.getCount() ?? 0;
@@ -42,22 +33,14 @@ export class RigWriter {
     if (!influences) return;
     for (const [set, each] of writeInfluences(influences, vertexCount, skin.standIns).entries()) {
       primitive
-        .setAttribute(`JOINTS_${set}`, this.createAccessor('VEC4', each.joints))
-        .setAttribute(`WEIGHTS_${set}`, this.createAccessor('VEC4', each.weights));
+        .setAttribute(`JOINTS_${set}`, createAccessor(this.document, 'VEC4', each.joints))
+        .setAttribute(`WEIGHTS_${set}`, createAccessor(this.document, 'VEC4', each.weights));
     }
   }
 
   private getOffsets(values: Float32Array): Accessor {
-    const accessor = this.offsets.get(values) ?? this.createAccessor('VEC3', values);
+    const accessor = this.offsets.get(values) ?? createAccessor(this.document, 'VEC3', values);
     this.offsets.set(values, accessor);
     return accessor;
-  }
-
-  private createAccessor(type: 'VEC3' | 'VEC4', values: Float32Array | Uint16Array): Accessor {
-    return this.document
-      .createAccessor()
-      .setBuffer(this.document.getRoot().listBuffers()[0] ?? null)
-      .setType(type)
-      .setArray(values);
   }
 }

@@ -15,7 +15,7 @@ import { unwrapExtras } from './setExtras';
 /** The library's writer, with the few things put right that its Document cannot say. GLB goes through here too. */
 export class SceneIO extends NodeIO {
   /** `transforms` are those of the document's nodes, in the order they were made. */
-  constructor(private readonly transforms: readonly Transform[], private readonly assetExtras: unknown) {
+  constructor(private readonly transforms: readonly Transform[]) {
     super();
     this.setLogger(new Logger(Logger.Verbosity.SILENT))
       .setVertexLayout(VertexLayout.SEPARATE)
@@ -28,7 +28,6 @@ export class SceneIO extends NodeIO {
   ): Promise<JSONDocument> {
     const written = await super.writeJSON(document, options);
     const { json } = written;
-    Object.assign(json.asset, { extras: this.assetExtras });
     // The library drops a transform within 1e-5 of none, which shows under a parent with a large scale.
     for (const [index, transform] of this.transforms.entries())
       Object.assign(json.nodes?.[index] ?? {}, toParts(transform));

@@ -1,10 +1,5 @@
-import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { getBounds, Logger, NodeIO } from '@gltf-transform/core';
-import { ALL_EXTENSIONS } from '@gltf-transform/extensions';
-import draco from 'draco3dgltf';
-import { MeshoptDecoder } from 'meshoptimizer';
 import { expect, it } from 'vitest';
 import '../../builtins';
 import { corpusPath, describeCorpus } from '../../testing/corpus';
@@ -12,7 +7,9 @@ import { scratchFolder } from '../../testing/scratchFolder';
 import '../builtinFormats';
 import { loadScene } from '../loadScene';
 import { saveScene } from '../saveScene';
+import { outlineGltf } from './testing/outlineGltf';
 import { validateGltf } from './testing/validateGltf';
+import { largestError, verticesInPlinth, verticesInThree } from './testing/worldVertices';
 
 const figuresOf = (doc) => ({
   triangles: doc
@@ -22,38 +19,6 @@ const figuresOf = (doc) => ({
   cameras: doc.getObjects().filter((object) => object.getLens()).length,
   lights: doc.getObjects().filter((object) => object.getLight()).length,
 });
-
-/** As the library alone reads the file, so that a fault shared by import and export cannot hide. */
-async function inspect(file) {
-  await MeshoptDecoder.ready;
-  const document = await new NodeIO()
-    .setLogger(new Logger(Logger.Verbosity.SILENT))
-    .registerExtensions(ALL_EXTENSIONS)
-    .registerDependencies({
-      'draco3d.decoder': await draco.createDecoderModule(),
-      'meshopt.decoder': MeshoptDecoder,
-    })
-    .read(file);
-  const root = document.getRoot();
-  for (const node of root.listNodes()) {
-    const batch = node.getExtension('EXT_mesh_gpu_instancing');
-    if (!batch) continue;
-    for (let at = 0; at < batch.listAttributes()[0].getCount(); at++) {
-      const value = (name) => batch.getAttribute(name).getElement(at, []);
-      const instance = document.createNode().setMesh(node.getMesh());
-      node.addChild(
-        instance
-          .setTranslation(value('TRANSLATION'))
-          .setRotation(value('ROTATION'))
-          .setScale(value('SCALE')),
-      );
-    }
-    node.setMesh(null);
-  }
-  const { min, max } = getBounds(root.getDefaultScene() ?? root.listScenes()[0]);
-  const images = root.listTextures().map((image) => hash('sha1', image.getImage()));
-  return { bounds: [...min, ...max], images };
-}
 
 describeCorpus('glTF corpus', () => {
   const entries = JSON.parse(readFileSync(corpusPath('scenes', 'expected.json'), 'utf8')).filter(
@@ -79,9 +44,11 @@ describeCorpus('glTF corpus', () => {
       expect(await saveScene(reopened, glb)).toEqual([]);
       expect(await validateGltf(glb)).toEqual([]);
       expect(figuresOf((await loadScene(glb)).doc)).toEqual(figuresOf(doc));
-      const [before, after] = [await inspect(original), await inspect(glb)];
-      expect(after.bounds).toEqual(before.bounds.map((value) => expect.closeTo(value, 4)));
-      expect(before.images).toEqual(expect.arrayContaining(after.images));
+      expect(await outlineGltf(glb)).toEqual(await outlineGltf(original, true));
+      // Every vertex in the world, deformed, says more than their bounds would.
+      const vertices = await verticesInThree(original);
+      expect(largestError(verticesInPlinth(reopened), vertices)).toBeLessThan(1e-5);
+      expect(largestError(await verticesInThree(glb), vertices)).toBeLessThan(1e-5);
     },
   );
 });

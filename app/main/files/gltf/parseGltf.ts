@@ -12,7 +12,7 @@ export interface ParsedGltf {
 }
 
 const header = z.looseObject({
-  asset: z.object({ version: z.union([z.string(), z.number()]).optional() }),
+  asset: z.looseObject({ version: z.union([z.string(), z.number()]).optional() }),
 });
 const withLights = z.object({
   extensions: z.object({ KHR_lights_punctual: z.object({ lights: z.array(z.unknown()) }) }),

@@ -196,7 +196,7 @@ describe('nodes', () => {
         nodes: [
           { mesh: 0, extras: { a: 1 }, matrix: [1, 0, 0, 0, 1, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1] },
         ],
-        meshes: [{ primitives: [{ attributes: { POSITION: 0, _HEAT: 0 }, targets: [{}] }] }],
+        meshes: [{ primitives: [{ attributes: { POSITION: 0, COLOR_2: 0 }, targets: [{}] }] }],
         materials: [0, 1].map(() => ({
           extensions: { KHR_materials_diffuse_transmission: {}, ACME_glow: {} },
         })),
@@ -208,7 +208,7 @@ describe('nodes', () => {
       'Shear in the matrices of nodes is not kept.',
       '1 unused skin is not kept.',
       '1 other scene is not kept.',
-      'These attributes are not kept: _HEAT.',
+      'These attributes are not kept: COLOR_2.',
       'The extension ACME_glow is not kept.',
       'The diffuse transmission settings of materials are not kept (KHR_materials_diffuse_transmission).',
       '1 unused image is not kept.',

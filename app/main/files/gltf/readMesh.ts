@@ -8,11 +8,13 @@ import {
 } from '../../../shared/scene/primitives';
 import { MORPHED, type MorphOffsets, type MorphTarget } from '../../builtins/morphTargets';
 import type { Influences } from '../../builtins/skinBinding';
+import type { VertexAttribute } from '../../builtins/vertexDataTag';
 import { damaged, itemAt } from './damaged';
 import { arrayOf, toFloats } from './decodeAccessors';
 import { isJsonObject } from './extras';
 import { MODE_CODES, SEMANTICS } from './gltfCodes';
 import type { Gltf } from './gltfSchema';
+import { listFurtherAttributes } from './listFurtherAttributes';
 import { readInfluences } from './readSkin';
 import { toList } from './toList';
 import { withFiniteNumbers } from './withFiniteNumbers';
@@ -35,10 +37,12 @@ export interface ImportedMesh {
   readonly influences: readonly (Influences | null)[];
   readonly targets: readonly MorphTarget[];
   readonly weights: readonly number[];
+  readonly vertexData: readonly VertexAttribute[];
 }
 
 export function readMesh(
   mesh: GltfMesh,
+  gltf: Gltf,
   accessors: readonly Accessor[],
   warnings: Set<string>,
 ): ImportedMesh {
@@ -70,6 +74,13 @@ export function readMesh(
       }),
     })),
     weights: mesh.weights ?? [],
+    vertexData: parts.flatMap(({ definition: { attributes } }, part) =>
+      listFurtherAttributes(attributes, gltf.accessors).map((name) => {
+        const accessor = itemAt(accessors, attributes[name] ?? 0);
+        const values = withFiniteNumbers(toFloats(accessor, accessor.getElementSize()), warnings);
+        return { name, part, values };
+      }),
+    ),
   };
 }
 

@@ -3,6 +3,7 @@ import { composeMatrix, type Transform } from '../../../shared/data/transform';
 import type { Geometry } from '../../../shared/scene/Geometry';
 import type { Lens, LightSource } from '../../../shared/scene/optics';
 import { DEFAULT_SURFACE, type Surface } from '../../../shared/scene/Surface';
+import { getVertexData, type VertexAttribute } from '../../builtins/vertexDataTag';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
@@ -30,6 +31,11 @@ export interface PieceSnapshot {
   readonly meshExtras: unknown;
   /** As it is drawn: deformed, and mapped. */
   readonly geometry: Geometry;
+  /** With the mesh whose vertices it follows. */
+  readonly vertexData: {
+    readonly attributes: readonly VertexAttribute[];
+    readonly geometry: Geometry | null;
+  } | null;
   /** For each primitive, an index into the snapshot's materials. */
   readonly materials: readonly (number | undefined)[];
   /** Relative to the object. */
@@ -160,11 +166,13 @@ function snapshotPiece(
   // glTF's own default is bare metal, so a shape made here takes the viewport's grey with it.
   // A Mesh that came with no material leaves with none.
   const staysBare = source.isInstanceOf(Opolygon);
+  const attributes = getVertexData(source);
   return {
     name: source.getName(),
     meshName: getInnerName(source),
     meshExtras: collectExtras(source).mesh,
     geometry,
+    vertexData: attributes.length > 0 ? { attributes, geometry: source.getGeometry() } : null,
     materials: materials.map((material) =>
       !material && staysBare ? undefined : indexOf(material),
     ),

@@ -3,6 +3,7 @@ import { itemAt } from './damaged';
 import { holdsExtras } from './extras';
 import { SEMANTICS } from './gltfCodes';
 import type { Gltf, GltfNode } from './gltfSchema';
+import { listFurtherAttributes } from './listFurtherAttributes';
 
 /** The places whose extras become user data, as paths without their indices. */
 const KEPT_EXTRAS =
@@ -41,7 +42,7 @@ export function surveyMeshes(
   for (const node of nodes) {
     if (node?.mesh === undefined) continue;
     for (const { attributes: own, targets } of itemAt(gltf.meshes, node.mesh).primitives) {
-      const kept = new Set(plain);
+      const kept = new Set([...plain, ...listFurtherAttributes(own, gltf.accessors)]);
       for (let set = 0; `JOINTS_${set}` in own && `WEIGHTS_${set}` in own; set++) {
         if (node.skin === undefined) break;
         kept.add(`JOINTS_${set}`).add(`WEIGHTS_${set}`);

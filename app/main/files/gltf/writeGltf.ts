@@ -22,7 +22,7 @@ export async function writeGltf(snapshot: SceneSnapshot, filePath: string): Prom
   for (const name of snapshot.environments)
     warnings.add(`The light of "${name}" is not kept: glTF has no environment.`);
   const { document, transforms } = await buildDocument(snapshot, filePath, warnings);
-  const io = new SceneIO(transforms, snapshot.extras.asset);
+  const io = new SceneIO(transforms);
   if (new Filename(filePath).getSuffix() === 'glb')
     return {
       files: [{ path: filePath, content: await io.writeBinary(document) }],
@@ -48,6 +48,7 @@ async function buildDocument(
   const document = new Document();
   const scene = setExtras(document.createScene(snapshot.name), snapshot.extras.own);
   setExtras(document.getRoot(), snapshot.extras.file);
+  Object.assign(document.getRoot().getAsset(), { extras: snapshot.extras.asset });
   document.getRoot().setDefaultScene(scene).getAsset().generator = 'Plinth';
   if (snapshot.copyright !== '') document.getRoot().getAsset().copyright = snapshot.copyright;
   document.createBuffer().setURI(encodeURIComponent(`${path.parse(filePath).name}.bin`));
