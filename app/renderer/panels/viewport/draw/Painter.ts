@@ -3,6 +3,7 @@ import { keepHelperShapes } from '../scene/helperShapes';
 import type { SceneCopy } from '../scene/SceneCopy';
 import type { ViewCamera } from '../ViewCamera';
 import type { ViewOptions } from '../viewOptions';
+import { clearTo } from './clearTo';
 import { Grid } from './Grid';
 import { Outline } from './Outline';
 import { PlainShading } from './PlainShading';
@@ -55,8 +56,7 @@ export class Painter {
       this.plainShading.apply(scene.surfaces, shading, theme);
       this.world.background = null;
     }
-    renderer.setClearColor(theme.background);
-    renderer.clear();
+    clearTo(renderer, theme.background);
     renderer.render(this.world, view.camera);
     this.outline.draw(renderer, scene.masks, view, theme.accent);
 

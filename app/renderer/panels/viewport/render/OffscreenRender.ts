@@ -1,9 +1,10 @@
 import { OrthographicCamera, PerspectiveCamera, Scene } from 'three';
 import { PlinthError } from '../../../../shared/PlinthError';
-import type { RenderJob, RenderTile } from '../../../../shared/protocol/viewportMessages';
+import { meshIdsOf, type RenderJob, type RenderTile } from '../../../../shared/protocol/viewportMessages';
 import { createStudioEnvironment } from '../draw/studioEnvironment';
 import { ImageCache } from '../scene/ImageCache';
 import { SceneCopy } from '../scene/SceneCopy';
+import { renderBudget } from '../scene/textureBudget';
 import { type RenderCamera, renderCamera } from './renderCamera';
 import { RenderCanvas } from './RenderCanvas';
 import { SampleSum } from './SampleSum';
@@ -27,14 +28,15 @@ export class OffscreenRender {
 
   constructor(private readonly job: RenderJob) {
     this.canvas = new RenderCanvas(job);
+    this.images.budget = renderBudget(this.canvas.renderer.capabilities.maxTextureSize);
     this.world.add(this.scene.surfaces.group, this.scene.lights.group);
   }
 
   /** Waits for every mesh and image. */
   async load(view?: RenderCamera): Promise<void> {
     const { job, scene, world } = this;
-    const meshes = job.scene.looks.flatMap(({ look }) => look.mesh ?? []);
-    await Promise.all(meshes.map(({ geometry }) => scene.shapes.load(geometry)));
+    const meshes = job.scene.looks.flatMap(({ look }) => meshIdsOf(look));
+    await Promise.all(meshes.map((id) => scene.shapes.load(id)));
     this.controller.signal.throwIfAborted();
     scene.apply(job.scene);
     const studio = createStudioEnvironment();

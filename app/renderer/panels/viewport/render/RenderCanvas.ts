@@ -1,6 +1,7 @@
 import * as three from 'three';
 import { PlinthError } from '../../../../shared/PlinthError';
 import type { RenderJob } from '../../../../shared/protocol/viewportMessages';
+import { clearTo } from '../draw/clearTo';
 
 /** Not the theme's, so that a scene gives the same picture for everybody. */
 const BACKGROUND = 0x303236;
@@ -51,8 +52,7 @@ export class RenderCanvas {
   clear(): void {
     // The colour is encoded for whichever target is set.
     this.renderer.setRenderTarget(this.floatTarget);
-    this.renderer.setClearColor(...this.background);
-    this.renderer.clear();
+    clearTo(this.renderer, ...this.background);
   }
 
   /** The array is reused. */
