@@ -68,8 +68,8 @@ export const POINT_SPLINE = {
 };
 
 const ADD = param.button(1004, 'addPoint', 'Add Point');
-const INSERT = param.popup(1005, 'insertPoint', 'Insert');
-const REMOVE = param.popup(1006, 'removePoint', 'Remove');
+const INSERT = param.popup(1005, 'insertPoint', 'Insert Point');
+const REMOVE = param.popup(1006, 'removePoint', 'Remove Point');
 
 const indexOf = (id: DescID): number => id.at(0).id - FIRST_POINT_ID;
 const pointsOf = (object: BaseObject): readonly Vector[] => object.get(POINT_SPLINE.points);
@@ -166,8 +166,9 @@ registerObjectPlugin({
       'Object',
       [
         ...Object.values(POINT_SPLINE),
-        param.group(1011, '', [ADD, INSERT, REMOVE], { columns: 3 }),
         param.group(POINTS_GROUP, '', []),
+        ADD,
+        param.group(1011, '', [INSERT, REMOVE], { columns: 2 }),
       ],
       { open: true },
     ),

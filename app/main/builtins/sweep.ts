@@ -26,7 +26,7 @@ export const SWEEP = {
     unit: 'degree',
     slider: [-2 * Math.PI, 2 * Math.PI],
   }),
-  segments: countParameter(1003, 'segments', 'Least Segments', 48, [1, 1000]),
+  segments: countParameter(1003, 'segments', 'Min. Segments', 48, [1, 1000]),
   hasCaps: CAPS,
 };
 

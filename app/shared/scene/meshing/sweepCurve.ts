@@ -30,14 +30,20 @@ export interface SweepOptions {
 
 /** A mitre grows without bound as a corner nears a U-turn. */
 const LONGEST_MITRE = 4;
+/** A wide quad that is twisted folds along its diagonal, and shades in stripes. */
+const TWISTED_PROFILE_STEPS = 32;
 
 /** Carries a profile along a path, with the profile's origin on it. */
 export function sweepCurve(profile: Curve, path: Curve, options: SweepOptions): Geometry {
   const loft = new Loft();
   const cleaned = cleanCurve(profile);
   const upright = frameAlong(profileFaces(cleaned)[0]?.normal ?? Z_AXIS).getInverse();
-  const faces = profileFaces(transformCurve(cleaned, upright ?? Matrix.IDENTITY));
   const { scaleAt, twist, segments } = options;
+  const faces = profileFaces(
+    transformCurve(cleaned, upright ?? Matrix.IDENTITY).map((run) =>
+      twist === 0 ? run : divided(run, TWISTED_PROFILE_STEPS),
+    ),
+  );
   const varies = twist !== 0 || spread(0, 1, segments).some((at) => scaleAt(at) !== scaleAt(0));
   for (const run of cleanCurve(path)) {
     const course = courseAlong(varies ? divided(run, segments) : run, options);
