@@ -152,6 +152,7 @@ export {
 export {
   type Aim,
   type Copy,
+  type CopyList,
   type MaterialAssignment,
   MaterialData,
   NodeData,
@@ -205,11 +206,9 @@ export { type DocumentFileOptions, loadDocument, saveDocument } from './files/do
 export type { FileSource } from './files/FileSource';
 export {
   type LoadedScene,
-  type ReadOptions,
   registerSceneFormat,
   type SceneFormat,
   type SceneOutput,
-  type WriteOptions,
 } from './files/sceneFormats';
 
 // Rendering

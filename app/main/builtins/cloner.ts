@@ -3,6 +3,7 @@ import {
   type BaseObject,
   composeMatrix,
   type Copy,
+  type CopyList,
   DESC_HIDE,
   type DescID,
   type Description,
@@ -38,20 +39,20 @@ function randomFor(seed: number, cell: readonly number[]): () => number {
 class Cloner extends CopyGenerator {
   readonly usesChildren = true;
 
-  override *getCopies(object: BaseObject): Generator<Copy> {
+  override getCopies(object: BaseObject): CopyList {
     const values = object.getAll(CLONER);
     const children = object.getChildren().map((source) => ({
       source,
       own: composeMatrix({ ...source.getShownTransform(), position: Vector.ZERO }),
     }));
     const isVaried = !values.randomRotation.equals(Vector.ZERO) || values.randomScale > 0;
-    for (let index = 0; index < countClones(values); index++) {
+    const at = (index: number): Copy | undefined => {
       const { cell, position, rotation } = clonePlace(values, index);
       const random = randomFor(values.seed, cell);
       const within = (most: number): number => most * (2 * random() - 1);
       const drawn = Math.floor(random() * children.length);
       const child = children[values.order === CloneOrder.RANDOM ? drawn : index % children.length];
-      if (!child) return;
+      if (!child) return undefined;
       const shifted = position.add(values.randomPosition.map(within));
       let matrix = composeMatrix({ position: shifted, rotation, scale: Vector.ONE });
       if (isVaried) {
@@ -59,8 +60,9 @@ class Cloner extends CopyGenerator {
         const scale = new Vector(1 + within(values.randomScale));
         matrix = matrix.mul(composeMatrix({ position: Vector.ZERO, rotation: turn, scale }));
       }
-      yield { source: child.source, matrix: matrix.mul(child.own) };
-    }
+      return { source: child.source, matrix: matrix.mul(child.own) };
+    };
+    return { length: children.length > 0 ? countClones(values) : 0, at };
   }
 
   override getDDescription(object: BaseObject, description: Description): void {

@@ -163,7 +163,7 @@ export class BaseObject extends BaseList2D {
     );
   }
 
-  /** @internal What the type's hook gives, up to one past the limit. */
+  /** @internal What the type's hook gives; none if they are too many. */
   getCopies(): readonly Copy[] | null {
     if (!this.nodeData.getCopies) return null;
     return this.derive('copies', () =>

@@ -62,13 +62,19 @@ export interface Copy {
   readonly matrix: Matrix;
 }
 
+/** An array will do. Anything else can make its copies on demand: past the limit, none is asked for. */
+export interface CopyList {
+  readonly length: number;
+  at(index: number): Copy | undefined;
+}
+
 export class ObjectData extends NodeData<BaseObject> {
   /** The object's mesh. It is cached until a parameter other than the transform changes, or any other node that the hook has read. */
   getGeometry?(object: BaseObject): Geometry | null;
   /** The object's spline, cached likewise. */
   getCurve?(object: BaseObject): Curve | null;
-  /** Other objects that it shows, cached likewise. Yield them: past the limit, no more are asked for. */
-  getCopies?(object: BaseObject): Iterable<Copy>;
+  /** Other objects that it shows, cached likewise. */
+  getCopies?(object: BaseObject): CopyList;
   /** Its children are what it is made from, and are not drawn themselves while it is enabled. */
   readonly usesChildren?: boolean;
   getLight?(object: BaseObject): LightSource;

@@ -5,12 +5,12 @@ import { PlinthError } from '../../shared/PlinthError';
 import type { BaseMaterial } from './BaseMaterial';
 import type { BaseObject } from './BaseObject';
 import * as base from './baseParameters';
-import type { Copy } from './NodeData';
+import type { Copy, CopyList } from './NodeData';
 import { Obase } from './nodeIds';
 import { usesUpChildren } from './usedUp';
 
 /** The meshes and splines that one generator may show, through all generators inside it. */
-export const MOST_COPIES = 500_000;
+const MOST_COPIES = 500_000;
 
 const TOO_MANY = `More than ${MOST_COPIES.toLocaleString('en')} copies; lower a count`;
 const RING = 'It would contain itself; change a link';
@@ -46,14 +46,16 @@ interface Visit extends Pick<Placing, 'source' | 'hiddenBy'> {
   readonly offset: Matrix;
 }
 
-export function takeCopies(copies: Iterable<Copy>): Copy[] {
-  const taken: Copy[] = [];
-  for (const copy of copies) {
-    if (!(copy.matrix instanceof Matrix) || copy.source.getClassification() !== Obase)
-      throw new PlinthError('invalid-argument', 'a copy needs a source object and a Matrix');
-    if (taken.push(copy) > MOST_COPIES) break;
-  }
-  return taken;
+/** Stands for a list that was too long to take. */
+const NOT_TAKEN: readonly Copy[] = [];
+
+export function takeCopies(copies: CopyList): readonly Copy[] {
+  if (copies.length > MOST_COPIES) return NOT_TAKEN;
+  return Array.from({ length: copies.length }, (_, index) => {
+    const copy = copies.at(index);
+    if (copy?.matrix instanceof Matrix && copy.source.getClassification() === Obase) return copy;
+    throw new PlinthError('invalid-argument', 'a copy needs a source object and a Matrix');
+  });
 }
 
 /** The material of the object's last tag that covers all of it. */
@@ -65,6 +67,7 @@ export function coverOf(object: BaseObject): BaseMaterial | null {
 /** Counts before it multiplies anything, so that a refusal is quick. */
 export function layOutCopies(generator: BaseObject): CopyLayout {
   const refuse = (problem: string): CopyLayout => ({ placings: [], problem });
+  if (generator.getCopies() === NOT_TAKEN) return refuse(TOO_MANY);
   const entered = new Set([generator]);
   const pending: (Visit | { readonly left: BaseObject })[] = enter(generator, null);
   const shown: Visit[] = [];
@@ -83,12 +86,12 @@ export function layOutCopies(generator: BaseObject): CopyLayout {
     if (!usesUpChildren(source))
       for (const child of source.getChildren().reverse()) pending.push(below(visit, child));
     if (!source.getCopies()) continue;
+    if (source.getCopies() === NOT_TAKEN) return refuse(TOO_MANY);
     if (entered.has(source)) return refuse(RING);
     entered.add(source);
     pending.push({ left: source });
     for (const inner of enter(source, visit)) pending.push(inner);
   }
-  if ((generator.getCopies()?.length ?? 0) > MOST_COPIES) return refuse(TOO_MANY);
   const known = new Map<Frame, readonly Matrix[]>();
   const placings = shown.map(({ source, frame, offset, hiddenBy }) => ({
     source,

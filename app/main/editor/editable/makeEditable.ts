@@ -40,7 +40,7 @@ function editableFor(object: BaseObject): BaseObject | null {
     mesh.set(MESH_GEOMETRY, geometry);
     return mesh;
   }
-  if (object.getCopies()?.length) return BaseObject.alloc(Onull);
+  if (object.getCopyProblem() ?? object.getCopies()?.length) return BaseObject.alloc(Onull);
   const [segment, ...others] = object.getCurve() ?? [];
   if (!segment || others.length > 0) return null;
   const spline = BaseObject.alloc(Ospline);
