@@ -113,6 +113,14 @@ export class SceneFiles {
     else this.prompts.notify({ severity: 'info', text: `Exported ${name}` });
   }
 
+  get canExportSelection(): boolean {
+    return this.scene.doc.getActiveObjects().length > 0;
+  }
+
+  exportSelection(extension: string): Promise<void> {
+    return this.export(extension, this.scene.doc.getActiveObjects());
+  }
+
   /** Asks about unsaved changes. False if the user wants to keep the scene open. */
   async mayDiscard(): Promise<boolean> {
     await this.lastWrite;

@@ -22,7 +22,7 @@ export interface SceneOutput {
 }
 
 export interface ReadOptions {
-  /** Aborted when the user cancels. */
+  /** @internal Aborted when the user cancels. */
   readonly signal?: AbortSignal;
   /** With a stage, the share is of that stage. It is null where it is not known. */
   readonly report?: (shareDone: number | null, stage?: string) => void;

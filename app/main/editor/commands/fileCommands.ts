@@ -5,6 +5,13 @@ import { createExampleScene } from '../exampleScene';
 import { UNTITLED } from '../OpenScene';
 import type { SceneFiles } from '../SceneFiles';
 
+const EXPORTS = [
+  { id: 'Glb', name: 'GLB', extension: 'glb' },
+  { id: 'Gltf', name: 'glTF', extension: 'gltf' },
+  { id: 'Obj', name: 'OBJ', extension: 'obj' },
+  { id: 'Stl', name: 'STL', extension: 'stl' },
+];
+
 export function fileCommands(
   files: SceneFiles,
   assets: AssetActions,
@@ -65,15 +72,21 @@ export function fileCommands(
       shortcuts: ['Mod+I'],
       run: withChosenScene('Import', (path) => files.merge(path)),
     },
-    {
-      id: 'file.exportGlb',
-      label: 'Export GLB…',
+    ...EXPORTS.map(({ id, name, extension }) => ({
+      id: `file.export${id}`,
+      label: `Export ${name}…`,
       section: 2,
-      shortcuts: ['Mod+E'],
-      run: () => files.export('glb'),
-    },
-    { id: 'file.exportGltf', label: 'Export glTF…', section: 2, run: () => files.export('gltf') },
-    { id: 'file.quit', label: 'Quit', section: 3, shortcuts: ['Mod+Q'], run: quit },
+      shortcuts: extension === 'glb' ? ['Mod+E'] : undefined,
+      run: () => files.export(extension),
+    })),
+    ...EXPORTS.map(({ id, name, extension }) => ({
+      id: `file.exportSelection${id}`,
+      label: `Export Selection as ${name}…`,
+      section: 3,
+      isEnabled: () => files.canExportSelection,
+      run: () => files.exportSelection(extension),
+    })),
+    { id: 'file.quit', label: 'Quit', section: 4, shortcuts: ['Mod+Q'], run: quit },
   ];
   return commands.map((command) => ({ ...command, menu: 'File' }));
 }

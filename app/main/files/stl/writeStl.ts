@@ -1,0 +1,41 @@
+import type { SceneSnapshot } from '../gltf/snapshotScene';
+import { flattenScene, listFlattened } from '../models/flattenScene';
+import { faceNormal } from '../models/normals';
+import { Pacer } from '../Pacer';
+import type { SceneOutput, WriteOptions } from '../sceneFormats';
+import { FACET_BYTES, HEADER_BYTES } from './layout';
+
+/** Binary, with all the triangles in world space as one solid. */
+export async function writeStl(
+  snapshot: SceneSnapshot,
+  path: string,
+  options?: WriteOptions,
+): Promise<SceneOutput> {
+  const warnings = new Set(listFlattened(snapshot, 'STL'));
+  const pacer = new Pacer(options);
+  const count = snapshot.objects
+    .flatMap(({ pieces }) => pieces)
+    .reduce((sum, { geometry, matrices }) => sum + geometry.triangleCount * matrices.length, 0);
+  if (count === 0) warnings.add('There are no triangles to write.');
+  const file = Buffer.alloc(HEADER_BYTES + count * FACET_BYTES);
+  file.write('Binary STL from Plinth');
+  let offset = file.writeUInt32LE(count, HEADER_BYTES - 4);
+  for (const { parts } of flattenScene(snapshot))
+    for (const { mode, positions, indices, material, colors } of parts) {
+      if (material !== undefined || colors) warnings.add('STL has no materials or colours.');
+      if (mode !== 'triangles')
+        warnings.add('Points and lines were left out: STL has only triangles.');
+      for (let at = 0; mode === 'triangles' && at < indices.length; at += 3) {
+        const corners = [indices[at] ?? 0, indices[at + 1] ?? 0, indices[at + 2] ?? 0] as const;
+        const normal = faceNormal(positions, ...corners);
+        const length = Math.hypot(...normal) || 1;
+        for (const value of normal) offset = file.writeFloatLE(value / length, offset);
+        for (const corner of corners)
+          for (let axis = 0; axis < 3; axis++)
+            offset = file.writeFloatLE(positions[corner * 3 + axis] ?? 0, offset);
+        offset += 2;
+        if (pacer.isDue()) await pacer.rest(offset / file.length);
+      }
+    }
+  return { files: [{ path, content: file }], warnings: [...warnings] };
+}
