@@ -2,6 +2,7 @@ import {
   type BaseObject,
   type DescID,
   GeData,
+  MSG_DESCRIPTION_CHECKUPDATE,
   MSG_GETCUSTOMICON,
   type NodeMessage,
   ObjectData,
@@ -24,6 +25,8 @@ export abstract class CopyGenerator extends ObjectData {
   }
 
   override message(object: BaseObject, message: NodeMessage): void {
+    // An update would rebuild the copies also when only the generator's transform was edited.
+    if (message.type === MSG_DESCRIPTION_CHECKUPDATE) message.needsUpdate = false;
     if (message.type === MSG_GETCUSTOMICON && object.getCopyProblem()) message.icon = 'missing';
   }
 }

@@ -3,6 +3,7 @@ import { FileServer } from '../editor/FileServer';
 import { startEditor } from '../editor/testing/startEditor';
 import { ViewFeed } from '../managers/viewport/ViewFeed';
 import { ID_BASEOBJECT_GENERATOR_FLAG } from '../scene/baseParameters';
+import { editParameter } from '../scene/editParameter';
 import { countTriangles, listPieces } from '../scene/pieces';
 import { sceneStatistics } from '../scene/sceneStatistics';
 import { addCloner, addInstance, placesOf } from '../scene/testing/generators';
@@ -147,11 +148,12 @@ describe('a Cloner', () => {
     doc.refreshed.subscribe((node) => feed.noteOwner(node));
     const layout = cloner.getCopyLayout();
     doc.transact('Edit', () => {
-      move(cloner, 1, 2, 3);
+      editParameter(cloner, cloner.getDescription().find('position.x'), GeData.float(2));
       move(other, 1, 2, 3);
       material.setParameter('roughness', GeData.float(0.123));
       addObject(doc, 'New');
     });
+    doc.doUndo();
     doc.setSelection([cube]);
     expect(copiesIn(feed.makePatch())).toEqual([]);
     expect(cloner.getCopyLayout()).toBe(layout);
