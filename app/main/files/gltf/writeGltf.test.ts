@@ -164,8 +164,11 @@ describe.each(['out.glb', 'a b#❤.gltf'])('exporting %s', (name) => {
           range: angle,
         });
     const { back, warnings } = await roundTrip(doc, name);
-    expect(back.getObjects()).toHaveLength(21);
-    expect(warnings).toEqual([expect.stringContaining('clipping range of the camera "Camera"')]);
+    expect(back.getObjects()).toHaveLength(24);
+    expect(warnings).toEqual([
+      expect.stringContaining('clipping range of the camera "Camera"'),
+      expect.stringContaining('became a wide spot light'),
+    ]);
   });
 
   it('makes odd meshes valid, and warns of a missing UV set', async () => {

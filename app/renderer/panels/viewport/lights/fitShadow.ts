@@ -12,7 +12,7 @@ const WIDEST_CONE = (80 * Math.PI) / 180;
 const LEAST_NEAR_SHARE = 1 / 10000;
 const MOST_BLUR_TEXELS = 10;
 /** How far a shadow is taken to lie from what casts it, as a share of the radius of all that casts. */
-const USUAL_GAP = 0.2;
+const USUAL_GAP = 0.4;
 
 /** Fits the light's map round the scene. `spread` is the light's apparent radius, in radians. */
 export function fitShadow(

@@ -1,6 +1,10 @@
 import { OrthographicCamera, PerspectiveCamera, Scene } from 'three';
 import { PlinthError } from '../../../../shared/PlinthError';
-import { meshIdsOf, type RenderJob, type RenderTile } from '../../../../shared/protocol/viewportMessages';
+import {
+  meshIdsOf,
+  type RenderJob,
+  type RenderTile,
+} from '../../../../shared/protocol/viewportMessages';
 import { createStudioEnvironment } from '../draw/studioEnvironment';
 import { ImageCache } from '../scene/ImageCache';
 import { SceneCopy } from '../scene/SceneCopy';

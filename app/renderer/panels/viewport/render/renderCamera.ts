@@ -38,7 +38,7 @@ export function renderCamera(job: RenderJob, scene: SceneCopy, view?: RenderCame
 }
 
 /** A picture that is narrower than the lens's own shape shows more above and below, and loses nothing. */
-export function cameraOfLens(lens: Lens, aspect: number, matrix = new Matrix4()): RenderCamera {
+function cameraOfLens(lens: Lens, aspect: number, matrix = new Matrix4()): RenderCamera {
   const widening = Math.max(lens.aspect / aspect, 1);
   const top = (lens.height / 2) * widening;
   const fieldOfView = 2 * Math.atan(Math.tan(lens.fieldOfView / 2) * widening);
