@@ -91,7 +91,7 @@ export const MATERIAL = {
     min: 0,
     default: Vector.ONE,
   }),
-  specularColorMap: map(1603, 'specularColorMap', 'Specular Color Map'),
+  specularColorMap: map(1603, 'specularColorMap', 'Spec Color Map'),
 
   anisotropy: param.real(1700, 'anisotropy', 'Anisotropy', FRACTION),
   anisotropyRotation: param.real(1701, 'anisotropyRotation', 'Anisotropy Angle', {

@@ -81,7 +81,7 @@ it('makes one material of a set of maps, names the rest, and exports it with a b
     text: 'Left out 2 of 9 files:',
     details: [
       expect.stringContaining('Cannot use oak_rough.png'),
-      'oak_disp.png: a material has no slot for this kind of map',
+      'oak_disp.png: this kind of map is not assigned by its name',
     ],
   });
   const { object, surface } = await exported();
@@ -163,4 +163,20 @@ it('merges several models in one step', async () => {
   expect(doc.objects.getItems()).toHaveLength(3);
   await run('edit.undo');
   expect(doc.getObjects()).toHaveLength(1);
+});
+
+it('keeps the maps of a coat and a sheen out of the main slots, and exports them', async () => {
+  const { drop, onMesh, exported } = await bareMesh();
+  await drop(
+    [await flat('car_clearcoat_roughness.png', [40]), await flat('car_sheen_roughness.png', [90])],
+    onMesh,
+  );
+  const { surface } = await exported();
+  expect(surface).toMatchObject({
+    clearcoat: 1,
+    clearcoatRoughness: 1,
+    metallicRoughnessMap: { image: null },
+  });
+  expect((await pixelOf(surface.clearcoatRoughnessMap, 2))[1]).toBe(40);
+  expect(await pixelOf(surface.sheenRoughnessMap, 4)).toEqual([255, 255, 255, 90]);
 });

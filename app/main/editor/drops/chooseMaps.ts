@@ -44,7 +44,7 @@ export function chooseMaps(images: readonly CheckedImage[]): MapSet {
     const winner = role && [...(BETTER[role] ?? []), role].map((each) => maps[each]).find(Boolean);
     if (role && winner === image) used[role] = image;
     else if (winner) leftOut.push(`${image.name}: ${winner.name} is used in its place`);
-    else if (role) leftOut.push(`${image.name}: a material has no slot for this kind of map`);
+    else if (role) leftOut.push(`${image.name}: this kind of map is not assigned by its name`);
     else leftOut.push(`${image.name}: its name does not tell what kind of map it is`);
   }
   return { name: set || 'Material', maps: used, leftOut };

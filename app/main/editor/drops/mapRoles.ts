@@ -14,6 +14,13 @@ const WORDS = {
   emission: 'emissive emission emit emissivecolor emissioncolor glow',
   opacity: 'opacity alpha mask transparency cutout',
   transmission: 'transmission transmissive',
+  clearcoat: 'clearcoat coatweight coatopacity',
+  clearcoatRoughness: 'clearcoatroughness clearcoatrough',
+  clearcoatNormal: 'clearcoatnormal',
+  sheenColor: 'sheencolor sheencolour',
+  sheenRoughness: 'sheenroughness sheenrough',
+  iridescence: 'iridescence',
+  specularColor: 'specularcolor specularcolour',
   unused:
     'displacement disp displace height bump specular spec specularlevel refl reflection cavity ' +
     'curvature thickness translucency translucent sss scattering idmask preview thumb thumbnail',

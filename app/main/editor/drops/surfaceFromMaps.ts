@@ -3,7 +3,12 @@ import { AlphaMode, type MapSlot, type Surface } from '../../../shared/scene/Sur
 import { type ImageSource, textureType } from '../../../shared/scene/Texture';
 import { type ChannelSource, packChannels, readFullPixels } from '../../bitmap/packChannels';
 import { readImageSource } from '../../bitmap/readImageSource';
-import type { MapSet } from './chooseMaps';
+import type { MapRole } from './mapRoles';
+
+interface NamedMaps {
+  readonly name: string;
+  readonly maps: Partial<Record<MapRole, { image: ImageSource; hasAlpha?: boolean }>>;
+}
 
 type Changes = { -readonly [Key in keyof Surface]?: Surface[Key] };
 
@@ -17,7 +22,7 @@ const [RED, GREEN, BLUE, ALPHA] = [0, 1, 2, 3];
 
 /** What the maps change in a surface. Those that glTF keeps in one image, or the other way up, are repacked. */
 export async function surfaceFromMaps(
-  { name, maps }: MapSet,
+  { name, maps }: NamedMaps,
   current: Surface,
   signal: AbortSignal,
 ): Promise<MappedSurface> {
@@ -77,6 +82,22 @@ export async function surfaceFromMaps(
   fill('occlusionMap', (maps.orm ?? maps.occlusion)?.image);
   fill('emissionMap', maps.emission?.image, { emission: Vector.ONE });
   fill('transmissionMap', maps.transmission?.image, { transmission: 1 });
+  fill('clearcoatMap', maps.clearcoat?.image, { clearcoat: 1 });
+  const coated = { clearcoat: changes.clearcoat ?? (current.clearcoat || 1) };
+  fill('clearcoatRoughnessMap', maps.clearcoatRoughness?.image, {
+    ...coated,
+    clearcoatRoughness: 1,
+  });
+  fill('clearcoatNormalMap', maps.clearcoatNormal?.image, coated);
+  fill('iridescenceMap', maps.iridescence?.image, { iridescence: 1 });
+  fill('specularColorMap', maps.specularColor?.image, { specularColor: Vector.ONE });
+  fill('sheenColorMap', maps.sheenColor?.image, { sheenColor: Vector.ONE });
+  if (maps.sheenRoughness) {
+    const alpha = await channelOf(maps.sheenRoughness.image, RED);
+    fill('sheenRoughnessMap', await pack('sheen_rough', [null, null, null, alpha]), {
+      sheenRoughness: 1,
+    });
+  }
   return { changes, made };
 }
 

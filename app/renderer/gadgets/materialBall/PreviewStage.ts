@@ -12,7 +12,8 @@ const DISTANCE = 5;
 const CHECKS = 6;
 
 function sphereShape(): Shape {
-  const sphere = new three.SphereGeometry(1, 48, 32);
+  // Turned so that the middle of a map faces the camera.
+  const sphere = new three.SphereGeometry(1, 48, 32, -Math.PI / 2);
   const values = (name: string): Float32Array => Float32Array.from(sphere.getAttribute(name).array);
   // V runs down in glTF.
   const uvs = values('uv').map((value, at) => (at % 2 === 0 ? value : 1 - value));
@@ -70,10 +71,7 @@ export class PreviewStage {
 
   /** Null where there is no WebGL 2. */
   static create(): PreviewStage | null {
-    const canvas = Object.assign(document.createElement('canvas'), {
-      width: PREVIEW_SIDE,
-      height: PREVIEW_SIDE,
-    });
+    const canvas = document.createElement('canvas');
     const context = canvas.getContext('webgl2', { antialias: false, alpha: false });
     return context && new PreviewStage(canvas, context);
   }
@@ -86,6 +84,7 @@ export class PreviewStage {
     const driver = String(context.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? context.RENDERER));
     this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(driver);
     this.renderer = new three.WebGLRenderer({ canvas, context });
+    this.renderer.setSize(PREVIEW_SIDE, PREVIEW_SIDE, false);
     this.renderer.toneMapping = three.NeutralToneMapping;
     this.images.budget = { bytes: Infinity, leastSide: TEXTURE_SIDE, mostSide: TEXTURE_SIDE };
     this.world.environment = createStudioEnvironment();
@@ -100,7 +99,8 @@ export class PreviewStage {
   /** Waits for the surface's images. Null if the context was lost. */
   async draw(surface: ViewSurface): Promise<ImageBitmap | null> {
     const { paint, images } = this;
-    paint.setSurface(surface);
+    // Occlusion is baked for one mesh, and would only stain the ball.
+    paint.setSurface({ ...surface, maps: { ...surface.maps, occlusionMap: undefined } });
     // The first call asks for the images.
     paint.materialFor(this.shape);
     images.keepOnly(new Set(paint.imageKeys));

@@ -58,7 +58,7 @@ export function MaterialTile({
       {isRenaming ? (
         <RenameField channel={channel} view={material} onDone={() => setRenaming(0)} />
       ) : (
-        <span className="ellipsis">{name}</span>
+        <span className="material-name">{name}</span>
       )}
     </div>
   );

@@ -44,8 +44,13 @@ export function MaterialsPanel(): ReactElement {
     event.preventDefault();
   };
 
+  const create = (): void => {
+    setSearch('');
+    runCommand('create.material');
+  };
   const listItems = (): MenuItem[] => [
-    ...commandItems(commands, ['create.material', '-']),
+    { label: 'New Material', run: create },
+    'separator',
     ...(cursor
       ? [
           {
@@ -91,14 +96,7 @@ export function MaterialsPanel(): ReactElement {
               }}
             />
           </label>
-          <IconButton
-            icon={Plus}
-            label="New material"
-            onClick={() => {
-              setSearch('');
-              runCommand('create.material');
-            }}
-          />
+          <IconButton icon={Plus} label="New material" onClick={create} />
           <ButtonMenu listItems={listItems}>
             <IconButton icon={Ellipsis} label="Material actions" />
           </ButtonMenu>

@@ -3,8 +3,8 @@ import * as bfm from '../../../shared/protocol/materialMessages';
 import { endpoint } from '../../connection/endpoint';
 
 export const materialsChannel = endpoint.channel('materials');
-export const TILE_WIDTH = 104;
-export const TILE_HEIGHT = 86;
+const TILE_WIDTH = 104;
+export const TILE_HEIGHT = 94;
 
 const NONE: bfm.MaterialTiles = { total: 0, start: 0, tiles: [], cursor: null, lastObjects: null };
 
