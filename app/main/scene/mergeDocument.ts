@@ -1,5 +1,6 @@
 import { getClips } from '../animation/clips';
 import type { BaseDocument } from './BaseDocument';
+import type { BaseList2D } from './BaseList2D';
 import { BaseObject } from './BaseObject';
 import { CLIPS, LAYERS } from './branchKinds';
 import { getLayers } from './layers';
@@ -30,7 +31,12 @@ export function mergeDocument(
   }
   const objects = source.objects.getItems();
   for (const object of objects) object.remove();
-  const roots = objects.length > 1 ? [groupOf(objects, groupName)] : objects;
+  // The scene's user data, such as a model's licence, goes onto the top object if that has room.
+  const hasUserData = (node: BaseList2D): boolean => [...node.getDynamicDescription()].length > 0;
+  const isGrouped = objects.length > 1 || (hasUserData(source) && objects.some(hasUserData));
+  const roots = isGrouped ? [groupOf(objects, groupName)] : objects;
+  if (roots[0] && hasUserData(source))
+    source.getDynamicDescription().copyTo(roots[0].getDynamicDescription());
   for (const root of roots) target.objects.insertLast(root);
   target.sendInfo('merge');
   return roots;

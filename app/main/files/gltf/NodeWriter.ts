@@ -2,6 +2,7 @@ import type { Document, Node, Scene, Skin } from '@gltf-transform/core';
 import { decomposeMatrix, type Transform } from '../../../shared/data/transform';
 import { createAccessor } from './createAccessor';
 import { itemAt } from './damaged';
+import { ownExtras } from './extras';
 import type { MeshWriter } from './MeshWriter';
 import { isSheared } from './readTransforms';
 import { setExtras } from './setExtras';
@@ -29,7 +30,9 @@ export class NodeWriter {
   write(object: ObjectSnapshot): void {
     const { document, warnings } = this;
     const { name, parent, lens, light, extras } = object;
-    const node = setExtras(this.createNode(name, object.transform), extras.own);
+    const mesh = object.pieces.some(({ isCopy }) => !isCopy);
+    const node = this.createNode(name, object.transform);
+    setExtras(node, ownExtras(extras, { camera: lens, light, mesh }));
     const innerName = object.innerName || name;
     if (lens)
       node.setCamera(setExtras(writeCamera(document, innerName, lens, warnings), extras.camera));

@@ -4,6 +4,8 @@ import { linkType } from '../../../shared/data/basicTypes';
 import { GeData } from '../../../shared/data/GeData';
 import { Vector } from '../../../shared/data/Vector';
 import { param } from '../../../shared/description/param';
+import { BaseDocument } from '../../scene/BaseDocument';
+import { mergeDocument } from '../../scene/mergeDocument';
 import { exportGltf, throughPlinth } from './testing/exportGltf';
 import { openGltf, squareGltf } from './testing/fixtures';
 
@@ -85,6 +87,25 @@ it('makes parameters of plain values, and exports edits and the user’s own', a
   expect(json.meshes[0].extras.price).toBe(19.99);
   expect(json.nodes[1].extras).toEqual({ Take: 3, 'user.take2': [1, 1, 1], Subject: 'A' });
 });
+
+it.each([undefined, { sku: 7 }])(
+  'keeps the extras of a merged file on its top object',
+  async (extras) => {
+    const asset = { version: '2.0', extras: { author: 'A' } };
+    const model = squareGltf({
+      asset,
+      scenes: [{ nodes: [0], extras: { lot: 1 } }],
+      nodes: [{ mesh: 0, extras }],
+    });
+    const doc = new BaseDocument();
+    mergeDocument(doc, (await openGltf(model)).doc, 'Model');
+    const { json } = await exportGltf(doc);
+    expect(json.nodes.map((node) => node.extras)).toEqual([
+      { 'Asset Extras': { author: 'A' }, lot: 1 },
+      ...(extras ? [extras] : []),
+    ]);
+  },
+);
 
 it('lists the extras that have no place', async () => {
   const primitives = [{ attributes: { POSITION: 0 }, mode: 5, extras: { a: 1 } }];

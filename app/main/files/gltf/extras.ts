@@ -106,6 +106,19 @@ export function collectExtras(node: BaseList2D): Extras {
   return Object.fromEntries([...members].map(([owner, list]) => [owner, gather(list)]));
 }
 
+/** A node's own extras, with the groups that have no other place in the file under their labels. */
+export function ownExtras(
+  extras: Extras,
+  isPlaced: Partial<Record<ExtrasOwner, unknown>>,
+): unknown {
+  const { own } = extras;
+  const left = (Object.keys(GROUP_LABELS) as (keyof typeof GROUP_LABELS)[])
+    .filter((owner) => owner in extras && !isPlaced[owner])
+    .map((owner) => [GROUP_LABELS[owner], extras[owner]] as const);
+  if (left.length === 0) return own;
+  return { ...Object.fromEntries(left), ...(isJsonObject(own) ? own : { Extras: own }) };
+}
+
 function toJson(node: BaseList2D, entry: DescEntry, isJsonText: boolean): unknown {
   const data = node.getParameter(entry.id);
   const { value } = data;
