@@ -153,7 +153,7 @@ test('Render Image draws the view as the settings say', async ({ launch, scratch
   await addCube(page);
   await chooseMenu(page, 'Render', 'Render Settings');
   // Two tiles wide.
-  await typeInto(page, 'Render Width', '2048');
+  await typeInto(page, 'Render Width', '4096');
   await typeInto(page, 'Render Height', '64');
   await typeInto(page, 'Render Samples', '3');
   await attributes(page)
@@ -168,9 +168,9 @@ test('Render Image draws the view as the settings say', async ({ launch, scratch
 
   const image = sharp(path.join(scratch, 'cube.png'));
   const { data, info } = await image.raw().toBuffer({ resolveWithObject: true });
-  expect(info).toMatchObject({ width: 2048, height: 64, channels: 4 });
+  expect(info).toMatchObject({ width: 4096, height: 64, channels: 4 });
   const alphas = data.filter((_, at) => at % 4 === 3);
-  expect([0, 1023, 1024, 2047].map((x) => alphas[32 * 2048 + x])).toEqual([0, 255, 255, 0]);
+  expect([0, 2047, 2048, 4095].map((x) => alphas[32 * 4096 + x])).toEqual([0, 255, 255, 0]);
   expect(new Set(alphas)).toEqual(new Set([0, 85, 170, 255]));
   // With straight alpha the cube's edge is as light as the cube.
   expect(data[alphas.indexOf(85) * 4]).toBeGreaterThan(110);

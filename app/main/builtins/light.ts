@@ -20,18 +20,12 @@ const CONE = { min: 0, max: Math.PI / 2, unit: 'degree', slider: true } as const
 const SIDE = { default: 1, min: 0.0001, unit: 'meter' } as const;
 
 export const LIGHT = {
-  kind: param.cycle(
-    1000,
-    'kind',
-    'Type',
-    [
-      [LightKind.POINT, 'Point'],
-      [LightKind.SPOT, 'Spot'],
-      [LightKind.DIRECTIONAL, 'Directional'],
-      [LightKind.AREA, 'Area'],
-    ],
-    { tabs: true },
-  ),
+  kind: param.cycle(1000, 'kind', 'Type', [
+    [LightKind.POINT, 'Point'],
+    [LightKind.SPOT, 'Spot'],
+    [LightKind.DIRECTIONAL, 'Directional'],
+    [LightKind.AREA, 'Area'],
+  ]),
   color: param.color(1001, 'color', 'Color', { default: Vector.ONE, min: 0, max: 1 }),
   intensity: param.real(1002, 'intensity', 'Intensity', { default: 5, min: 0, slider: [0, 50] }),
   range: param.real(1003, 'range', 'Range', { min: 0, unit: 'meter' }),
