@@ -37,7 +37,7 @@ function randomFor(seed: number, cell: readonly number[]): () => number {
 }
 
 class Cloner extends CopyGenerator {
-  readonly usesChildren = true;
+  override readonly usesChildren = true;
 
   override getCopies(object: BaseObject): CopyList {
     const values = object.getAll(CLONER);

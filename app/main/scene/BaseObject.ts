@@ -89,7 +89,7 @@ export class BaseObject extends BaseList2D {
   getShownTransform(): Transform {
     const aim = readFor(null, () => aimOf(this));
     // This makes whoever asks depend on the target too.
-    if (mayBeAimed(this)) this.getMg();
+    if (mayBeAimed(this)) void this.getMg();
     return aim ? aimedTransform(this, aim) : this.getTransform();
   }
 

@@ -23,7 +23,7 @@ export function takeFollowers(object: BaseObject): ReadonlySet<BaseObject> | und
 
 /** Whether a change to the object's tags may have turned it. */
 export function mayBeAimed(object: BaseObject): boolean {
-  return following.has(object) || object.getTags().some((tag) => tag.nodeData.getAim);
+  return following.has(object) || object.getTags().some((tag) => tag.nodeData.getAim !== undefined);
 }
 
 function follow(object: BaseObject, leader: BaseObject): void {

@@ -75,6 +75,14 @@ it('turns copies into children that share geometry and keep the generator’s ma
   expect(new Set(group.getChildren().map((child) => child.getGeometry())).size).toBe(1);
 });
 
+it('keeps the child of an Instance that shows that child', async () => {
+  const doc = new sdk.BaseDocument();
+  const instance = addObject(doc, 'Instance', 'instance');
+  instance.set(INSTANCE_SOURCE, sdk.BaseLink.to(addObject(instance, 'Cube', 'cube')));
+  await convert(doc, instance);
+  expect(outline(doc)).toBe('Instance(Cube Cube)');
+});
+
 it('turns an Extrude into a mesh, and a circle into a point spline', async () => {
   const doc = new sdk.BaseDocument();
   const extrude = addObject(doc, 'Extrude', 'extrude');

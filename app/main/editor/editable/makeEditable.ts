@@ -10,9 +10,8 @@ import { replaceObject } from './replaceObject';
 
 /** Whether the object's type works out what it shows from parameters, and is switched on. */
 function isParametric(object: BaseObject): boolean {
-  const { getCopies, getGeometry, getCurve } = object.nodeData;
   return (
-    (getCopies ?? getGeometry ?? getCurve) !== undefined &&
+    ['getCopies', 'getGeometry', 'getCurve'].some((hook) => hook in object.nodeData) &&
     ![Opolygon, Ospline].includes(object.getType()) &&
     !isSwitchedOff(object)
   );

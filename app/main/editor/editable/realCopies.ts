@@ -4,11 +4,12 @@ import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
 import * as base from '../../scene/baseParameters';
 import { coverOf } from '../../scene/copyLayout';
+import { usesUpChildren } from '../../scene/usedUp';
 import { listSubtree } from '../../scene/walk';
 
 const MOST_OBJECTS = 100_000;
 
-/** A generator's copies as objects in no list. Its own children serve as their first copies, so that links to them hold. */
+/** A generator's copies as objects in no list. The children that it uses up serve as their first copies, so that links to them hold. */
 export function realCopies(generator: BaseObject): BaseObject[] {
   checkSize(generator);
   const cover = coverOf(generator);
@@ -53,8 +54,8 @@ function firstCopy(
   generator: BaseObject,
   cover: BaseMaterial | null,
 ): BaseObject {
-  const isChild = source.getUp() === generator;
-  const object = isChild ? source : source.getClone();
+  const isUsedUp = source.getUp() === generator && usesUpChildren(generator);
+  const object = isUsedUp ? source : source.getClone();
   // Outside the scene, links to materials cannot be followed; so the source is asked.
   const areBare = listSubtree(source).map(
     (each) =>
@@ -69,7 +70,7 @@ function firstCopy(
   }
   // The copy's matrix already holds the aim.
   for (const tag of object.getTags()) if (tag.nodeData.getAim) tag.remove();
-  if (!isChild) {
+  if (!isUsedUp) {
     object.set(base.ID_BASEOBJECT_VISIBILITY_EDITOR, base.OBJECT_UNDEF);
     object.set(base.ID_BASEOBJECT_VISIBILITY_RENDER, base.OBJECT_UNDEF);
   }
