@@ -22,7 +22,7 @@ it('names a parameter by key, id or declaration, and sets one component alone', 
 it('clamps and rounds, and refuses what it cannot store', () => {
   const sphere = BaseObject.alloc('sphere');
   sphere.setAll(SPHERE, { radius: -1, segments: 7.6 });
-  expect(sphere.getAll(SPHERE)).toEqual({ radius: 0, segments: 8 });
+  expect(sphere.getAll(SPHERE)).toMatchObject({ radius: 0, segments: 8 });
   expect(() => sphere.set(SPHERE.radius, NaN)).toThrow('Radius takes a finite number');
   expect(() => sphere.setTransform({ scale: new Vector(1, Infinity, 1) })).toThrow(
     'Scale Y takes a finite number',

@@ -8,7 +8,7 @@ import { topmost } from '../../scene/walk';
 /** Puts a new generator of meshes in the place of the selected splines, and them under it. False if there is nothing to wrap. */
 export function wrapSplines(generator: BaseObject, selected: readonly BaseObject[]): boolean {
   if (!generator.nodeData.usesChildren || !generator.nodeData.getGeometry) return false;
-  const splines = topmost(selected.filter((object) => object.nodeData.getCurve));
+  const splines = topmost(selected.filter((object) => 'getCurve' in object.nodeData));
   // A sweep's first child is its profile, which is hardly ever the longer spline.
   if (generator.isInstanceOf(Osweep)) splines.sort((a, b) => worldLength(a) - worldLength(b));
   const [first] = splines;
