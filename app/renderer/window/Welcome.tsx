@@ -15,7 +15,7 @@ export function Welcome(): ReactElement | null {
   return (
     <section className="popover welcome" aria-label="Start">
       <h2>Start a scene</h2>
-      <p>Drop a glTF model or its folder here, or add a shape from the toolbar.</p>
+      <p>Drop a model or its folder here, or add a shape from the toolbar.</p>
       <div className="welcome-actions">
         <button className="button primary" onClick={() => runCommand('file.open')}>
           Open…
