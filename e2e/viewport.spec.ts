@@ -12,11 +12,12 @@ const position = (page: Page, axis: string) =>
   page.getByRole('spinbutton', { name: `Position ${axis}` });
 
 /** Adds a cube, which is selected and lies in the middle of the view. */
-async function addCube(page: Page) {
+async function addCube(page: Page, isDrawn = true) {
   await page.getByRole('toolbar').getByRole('button', { name: /Cube/ }).click();
   const row = page.getByRole('treeitem', { name: 'Cube' });
   await expect(row).toHaveAttribute('aria-selected', 'true');
-  await expect(viewportOf(page)).toHaveAttribute('aria-busy', 'false');
+  // The tree may hear of the cube before the viewport does.
+  if (isDrawn) await middleOfArrow(page, 'x');
   const box = (await viewportOf(page).boundingBox())!;
   return {
     row,
@@ -40,6 +41,7 @@ async function dragFrom(page: Page, { x, y }: Point, right: number) {
 }
 
 async function middleOfArrow(page: Page, axis: string) {
+  await expect(page.locator(`[data-axes="${axis}"]`)).toHaveCSS('display', 'inline');
   await expect(viewportOf(page)).toHaveAttribute('aria-busy', 'false');
   const box = (await page.locator(`[data-axes="${axis}"] .grip`).boundingBox())!;
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
@@ -50,6 +52,7 @@ test('clicks and boxes pick, and moving the view is no undo step', async ({ laun
   const { row, onCube, onNothing } = await addCube(page);
   await page.mouse.click(onNothing.x, onNothing.y);
   await expect(row).toHaveAttribute('aria-selected', 'false');
+  await expect(page.locator('[data-axes="x"]')).toHaveCSS('display', 'none');
   await page.mouse.click(onCube.x, onCube.y);
   await expect(row).toHaveAttribute('aria-selected', 'true');
 
@@ -101,6 +104,7 @@ test('a drag of a gizmo is one undo step, and Esc takes it back', async ({ launc
   for (const axis of 'YZ') await expect(position(page, axis)).toHaveValue('0');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(position(page, 'X')).toHaveValue('0');
+  await expect.poll(() => middleOfArrow(page, 'x')).toEqual(arrow);
 
   for (const key of ['1', 'x', 'r']) await page.keyboard.press(key);
   await dragFrom(page, await middleOfArrow(page, 'x'), 51);
@@ -187,7 +191,7 @@ test('without WebGL the viewport says so and the editor works', async ({ launch 
     });
   });
   await page.reload();
-  await addCube(page);
+  await addCube(page, false);
   await expect(viewportOf(page).getByRole('status')).toContainText('needs WebGL 2');
   await expect(position(page, 'X')).toHaveValue('0');
 });

@@ -99,6 +99,8 @@ export function listenToPointer(viewport: Viewport, signal: AbortSignal): void {
     else if (released) click(released);
   });
   on('lostpointercapture', (event) => {
+    // This may bubble from a handle, or come late for the press before.
+    if (element.hasPointerCapture(event.pointerId)) return;
     touches.remove(event.pointerId);
     if (press?.event.pointerId === event.pointerId) cancel();
   });
