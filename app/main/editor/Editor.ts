@@ -35,7 +35,7 @@ import { pluginFolders } from '../plugins/loading/findPlugins';
 import { pluginLog } from '../plugins/pluginLog';
 import { commandPlugins } from '../plugins/registerCommandPlugin';
 import { editorEngine } from '../render/editorEngine';
-import { setEditorEngine } from '../render/renderDocument';
+import { engines } from '../render/renderDocument';
 import { nodeTypes } from '../scene/nodeTypes';
 import { setOpenScene } from './activeDocument';
 import { clipboardCommands } from './commands/clipboardCommands';
@@ -96,7 +96,7 @@ export class Editor {
     this.assets = new SceneAssets(scene, files, prompts);
     this.assetActions = new AssetActions(scene, this.assets, sceneFiles, prompts);
     const engine = editorEngine(files, prompts);
-    setEditorEngine(engine);
+    engines.editor = engine;
     const layouts = new Layouts(userData);
     this.stopTools = startTools(settings, userData, scene);
     const commands = new CommandList(
@@ -187,7 +187,7 @@ export class Editor {
     this.assets.stop();
     this.dialogs.stop();
     this.pictures.stop();
-    setEditorEngine(null);
+    engines.editor = null;
     this.services.commands.stop();
     this.userAreas.stop();
     this.stopLogging();

@@ -15,12 +15,6 @@ export interface RenderWindow {
   connect(signal?: AbortSignal): Promise<Endpoint>;
 }
 
-/** A window that is opened only to render. */
-export interface HiddenWindow extends RenderWindow {
-  /** Leaves nothing running. */
-  close(): Promise<void>;
-}
-
 /** Draws pictures in one window, in the order in which they are asked for. */
 export class RenderEngine {
   private last: Promise<unknown> = Promise.resolve();

@@ -33,7 +33,7 @@ export function describeRender(
     usesView,
     isFloat: format === RenderFormat.EXR,
     gain: 2 ** exposure,
-    viewTransform: VIEW_TRANSFORMS[viewTransform] ?? 'neutral',
+    viewTransform: VIEW_TRANSFORMS[viewTransform],
   };
 }
 

@@ -1,22 +1,15 @@
 import { PlinthError } from '../../shared/PlinthError';
 import type { BaseBitmap } from '../bitmap/BaseBitmap';
 import type { BaseDocument } from '../scene/BaseDocument';
-import { type HiddenWindow, RenderEngine } from './RenderEngine';
 import type { RenderOptions } from './renderInWindow';
-import { readSettings, type RenderSettings } from './renderSettings';
+import { readSettings, type RenderSettings, type RenderValues } from './renderSettings';
 
-let editorEngine: RenderEngine | null = null;
-let createHiddenWindow: (() => HiddenWindow) | null = null;
-
-/** @internal */
-export function setEditorEngine(engine: RenderEngine | null): void {
-  editorEngine = engine;
+interface Engine {
+  render(doc: BaseDocument, values: RenderValues, options: RenderOptions): Promise<BaseBitmap>;
 }
 
-/** @internal How to render where there is no editor. */
-export function setHiddenWindows(create: () => HiddenWindow): void {
-  createHiddenWindow = create;
-}
+/** @internal The editor's is used while there is an editor. */
+export const engines: Record<'editor' | 'hidden', Engine | null> = { editor: null, hidden: null };
 
 /** Renders the scene as it is at the call. The bitmap holds linear floats if the format is EXR, and otherwise sRGB bytes. */
 export async function renderDocument(
@@ -24,11 +17,7 @@ export async function renderDocument(
   settings?: RenderSettings,
   { signal, progress, warn }: RenderOptions = {},
 ): Promise<BaseBitmap> {
-  const values = readSettings(doc, settings);
-  const options = { signal, progress, warn };
-  if (editorEngine) return editorEngine.render(doc, values, options);
-  if (!createHiddenWindow)
-    throw new PlinthError('illegal-state', 'There is nothing to render with');
-  const window = createHiddenWindow();
-  return new RenderEngine(window).render(doc, values, options).finally(() => window.close());
+  const engine = engines.editor ?? engines.hidden;
+  if (!engine) throw new PlinthError('illegal-state', 'Only the editor and scripts can render');
+  return engine.render(doc, readSettings(doc, settings), { signal, progress, warn });
 }

@@ -1,7 +1,7 @@
 import { PlinthError } from '../../../shared/PlinthError';
 import { Endpoint } from '../../../shared/protocol/Endpoint';
 import { FileServer } from '../../editor/FileServer';
-import type { HiddenWindow } from '../../render/RenderEngine';
+import type { RenderWindow } from '../../render/RenderEngine';
 import { WindowSite } from '../WindowSite';
 import { findBrowser } from './findBrowser';
 import { HeadlessBrowser } from './HeadlessBrowser';
@@ -10,7 +10,7 @@ import type { WindowServer } from './WindowServer';
 const START_PATIENCE_MS = 120_000;
 
 /** The render page in an installed browser, which is started when it is first needed. */
-export class HeadlessWindow implements HiddenWindow {
+export class HeadlessWindow implements RenderWindow {
   readonly files = new FileServer();
   private opening: Promise<Endpoint> | undefined;
   private server: WindowServer | undefined;
@@ -20,6 +20,7 @@ export class HeadlessWindow implements HiddenWindow {
     return (this.opening ??= this.open(signal));
   }
 
+  /** Leaves nothing running. */
   async close(): Promise<void> {
     this.server?.close();
     await this.browser?.close();
