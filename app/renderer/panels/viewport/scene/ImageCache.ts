@@ -60,8 +60,7 @@ export class ImageCache {
 
   constructor(
     private readonly onSettled: () => void,
-    private readonly onFailure = (text: string): void =>
-      void showNotice({ severity: 'warning', text }),
+    private readonly onFailure = (text: string): void => showNotice({ severity: 'warning', text }),
   ) {}
 
   /** The image, or a stand-in while it loads or if it cannot be shown. */
