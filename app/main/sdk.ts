@@ -213,7 +213,7 @@ export {
 
 // Rendering
 export { renderDocument } from './render/renderDocument';
-export type { RenderOptions } from './render/renderInWindow';
+export type { RenderOptions } from './render/RenderOptions';
 export { getRenderSettings, type RenderSettings } from './render/renderSettings';
 
 // Resources

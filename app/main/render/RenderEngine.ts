@@ -4,7 +4,8 @@ import type { BaseBitmap } from '../bitmap/BaseBitmap';
 import type { FileServer } from '../editor/FileServer';
 import type { BaseDocument } from '../scene/BaseDocument';
 import { describeRender } from './describeRender';
-import { renderInWindow, type RenderOptions } from './renderInWindow';
+import { renderInWindow } from './renderInWindow';
+import type { RenderOptions } from './RenderOptions';
 import type { RenderValues } from './renderSettings';
 
 /** All that rendering needs of a shell: a page that answers the 'render' target. */

@@ -1,7 +1,7 @@
 import { PlinthError } from '../../shared/PlinthError';
 import type { BaseBitmap } from '../bitmap/BaseBitmap';
 import type { BaseDocument } from '../scene/BaseDocument';
-import type { RenderOptions } from './renderInWindow';
+import type { RenderOptions } from './RenderOptions';
 import { readSettings, type RenderSettings, type RenderValues } from './renderSettings';
 
 interface Engine {

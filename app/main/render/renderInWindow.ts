@@ -3,15 +3,7 @@ import type { Endpoint } from '../../shared/protocol/Endpoint';
 import * as bfm from '../../shared/protocol/viewportMessages';
 import { BaseBitmap } from '../bitmap/BaseBitmap';
 import { SAMPLE_TYPES } from '../bitmap/Raster';
-
-export interface RenderOptions {
-  /** Cancels the render, which then rejects with the signal's reason. */
-  readonly signal?: AbortSignal;
-  /** Told the share that is done, from 0 to 1. */
-  readonly progress?: (shareDone: number) => void;
-  /** Told what could not be drawn, such as a missing image. The editor's window shows that itself. */
-  readonly warn?: (text: string) => void;
-}
+import type { RenderOptions } from './RenderOptions';
 
 /** Has the window draw the job tile by tile. */
 export async function renderInWindow(
