@@ -44,7 +44,11 @@ export function listenToDrops(viewport: Viewport, signal: AbortSignal): void {
       target ? { kind: 'node', ...target } : { kind: 'window', place: placeAt(view, point) },
     );
   });
-  element.addEventListener('dragleave', () => highlight(null), { signal });
+  const onLeave = ({ relatedTarget }: DragEvent): void => {
+    // Moving onto the gizmo leaves the canvas, but not the viewport.
+    if (!(relatedTarget instanceof Node && element.contains(relatedTarget))) highlight(null);
+  };
+  element.addEventListener('dragleave', onLeave, { signal });
 }
 
 /** Before the drop a browser tells the files' types, where it knows them, but not their names. */
