@@ -79,7 +79,7 @@ export class FbxModels {
         scaled(new Vector(1 / (world.v1.getLength() || 1))),
       );
       const mesh = await this.readMesh(model);
-      const object = this.create(model, mesh);
+      const object = this.create(model, mesh, world);
       const placed = { model, object, parent, mesh, facing: facing ?? Matrix.IDENTITY };
       this.place(placed);
       object.insertUnderLast(parent?.object ?? doc.objects);
@@ -120,11 +120,11 @@ export class FbxModels {
     if (userProperties.length > 0) addExtras(object, Object.fromEntries(userProperties));
   }
 
-  private create(model: FbxObject, mesh: FbxMesh | undefined): BaseObject {
+  private create(model: FbxObject, mesh: FbxMesh | undefined, world: Matrix): BaseObject {
     const [attribute = model] = model.inputsOf('NodeAttribute');
     if (model.kind === 'Camera') return readFbxCamera(attribute, unitOf(this.settings));
     if (model.kind === 'Light')
-      return readFbxLight(attribute, unitOf(this.settings), this.warnings);
+      return readFbxLight(attribute, unitOf(this.settings), world.off.getLength(), this.warnings);
     if (!PLAIN_KINDS.has(model.kind))
       this.warnings.add(`Objects of the kind ${model.kind} became Nulls.`);
     if (!mesh) return BaseObject.alloc(Onull);

@@ -104,7 +104,7 @@ it('points cameras and lights as FBX does, and aims them at their targets', asyn
         'Camera',
         properties({ ApertureMode: 3, FilmWidth: 2, FilmHeight: 1, FocalLength: 12.7 }),
       ),
-      model(4, 'Spot', 'Light'),
+      model(4, 'Spot', 'Light', { 'Lcl Translation': [0, 0, 2] }),
       fbxObject(
         'NodeAttribute',
         5,
@@ -126,7 +126,7 @@ it('points cameras and lights as FBX does, and aims them at their targets', asyn
   expect(camera.getLens()).toMatchObject({ fieldOfView: expect.closeTo(Math.PI / 2), aspect: 2 });
   expect(spot.getLight()).toMatchObject({
     kind: 'spot',
-    intensity: 2.5,
+    intensity: 10,
     outerAngle: expect.closeTo(Math.PI / 6),
   });
   expect(shownTransform(aimed).rotation.toArray()).toEqual(near([0, 0, 0]));

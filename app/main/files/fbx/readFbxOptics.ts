@@ -11,6 +11,8 @@ const Aperture = { BOTH: 0, HORIZONTAL: 1, VERTICAL: 2, FOCAL_LENGTH: 3 };
 const LIGHT_KINDS = [LightKind.POINT, LightKind.DIRECTIONAL, LightKind.SPOT, LightKind.AREA];
 /** The height of an orthographic view at a zoom of 1, in the file's units. */
 const ORTHO_SIZE = 30;
+/** An intensity above this already allows for its falling off with distance. */
+const BRIGHTEST_SHARE = 10;
 
 /** `unit` is the metres in one of the file's units. */
 export function readFbxCamera(camera: FbxObject, unit: number): BaseObject {
@@ -40,16 +42,25 @@ export function readFbxCamera(camera: FbxObject, unit: number): BaseObject {
   return object;
 }
 
-export function readFbxLight(light: FbxObject, unit: number, warnings: Set<string>): BaseObject {
+/** `distance` is from the origin, in metres. */
+export function readFbxLight(
+  light: FbxObject,
+  unit: number,
+  distance: number,
+  warnings: Set<string>,
+): BaseObject {
   const kind = LIGHT_KINDS[light.number('LightType')];
   if (kind === undefined) warnings.add('Volume lights became point lights.');
   if (kind === LightKind.AREA) warnings.add('The size of area lights is not kept.');
+  // FBX gives a percentage of full brightness, so the light is made to have that at the origin.
+  const share = light.number('Intensity', 100) / 100;
+  const reach =
+    kind === LightKind.DIRECTIONAL || share > BRIGHTEST_SHARE ? 1 : Math.max(distance, 1);
   const object = BaseObject.alloc(Olight);
   object.setAll(LIGHT, {
     kind: kind ?? LightKind.POINT,
     color: light.vector('Color', Vector.ONE),
-    // FBX gives a percentage, with no physical unit.
-    intensity: light.number('CastLightOnObject', 1) ? light.number('Intensity', 100) / 100 : 0,
+    intensity: light.number('CastLightOnObject', 1) ? share * reach ** 2 : 0,
     range: light.number('EnableFarAttenuation') ? light.number('FarAttenuationEnd') * unit : 0,
     castsShadows: light.number('CastShadows', 1) !== 0,
     ...(kind === LightKind.SPOT && {
