@@ -58,7 +58,9 @@ function insertNew(doc: BaseDocument, type: NodeType): BaseList2D[] {
     node.setName(freeName(node.getName(), list.getItems()));
     startAtView(node, doc);
     node.message({ type: MSG_MENUPREPARE, doc });
-    const hasWrapped = node instanceof BaseObject && (wrapSplines(node, doc.getActiveObjects()) || cloneSelection(node, doc));
+    const hasWrapped =
+      node instanceof BaseObject &&
+      (wrapSplines(node, doc.getActiveObjects()) || cloneSelection(node, doc));
     if (!hasWrapped) node.insertUnderLast(list);
     doc.sendInfo(INSERT_EVENTS.get(classification) ?? 'objectInsert', { node });
     return node;

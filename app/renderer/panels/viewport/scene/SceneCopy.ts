@@ -149,7 +149,9 @@ export class SceneCopy {
     this.environment.show(marker, look.environment);
     expand(this.reach, object);
 
-    const masks = isMarked ? parts.map((part) => ({ ...part, paint: marks.selectionMask.over(part.paint) })) : [];
+    const masks = isMarked
+      ? parts.map((part) => ({ ...part, paint: marks.selectionMask.over(part.paint) }))
+      : [];
     const dropPart = dropTarget?.node === marker ? parts[dropTarget.part ?? 0] : undefined;
     if (dropPart) masks.push({ ...dropPart, paint: marks.dropMask.over(dropPart.paint) });
     this.masks.show(marker, masks, matrix);
