@@ -205,6 +205,10 @@ it('new generators use the selection, in one undo step', async () => {
   await select(a, b);
   await run('create.instance');
   expect(outline(doc)).toBe('A B A Instance B Instance');
+  expect(doc.getActiveObjects().map((each) => each.getName())).toEqual([
+    'A Instance',
+    'B Instance',
+  ]);
   expect(placesOf(doc.searchObject('A Instance'))).toEqual([[4, 0, 0]]);
   doc.doUndo();
   await select(a, b);

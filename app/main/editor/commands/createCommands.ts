@@ -53,16 +53,24 @@ function insertNew(doc: BaseDocument, type: NodeType): BaseList2D[] {
     classification === Tbase
       ? doc.getActiveObjects().map((object) => object.getBranch(TAGS))
       : [classification === Mbase ? doc.materials : doc.objects];
-  return lists.map((list) => {
+  return lists.flatMap((list) => {
     const node = createNode(type);
     node.setName(freeName(node.getName(), list.getItems()));
     startAtView(node, doc);
+    const countBefore = list.getItems().length;
     node.message({ type: MSG_MENUPREPARE, doc });
+    // An Instance adds one more of its kind for each further selected object.
+    const others = list
+      .getItems()
+      .slice(countBefore)
+      .filter((other) => other.getType() === node.getType());
     const hasWrapped =
       node instanceof BaseObject &&
       (wrapSplines(node, doc.getActiveObjects()) || cloneSelection(node, doc));
     if (!hasWrapped) node.insertUnderLast(list);
-    doc.sendInfo(INSERT_EVENTS.get(classification) ?? 'objectInsert', { node });
-    return node;
+    const made = [...others, node];
+    for (const each of made)
+      doc.sendInfo(INSERT_EVENTS.get(classification) ?? 'objectInsert', { node: each });
+    return made;
   });
 }
