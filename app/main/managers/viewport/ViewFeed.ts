@@ -13,11 +13,14 @@ import { ID_BASEOBJECT_VISIBILITY_EDITOR, TRANSFORM_IDS } from '../../scene/base
 import { changedIds, type ChangeSet } from '../../scene/ChangeSet';
 import { getLayers, isLayer, LAYER, membersOf } from '../../scene/layers';
 import { readsFirstUvSet } from '../../scene/mappedGeometry';
+import { isUsedUp } from '../../scene/usedUp';
 import { editorVisibility } from '../../scene/visibility';
 import type { GeListNode } from '../../scene/GeListNode';
 import { listSubtree, topmost } from '../../scene/walk';
 import { describeLook, describeSurface } from './describeForView';
+import { describeCurve } from './describeMeshes';
 import { selectedRoots } from './selectedRoots';
+import { selectedSplines } from './selectedSplines';
 
 const VISIBILITY_ID = ID_BASEOBJECT_VISIBILITY_EDITOR.id.at(0).id;
 const HIDDEN_ID = LAYER.hidden.id.at(0).id;
@@ -39,6 +42,8 @@ export class ViewFeed {
   /** Whether each material had a texture when it was last sent. */
   private readonly wasMapped = new WeakMap<BaseMaterial, boolean>();
   private soloed: string;
+  /** These are drawn even while a generator uses them up. */
+  private splines = new Set<BaseObject>();
 
   constructor(
     private readonly doc: BaseDocument,
@@ -96,6 +101,7 @@ export class ViewFeed {
 
   makePatch(): ViewPatch {
     this.noteProjections();
+    if (this.stale.selection && !this.isForRender) this.noteSplines();
     const { stale, doc, isFirst } = this;
     const { placedTrees, wholeTrees, looks, materials, selection } = stale;
     this.stale = new Stale();
@@ -141,6 +147,23 @@ export class ViewFeed {
     }
   }
 
+  private get isForRender(): boolean {
+    return this.visibility !== editorVisibility;
+  }
+
+  private noteSplines(): void {
+    const [before, now] = [this.splines, selectedSplines(this.doc)];
+    for (const spline of [...before, ...now])
+      if (before.has(spline) !== now.has(spline) && isUsedUp(spline)) this.stale.looks.add(spline);
+    this.splines = now;
+  }
+
+  private lookOf(object: BaseObject): Look {
+    const look = describeLook(object, this.files, this.isForRender);
+    if (look.mesh || !this.splines.has(object)) return look;
+    return { ...look, mesh: describeCurve(object, this.files) };
+  }
+
   private listSoloed(): string {
     return getLayers(this.doc)
       .filter((layer) => layer.get(LAYER.solo))
@@ -151,9 +174,8 @@ export class ViewFeed {
   private groupByLook(objects: Iterable<BaseObject>): ViewPatch['looks'] {
     const groups = new Map<string | number, { look: Look; objects: number[] }>();
     const isShown = this.visibility(this.doc);
-    const isForRender = this.visibility !== editorVisibility;
     for (const object of objects) {
-      const look = isShown(object) ? describeLook(object, this.files, isForRender) : {};
+      const look = isShown(object) ? this.lookOf(object) : {};
       const key = look.copies ? object.marker : JSON.stringify(look);
       const group = groups.get(key);
       if (group) group.objects.push(object.marker);

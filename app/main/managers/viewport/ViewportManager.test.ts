@@ -242,3 +242,19 @@ describe('a move', () => {
     expect(scene.doc.history.undoLabel).toBe('Add');
   });
 });
+
+it('draws a used-up spline while it or its generator is selected', async () => {
+  const scene = new OpenScene();
+  const extrude = add(scene, 'extrude');
+  const circle = add(scene, 'circle', extrude);
+  const { state, subscribe } = connect(scene);
+  await subscribe();
+  const drawn = () => state.looks.get(circle.marker).mesh?.materials;
+  for (const selected of [circle, extrude]) {
+    await expect.poll(drawn).toBeUndefined();
+    scene.doc.setSelection([selected]);
+    await expect.poll(drawn).toEqual([bfm.CURVE_MATERIAL]);
+    scene.doc.setSelection([]);
+  }
+  await expect.poll(drawn).toBeUndefined();
+});

@@ -25,7 +25,7 @@ export function describeMeshes(
   const [own, ...placings] = listPlacings(object).filter(({ hiddenBy }) => !hiddenBy.includes(dot));
   const surface = (placing: Placing): ViewMesh | undefined => surfaceOf(placing, files);
   const curve = (placing: Placing): ViewMesh | undefined =>
-    isForRender ? undefined : curveOf(placing, files);
+    isForRender ? undefined : describeCurve(placing.source, files);
   const mesh = own && (surface(own) ?? curve(own));
   if (placings.length === 0) return { mesh };
 
@@ -52,7 +52,7 @@ function surfaceOf(placing: Placing, files: FileServer): ViewMesh | undefined {
   };
 }
 
-function curveOf({ source }: Placing, files: FileServer): ViewMesh | undefined {
+export function describeCurve(source: BaseObject, files: FileServer): ViewMesh | undefined {
   const curve = source.getCurve();
   const geometry = curve && curveGeometry(curve);
   if (!geometry?.primitives.length) return undefined;
