@@ -15,6 +15,8 @@ import {
 
 export const LightKind = { POINT: 0, SPOT: 1, DIRECTIONAL: 2, AREA: 3 } as const;
 
+export const USUAL_SOFTNESS = 0.2;
+
 const KIND_NAMES = ['point', 'spot', 'directional', 'area'] as const;
 const CONE = { min: 0, max: Math.PI / 2, unit: 'degree', slider: true } as const;
 const SIDE = { default: 1, min: 0.0001, unit: 'meter' } as const;
@@ -35,7 +37,7 @@ export const LIGHT = {
   height: param.real(1007, 'height', 'Height', SIDE),
   castsShadows: param.bool(1008, 'shadows', 'Shadows', { default: true }),
   softness: param.real(1009, 'softness', 'Softness', {
-    default: 0.2,
+    default: USUAL_SOFTNESS,
     min: 0,
     max: 1,
     unit: 'percent',

@@ -4,7 +4,11 @@ import { linkType } from '../../../shared/data/basicTypes';
 import { GeData } from '../../../shared/data/GeData';
 import { Vector } from '../../../shared/data/Vector';
 import { param } from '../../../shared/description/param';
+import { LIGHT } from '../../builtins/light';
+import { addMaterialTag } from '../../builtins/materialTag';
 import { BaseDocument } from '../../scene/BaseDocument';
+import { BaseMaterial } from '../../scene/BaseMaterial';
+import { BaseObject } from '../../scene/BaseObject';
 import { mergeDocument } from '../../scene/mergeDocument';
 import { exportGltf, throughPlinth } from './testing/exportGltf';
 import { openGltf, squareGltf } from './testing/fixtures';
@@ -113,4 +117,25 @@ it('lists the extras that have no place', async () => {
     squareGltf({ meshes: [{ primitives }], samplers: [{ extras: {} }] }),
   );
   expect(warnings).toEqual(['The extras of these are not kept: meshes.primitives.']);
+});
+
+it('says that user data on tags and changed shadow settings are not kept', async () => {
+  const doc = new BaseDocument();
+  const [cube, hard, off] = ['cube', 'light', 'light'].map((type) => BaseObject.alloc(type));
+  for (const object of [cube, hard, off]) doc.insertObject(object);
+  const material = BaseMaterial.alloc('material');
+  doc.insertMaterial(material);
+  const tag = addMaterialTag(cube, material);
+  expect((await exportGltf(doc)).warnings).toEqual([]);
+
+  tag.getDynamicDescription().alloc(param.real(1, '', 'Price'));
+  hard.setName('Hard');
+  hard.set(LIGHT.softness, 0);
+  off.setName('Off');
+  off.set(LIGHT.castsShadows, false);
+  expect((await exportGltf(doc)).warnings.toSorted()).toEqual([
+    'The shadow settings of "Hard" are not kept: glTF has none.',
+    'The shadow settings of "Off" are not kept: glTF has none.',
+    'User data on the tags of "Cube" is not kept: glTF has no tags.',
+  ]);
 });

@@ -8,10 +8,10 @@ import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
 import { DOCUMENT } from '../../scene/documentParameters';
-import { Oenvironment, Opolygon } from '../../scene/nodeIds';
+import { Oenvironment, Opolygon, Tskin } from '../../scene/nodeIds';
 import { listPieces, type Piece, shownTransform } from '../../scene/pieces';
 import { renderVisibility } from '../../scene/visibility';
-import { collectExtras, type Extras } from './extras';
+import { collectExtras, type Extras, holdsExtras } from './extras';
 import { getInnerName } from './innerName';
 import { type AnimationsSnapshot, snapshotAnimations } from './snapshotAnimations';
 import { type RigSnapshot, snapshotRig } from './snapshotRig';
@@ -74,6 +74,8 @@ export interface SceneSnapshot {
   readonly hiddenCount: number;
   /** The names of the environment objects, for which glTF has nothing. */
   readonly environments: readonly string[];
+  /** The names of the objects with user data on a tag that glTF has no place for. */
+  readonly withTagData: readonly string[];
 }
 
 /**
@@ -155,7 +157,18 @@ export function snapshotScene(
     environments: [...shown]
       .filter((object) => object.getType() === Oenvironment)
       .map((object) => object.getName()),
+    withTagData: [...shown]
+      .filter((object) => losesTagData(object, rigs.get(object)))
+      .map((object) => object.getName()),
   };
+}
+
+/** Only a skin has extras of its own. */
+function losesTagData(object: BaseObject, rig: RigSnapshot | 'baked' | undefined): boolean {
+  const keepsSkin = rig !== 'baked' && Boolean(rig?.skin);
+  return object
+    .getTags()
+    .some((tag) => !(keepsSkin && tag.isInstanceOf(Tskin)) && holdsExtras(collectExtras(tag)));
 }
 
 function snapshotPiece(

@@ -21,6 +21,11 @@ export async function writeGltf(snapshot: SceneSnapshot, filePath: string): Prom
     warnings.add(`Left out as hidden in render: ${countOf(snapshot.hiddenCount, 'object')}.`);
   for (const name of snapshot.environments)
     warnings.add(`The light of "${name}" is not kept: glTF has no environment.`);
+  const [tagged, ...alsoTagged] = snapshot.withTagData;
+  if (tagged !== undefined) {
+    const more = alsoTagged.length > 0 ? ` and ${countOf(alsoTagged.length, 'other object')}` : '';
+    warnings.add(`User data on the tags of "${tagged}"${more} is not kept: glTF has no tags.`);
+  }
   const { document, transforms } = await buildDocument(snapshot, filePath, warnings);
   const io = new SceneIO(transforms);
   if (new Filename(filePath).getSuffix() === 'glb')

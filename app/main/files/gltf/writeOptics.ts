@@ -2,6 +2,7 @@ import type { Camera, Document } from '@gltf-transform/core';
 import { KHRLightsPunctual, type Light } from '@gltf-transform/extensions';
 import { clamp } from '../../../shared/clamp';
 import type { Lens, LightSource } from '../../../shared/scene/optics';
+import { USUAL_SOFTNESS } from '../../builtins/light';
 import { clampColor } from './clampColor';
 
 /** How far a value moves off a limit that glTF excludes, in metres or radians. */
@@ -45,6 +46,9 @@ export function writeLight(
       `glTF has no area lights, so "${name}" became a wide spot light of the same intensity.`,
     );
   }
+  const hasOwnSoftness = light.kind !== 'area' && light.softness !== USUAL_SOFTNESS;
+  if (!light.castsShadows || hasOwnSoftness)
+    warnings.add(`The shadow settings of "${name}" are not kept: glTF has none.`);
   const source =
     light.kind === 'area' ? { ...light, ...AREA_AS_SPOT } : { ...light, kind: light.kind };
   const outerAngle = clamp(source.outerAngle, MARGIN, Math.PI / 2);
