@@ -4,6 +4,7 @@ import type { Lens } from '../../../../shared/scene/optics';
 import { forEachBox } from '../lights/forEachBox';
 import type { SceneCopy } from '../scene/SceneCopy';
 import type { ViewCamera } from '../ViewCamera';
+import { forEachPoint } from './forEachPoint';
 import { frameScene } from './frameScene';
 
 export type RenderCamera = PerspectiveCamera | OrthographicCamera;
@@ -27,7 +28,10 @@ export function renderCamera(job: RenderJob, scene: SceneCopy, view?: RenderCame
   for (const batch of scene.surfaces.batches) forEachBox(batch, (box) => bounds.union(box));
   const camera = job.camera
     ? cameraOfLens(job.camera.lens, aspect, scene.objects.get(job.camera.object)?.matrix)
-    : (view ?? frameScene(bounds, aspect));
+    : (view ??
+      frameScene((visit) => {
+        for (const batch of scene.surfaces.batches) forEachPoint(batch, visit);
+      }, aspect));
   const farthest = bounds.isEmpty()
     ? 1
     : bounds.distanceToPoint(camera.position) + bounds.getSize(new Vector3()).length() || 1;
