@@ -2,6 +2,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { preferenceFields } from '../../shared/protocol/workspaceMessages';
 import { swatchField } from '../../shared/protocol/parameterMessages';
+import { viewOptionsField } from '../../shared/protocol/viewOptions';
 import { UserFile } from './UserFile';
 
 const MOST_RECENT_FILES = 10;
@@ -19,6 +20,7 @@ const FIRST_SWATCHES = [
 const settingsSchema = z.looseObject({
   version: z.number().catch(1),
   ...preferenceFields,
+  viewOptions: viewOptionsField,
   /** Where choosers start while the scene has no folder of its own; empty for the last one used. */
   sceneFolder: z.string().catch(''),
   /** Where a texture's chooser starts; empty for the scene's folder. */

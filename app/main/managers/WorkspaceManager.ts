@@ -28,11 +28,16 @@ export class WorkspaceManager extends Manager {
       return {
         preferences: this.preferences,
         dock: layouts.dock,
+        viewOptions: settings.content.viewOptions,
         hasNativeMenus: shell.setMenus !== undefined,
       };
     });
     channel.handle(bfm.BFM_WORKSPACE_SET_THEME, (change) => settings.change(change));
     channel.handle(bfm.BFM_WORKSPACE_SET_SHORTCUTS, (change) => settings.change(change));
+    channel.handle(bfm.BFM_WORKSPACE_STORE_VIEW_OPTIONS, (change) =>
+      // A settings file that cannot be written should not complain at every change of tool.
+      settings.change(change).catch(() => undefined),
+    );
     channel.handle(bfm.BFM_WORKSPACE_STORE_LAYOUT, ({ dock }) => layouts.store(dock));
     channel.handle(bfm.BFM_WORKSPACE_MENUS, ({ menus }) => {
       // The window runs it, since it has commands of its own and drafts to send first.

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { create } from 'zustand';
 import { setLengthUnit } from '../../shared/description/units';
+import { FIRST_VIEW_OPTIONS } from '../../shared/protocol/viewOptions';
 import * as bfm from '../../shared/protocol/workspaceMessages';
 import { endpoint } from './endpoint';
 
@@ -10,6 +11,7 @@ export const workspaceChannel = endpoint.channel('workspace');
 export const useWorkspace = create<bfm.Workspace>(() => ({
   preferences: z.object(bfm.preferenceFields).parse({}),
   dock: null,
+  viewOptions: FIRST_VIEW_OPTIONS,
   hasNativeMenus: false,
 }));
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LENGTH_UNIT_NAMES } from '../description/units';
 import { fromMain, message } from './messageSpec';
+import { type ViewOptions, viewOptionsField } from './viewOptions';
 
 // Preferences, layouts and menus. They go to the target "workspace".
 
@@ -12,6 +13,7 @@ export const BFM_WORKSPACE_STORE_LAYOUT = 1404;
 export const BFM_WORKSPACE_APPLY_LAYOUT = 1405;
 export const BFM_WORKSPACE_MENUS = 1406;
 export const BFM_WORKSPACE_RUN_COMMAND = 1407;
+export const BFM_WORKSPACE_STORE_VIEW_OPTIONS = 1408;
 
 export const UI_SCALES = [0.9, 1, 1.1, 1.25, 1.5, 2] as const;
 
@@ -56,6 +58,8 @@ export interface Workspace {
   readonly preferences: Preferences;
   /** The dock's own JSON, or null for the default layout. */
   readonly dock: string | null;
+  /** As they were when the window opened. */
+  readonly viewOptions: ViewOptions;
   /** The system shows the menus, so the window need not. */
   readonly hasNativeMenus: boolean;
 }
@@ -66,6 +70,7 @@ export const WORKSPACE_MESSAGES = {
   [BFM_WORKSPACE_SET_THEME]: message({ theme }),
   [BFM_WORKSPACE_SET_SHORTCUTS]: message({ shortcuts }),
   [BFM_WORKSPACE_STORE_LAYOUT]: message({ dock: z.string() }),
+  [BFM_WORKSPACE_STORE_VIEW_OPTIONS]: message({ viewOptions: viewOptionsField }),
   [BFM_WORKSPACE_APPLY_LAYOUT]: message({ dock: fromMain<string | null>() }),
   [BFM_WORKSPACE_MENUS]: message({ menus: z.array(menu) }),
   /** An item of a native menu was chosen. */

@@ -1,24 +1,9 @@
 import { create } from 'zustand';
-import type { GizmoSpace } from '../../../shared/scene/gizmoAxes';
+import { FIRST_VIEW_OPTIONS, type ViewOptions } from '../../../shared/protocol/viewOptions';
 
-export type Tool = 'select' | 'move' | 'rotate' | 'scale';
-export type Shading = 'Shaded' | 'Solid' | 'Wireframe';
+export type { ViewOptions };
+export type Tool = ViewOptions['tool'];
+export type Shading = ViewOptions['shading'];
 
-export interface ViewOptions {
-  readonly tool: Tool;
-  readonly space: GizmoSpace;
-  readonly snaps: boolean;
-  readonly shading: Shading;
-  readonly showsGrid: boolean;
-  readonly showsHelpers: boolean;
-}
-
-/** How the viewport draws and what its gizmo does. None of it is part of the scene. */
-export const useViewOptions = create<ViewOptions>(() => ({
-  tool: 'move',
-  space: 'world',
-  snaps: false,
-  shading: 'Shaded',
-  showsGrid: true,
-  showsHelpers: true,
-}));
+/** None of it is part of the scene. */
+export const useViewOptions = create<ViewOptions>(() => FIRST_VIEW_OPTIONS);
