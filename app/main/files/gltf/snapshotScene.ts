@@ -8,7 +8,7 @@ import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
 import { DOCUMENT } from '../../scene/documentParameters';
-import { Oenvironment, Opolygon, Tskin } from '../../scene/nodeIds';
+import { Oenvironment, Opolygon, Tweights } from '../../scene/nodeIds';
 import { listPieces, type Piece, shownTransform } from '../../scene/pieces';
 import { renderVisibility } from '../../scene/visibility';
 import { collectExtras, type Extras, holdsExtras } from './extras';
@@ -168,7 +168,7 @@ function losesTagData(object: BaseObject, rig: RigSnapshot | 'baked' | undefined
   const keepsSkin = rig !== 'baked' && Boolean(rig?.skin);
   return object
     .getTags()
-    .some((tag) => !(keepsSkin && tag.isInstanceOf(Tskin)) && holdsExtras(collectExtras(tag)));
+    .some((tag) => !(keepsSkin && tag.isInstanceOf(Tweights)) && holdsExtras(collectExtras(tag)));
 }
 
 function snapshotPiece(
