@@ -17,9 +17,9 @@ import { checkUnlocked } from '../../scene/layers';
 import { Mmaterial, Oenvironment, Oplane } from '../../scene/nodeIds';
 import { assignMaterial, surfacesOf } from './assignMaterial';
 import { asColorMap, chooseMaps, type MapSet } from './chooseMaps';
-import { readMapName } from './mapRoles';
+import { readMapName } from '../../bitmap/mapRoles';
 import type { CheckedImage } from './readImageFile';
-import { surfaceFromMaps } from './surfaceFromMaps';
+import { surfaceFromMaps } from '../../bitmap/surfaceFromMaps';
 
 /** Makes a prepared change. Call it in a transaction. */
 export type Apply = (doc: BaseDocument) => void;

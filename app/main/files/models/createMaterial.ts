@@ -15,7 +15,7 @@ import {
 import { codec } from '../../bitmap/CodecClient';
 import { readImageSource } from '../../bitmap/readImageSource';
 import { MATERIAL } from '../../builtins/material';
-import { surfaceFromMaps } from '../../editor/drops/surfaceFromMaps';
+import { surfaceFromMaps } from '../../bitmap/surfaceFromMaps';
 import { BaseMaterial } from '../../scene/BaseMaterial';
 import { Mmaterial } from '../../scene/nodeIds';
 

@@ -1,4 +1,4 @@
-import { Filename } from '../../../shared/data/Filename';
+import { Filename } from '../../shared/data/Filename';
 
 /** The words that end a map's name, in lower case and with no separators. */
 const WORDS = {

@@ -1,8 +1,8 @@
-import { Vector } from '../../../shared/data/Vector';
-import { AlphaMode, type MapSlot, type Surface } from '../../../shared/scene/Surface';
-import { type ImageSource, textureType } from '../../../shared/scene/Texture';
-import { type ChannelSource, packChannels, readFullPixels } from '../../bitmap/packChannels';
-import { readImageSource } from '../../bitmap/readImageSource';
+import { Vector } from '../../shared/data/Vector';
+import { AlphaMode, type MapSlot, type Surface } from '../../shared/scene/Surface';
+import { type ImageSource, textureType } from '../../shared/scene/Texture';
+import { type ChannelSource, packChannels, readFullPixels } from './packChannels';
+import { readImageSource } from './readImageSource';
 import type { MapRole } from './mapRoles';
 
 interface NamedMaps {
