@@ -43,7 +43,7 @@ export class TextLines {
       this.number++;
       const line = this.piece[this.taken++]?.trim();
       // DOS ended files with Ctrl+Z, and ZBrush ends them with a zero.
-      if (line && line !== '\x1a' && line !== '\0') return line;
+      if (line && /[^\p{Cc}\s]/u.test(line)) return line;
     }
   }
 

@@ -123,3 +123,19 @@ it('replaces no file unless all can be written', async () => {
   expect(fs.readFileSync(path.join(folder, 'b.mtl'), 'utf8')).toBe('old');
   expect(fs.readdirSync(folder)).toEqual(['a.obj', 'b.mtl', 'b.obj']);
 });
+
+it('shows a material with "d 0" opaque, and says so', async () => {
+  const { doc, warnings } = await openFiles({
+    'a.obj': `mtllib a.mtl\nusemtl Red\n${PLAIN}`,
+    'a.mtl': 'newmtl Red\nd 0.000\nnewmtl Veil\nd 0.5',
+  });
+  expect(doc.getMaterials()[0].getSurface()).toMatchObject({
+    opacity: 1,
+    alphaMode: AlphaMode.OPAQUE,
+  });
+  expect(warnings).toEqual(['a.mtl makes materials invisible with "d 0"; they are shown opaque.']);
+});
+
+it.each(['\0\n', '\0\0\0', '\0 \x1a\r\n'])('passes over the padding %j at the end', async (end) => {
+  expect((await openFiles({ 'a.obj': PLAIN + end })).warnings).toEqual([]);
+});

@@ -70,6 +70,8 @@ export async function readMtl(
   for (const [name, definition] of definitions) {
     signal?.throwIfAborted();
     const factors = factorsOf(definition);
+    if (definition.numbers.get('d')?.[0] === 0 && !definition.maps.opacity)
+      warnings.add(`${file.name} makes materials invisible with "d 0"; they are shown opaque.`);
     materials.set(name, await createMaterial(name, factors, mapsOf(definition), warnings, signal));
   }
   return materials;
@@ -124,6 +126,7 @@ function factorsOf({ numbers, maps, bumpStrength = 1 }: Definition): Factors {
   };
   const isMatt = color('ks')?.equals(Vector.ZERO);
   const [shininess, transparency = 0] = [number('ns'), number('tr')];
+  const opacity = number('d') ?? 1 - transparency;
   return {
     baseColor: color('kd') ?? new Vector(maps.color ? 1 : 0.8),
     emission: color('ke') ?? Vector.ZERO,
@@ -132,8 +135,8 @@ function factorsOf({ numbers, maps, bumpStrength = 1 }: Definition): Factors {
       (isMatt ? 1 : shininess === undefined ? 0.5 : roughnessOfShininess(shininess)),
     metallic: number('pm') ?? 0,
     sheenColor: color('ps') ?? Vector.ZERO,
-    // Some exporters mean "opaque" by Tr 1, and nobody means "invisible".
-    opacity: number('d') ?? (transparency < 1 ? 1 - transparency : 1),
+    // Some exporters mean "opaque" by d 0 or Tr 1, and nobody means "invisible".
+    opacity: opacity > 0 ? opacity : 1,
     normalStrength: bumpStrength,
     // An index of 1, the default of many exporters, would take away every highlight.
     ...((number('ni') ?? 1) > 1 && { ior: number('ni') }),
