@@ -24,6 +24,15 @@ export function Welcome(): ReactElement | null {
           Open Example Scene
         </button>
       </div>
+      <h3>Product shots</h3>
+      <div className="welcome-actions">
+        <button className="button" onClick={() => runCommand('file.openTeaSet')}>
+          Tea Set
+        </button>
+        <button className="button" onClick={() => runCommand('file.openDeskLamp')}>
+          Desk Lamp
+        </button>
+      </div>
       {recentFiles.length > 0 && (
         <>
           <h3>Recent</h3>

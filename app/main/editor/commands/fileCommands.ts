@@ -1,7 +1,8 @@
 import type { Command } from '../../gui/Command';
 import type { AssetActions } from '../../managers/assets/AssetActions';
 import { BaseDocument } from '../../scene/BaseDocument';
-import { createExampleScene } from '../exampleScene';
+import { EXAMPLES } from '../examples/examples';
+import { createGallery } from '../examples/gallery';
 import { UNTITLED } from '../OpenScene';
 import type { SceneFiles } from '../SceneFiles';
 
@@ -42,8 +43,14 @@ export function fileCommands(
       id: 'file.example',
       label: 'Open Example Scene',
       section: 0,
-      run: () => files.replaceWith(createExampleScene(), { ...UNTITLED, name: 'Example' }),
+      run: () => files.replaceWith(createGallery(), { ...UNTITLED, name: 'Example' }),
     },
+    ...EXAMPLES.map(({ id, name, create }) => ({
+      id: `file.open${id}`,
+      label: `Open ${name} Example`,
+      section: 0,
+      run: () => files.replaceWith(create(), { ...UNTITLED, name }),
+    })),
     {
       id: 'file.save',
       label: 'Save',

@@ -6,7 +6,7 @@ import { Filename } from '../../../shared/data/Filename';
 import { BFM_PARAMETER_DROP } from '../../../shared/protocol/parameterMessages';
 import { saveScene } from '../../files/saveScene';
 import { outline, sceneText } from '../../scene/testing/scenes';
-import { createExampleScene } from '../exampleScene';
+import { createGallery } from '../examples/gallery';
 import { startEditor } from '../testing/startEditor';
 
 const png = new Uint8Array(
@@ -16,7 +16,7 @@ const png = new Uint8Array(
 );
 
 async function gallery() {
-  const doc = createExampleScene();
+  const doc = createGallery();
   const on = (name: string) =>
     ({ kind: 'node', node: (doc.searchObject(name) ?? doc.searchMaterial(name))!.marker }) as const;
   const materialOf = (name: string) => doc.searchObject(name)!.getPartMaterials()[0]!;
@@ -71,7 +71,7 @@ it('refuses a truncated image, and an object with no surface', async () => {
 it('opens a dropped folder from its bytes, and names a buffer that was left behind', async () => {
   const { editor, drop, folder, seen } = await startEditor();
   fs.mkdirSync(path.join(folder, 'model'));
-  await saveScene(createExampleScene(), path.join(folder, 'model', 'gallery.gltf'));
+  await saveScene(createGallery(), path.join(folder, 'model', 'gallery.gltf'));
   const files = ['model/gallery.gltf', 'model/gallery.bin'].map((name) => ({
     name,
     bytes: fs.readFileSync(path.join(folder, name)),
@@ -79,7 +79,7 @@ it('opens a dropped folder from its bytes, and names a buffer that was left behi
   await drop(files.slice(0, 1));
   expect(seen.notices.at(-1)!.text).toMatch(/^Cannot open gallery.gltf: .*gallery.bin/);
   await drop(files);
-  expect(outline(editor.scene.doc)).toBe(outline(createExampleScene()));
+  expect(outline(editor.scene.doc)).toBe(outline(createGallery()));
 });
 
 it('names the files that a map field has no room for', async () => {

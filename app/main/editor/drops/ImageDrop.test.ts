@@ -17,7 +17,7 @@ import { BaseMaterial } from '../../scene/BaseMaterial';
 import { BaseObject } from '../../scene/BaseObject';
 import { Mmaterial, Opolygon } from '../../scene/nodeIds';
 import { sceneText } from '../../scene/testing/scenes';
-import { createExampleScene } from '../exampleScene';
+import { createGallery } from '../examples/gallery';
 import { FileServer } from '../FileServer';
 import { startEditor } from '../testing/startEditor';
 
@@ -158,7 +158,7 @@ it('lights the scene with the last panorama dropped, which glTF does not keep', 
 it('merges several models in one step', async () => {
   const { doc, drop, folder, run } = await bareMesh();
   const files = ['a.glb', 'b.glb'].map((name) => ({ path: path.join(folder, name) }));
-  for (const file of files) await saveScene(createExampleScene(), file.path);
+  for (const file of files) await saveScene(createGallery(), file.path);
   await drop(files);
   expect(doc.objects.getItems()).toHaveLength(3);
   await run('edit.undo');

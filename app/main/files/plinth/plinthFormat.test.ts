@@ -5,11 +5,11 @@ import { Vector } from '../../../shared/data/Vector';
 import { textureType } from '../../../shared/scene/Texture';
 import { MATERIAL } from '../../builtins/material';
 import { MESH_GEOMETRY } from '../../builtins/mesh';
-import { createExampleScene } from '../../editor/exampleScene';
+import { createGallery } from '../../editor/examples/gallery';
 import { addObject, parseScene, sceneText } from '../../scene/testing/scenes';
 
 function richScene() {
-  const doc = createExampleScene();
+  const doc = createGallery();
   const mesh = addObject(doc, 'Ünï "❤"\n__proto__', 'mesh');
   mesh.set(MESH_GEOMETRY, doc.searchObject('Cobalt Sphere')!.getGeometry()!);
   mesh.getDataInstance().setFloat(5000, Infinity);
