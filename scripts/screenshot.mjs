@@ -1,23 +1,22 @@
-// Takes the README's picture from the built editor: `npm run build && node scripts/screenshot.mjs`.
-import { spawn } from 'node:child_process';
+// Takes the README's pictures with the built editor: `npm run build && node scripts/screenshot.mjs`.
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { chromium } from '@playwright/test';
 import sharp from 'sharp';
-import { DIST, ROOT } from './lib/folders.mjs';
+import { CLI, ROOT } from './lib/folders.mjs';
 import { importSource } from './lib/importSource.mjs';
+import { saveExamples } from './lib/saveExamples.mjs';
+
+/** Time for software GL to draw the view and the material previews. */
+const PREVIEWS_MS = 10_000;
+const IMAGES = path.join(ROOT, 'docs/images');
 
 const { findBrowser } = await importSource('app/main/shells/browser/findBrowser.ts');
 const userData = mkdtempSync(path.join(os.tmpdir(), 'plinth-screenshot-'));
-const editor = spawn(process.execPath, [
-  path.join(DIST, 'main/cli.js'),
-  '--browser',
-  '--no-open',
-  '--user-data',
-  userData,
-]);
+const editor = spawn(process.execPath, [CLI, '--browser', '--no-open', '--user-data', userData]);
 const browser = await chromium.launch({
   executablePath: findBrowser() ?? undefined,
   args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
@@ -26,19 +25,26 @@ try {
   const [line] = await once(editor.stdout, 'data');
   const page = await browser.newPage({ viewport: { width: 1400, height: 840 } });
   await page.goto(/http\S+/.exec(String(line))[0]);
-  await page.getByRole('button', { name: 'Open Example Scene' }).click();
-  for (const name of ['Copper', 'Cobalt', 'Ochre']) {
-    await page
-      .getByRole('treeitem', { name: `${name} Sphere` })
-      .click({ modifiers: ['ControlOrMeta'] });
-  }
-  await page.getByText('3 Spheres').waitFor();
-  await page.getByRole('spinbutton', { name: 'Radius' }).click();
-  await page.keyboard.type('x + num * 2cm');
+  await page.getByRole('button', { name: 'Tea Set' }).click();
+  await page.getByRole('treeitem', { name: 'Beads' }).click();
+  await page.getByRole('spinbutton', { name: 'Count', exact: true }).waitFor();
+  // Look through the camera, with no grid.
+  await page.keyboard.press('0');
+  await page.keyboard.press('g');
+  await page.waitForTimeout(PREVIEWS_MS);
   await page.locator('[aria-busy=true]').waitFor({ state: 'detached' });
-  await sharp(await page.screenshot())
+  await sharp(await page.screenshot({ timeout: 120_000 }))
     .png({ compressionLevel: 9 })
-    .toFile(path.join(ROOT, 'docs/images/editor.png'));
+    .toFile(path.join(IMAGES, 'editor.png'));
+  await page.close();
+
+  for (const scene of await saveExamples(userData)) {
+    const picture = `${scene}.png`;
+    execFileSync(process.execPath, [CLI, 'render', scene, '-o', picture, '--size', '720x480']);
+    await sharp(picture)
+      .webp({ quality: 90 })
+      .toFile(path.join(IMAGES, `${path.parse(scene).name}.webp`));
+  }
 } finally {
   await browser.close();
   editor.kill('SIGKILL');
