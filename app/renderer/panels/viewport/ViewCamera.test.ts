@@ -106,3 +106,15 @@ it("fits a camera's picture to its frame, and returns to its own view", () => {
 it('outlines only the faces that are drawn', () => {
   expect(new MarkPaints().selectionMask.over(paint).materialFor(TRIANGLE).side).toBe(FrontSide);
 });
+
+it.each([(view) => view.setOrthographic(false), (view) => view.turn(0.01, 0)])(
+  'stays outside a deep scene that was framed from the front (%#)',
+  (leave) => {
+    const view = new ViewCamera();
+    view.resize(800, 400);
+    view.lookFrom('Front');
+    view.frame(new Box3(new Vector3(-1, -0.5, -10), new Vector3(1, 0.5, 10)));
+    leave(view);
+    expect(view.camera.position.z).toBeGreaterThan(10);
+  },
+);

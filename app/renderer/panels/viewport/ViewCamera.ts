@@ -38,6 +38,8 @@ export class ViewCamera {
   side: Side | null = null;
   through: PlacedCamera | null = null;
   private prefersOrthographic = false;
+  /** What was framed without perspective, until the view is panned or zoomed. */
+  private framedFlat: three.Box3 | null = null;
   /** The view's own place, which it returns to from a camera. */
   private readonly own = {
     target: new Vector3(),
@@ -99,7 +101,7 @@ export class ViewCamera {
     this.own.target.set(0, 0, 0);
     this.own.angles.set(HOME.pitch, HOME.heading, 0);
     this.own.distance = HOME.distance;
-    this.side = this.through = null;
+    this.side = this.through = this.framedFlat = null;
     this.update();
   }
 
@@ -115,6 +117,7 @@ export class ViewCamera {
     this.prefersOrthographic = isOrthographic;
     this.side = this.through = null;
     this.update();
+    this.reframeInPerspective();
   }
 
   /** The target is put as deep as `subject`, if that is in front of the camera. */
@@ -130,11 +133,13 @@ export class ViewCamera {
     angles.set(MathUtils.clamp(angles.x - down, -QUARTER, QUARTER), angles.y - right, 0);
     this.side = null;
     this.update();
+    this.reframeInPerspective();
   }
 
   /** What is as deep as the target follows by this many pixels. */
   pan(right: number, down: number): void {
     this.leaveCamera();
+    this.framedFlat = null;
     const shift = new Vector3(-right, down, 0).multiplyScalar(this.pixelSizeAt(this.target));
     this.own.target.add(shift.applyQuaternion(this.camera.quaternion));
     this.update();
@@ -143,6 +148,7 @@ export class ViewCamera {
   /** A factor above 1 moves away. What is at the point, and as deep as the target, stays there. */
   zoom(factor: number, point?: Vector2): void {
     this.leaveCamera();
+    this.framedFlat = null;
     const { own } = this;
     const distance = MathUtils.clamp(own.distance * factor, NEAREST, FARTHEST);
     if (point) own.target.lerp(this.pointAt(point), 1 - distance / own.distance);
@@ -166,6 +172,7 @@ export class ViewCamera {
       distance = Math.max(distance, nearness + extent / (TAN_HALF_VIEW * FILL));
     }
     this.zoom(distance > 0 ? distance / this.distance : 1);
+    if (this.isOrthographic) this.framedFlat = box.clone();
   }
 
   /** Sets the clip planes so that they hold the box and suit the zoom. A camera of the scene has its own. */
@@ -219,9 +226,15 @@ export class ViewCamera {
     return -point.clone().applyMatrix4(this.camera.matrixWorldInverse).z;
   }
 
+  /** A flat framing ignores depth, so in perspective the eye could be inside what it framed. */
+  private reframeInPerspective(): void {
+    if (this.framedFlat && !this.isOrthographic) this.frame(this.framedFlat);
+  }
+
   /** Goes on from what the camera shows. */
   private leaveCamera(): void {
     if (!this.through) return;
+    this.framedFlat = null;
     const { own } = this;
     own.target.copy(this.target);
     own.angles.setFromQuaternion(this.camera.quaternion);
