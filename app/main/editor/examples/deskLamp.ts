@@ -22,7 +22,7 @@ import { addStudio } from './studio';
 const ARM = [0, 2, 0, 12, 0, 22, 1.2, 29, 5.5, 34, 11.5, 34.8, 15.5, 32.2, 17, 29.8];
 const CABLE = [-6, 0, -10, 0, -14, -2, -19, -3, -25, 0, -34, 3, -55, 6];
 const SHADE = [0, -1.5, 2.6, -1.9, 5.6, -4, 7.5, -7.2, 8.1, -10.5];
-const POT = [0, 0, 2.6, 0, 3.2, 0.7, 3.3, 4, 3.3, 8, 3.15, 8.3, 3, 8, 3, 4, 2.7, 1, 0, 0.6];
+const POT = [0, 0, 2, 0, 2.9, 0.9, 3.4, 4, 3.3, 7.6, 3.15, 8.3, 3, 7.6, 3.1, 4, 2.5, 1, 0, 0.6];
 const BOOKS = [
   { name: 'Ochre', color: '#C9922E', width: 19, turn: -8 },
   { name: 'Ink', color: '#27466B', width: 16.5, turn: -24 },
@@ -40,7 +40,7 @@ export function createDeskLamp(): BaseDocument {
   const brass = addMaterial(doc, 'Brass', '#F2CD88', { metallic: 1, roughness: 0.3 });
   const ivory = addMaterial(doc, 'Ivory', '#EFE8D8', { roughness: 0.7 });
   const black = addMaterial(doc, 'Graphite', '#1E2024', { roughness: 0.5 });
-  const warm = new Vector(1, 0.78, 0.5);
+  const warm = new Vector(1, 0.68, 0.36);
   const glow = addMaterial(doc, 'Glow', '#FFFFFF', { emission: warm, emissionStrength: 4 });
   const glass = addMaterial(doc, 'Glass', '#FFFFFF', {
     roughness: 0.03,
@@ -96,7 +96,7 @@ export function createDeskLamp(): BaseDocument {
   }
 
   addStudio(doc, {
-    backdrop: '#55707A',
+    backdrop: '#5E6878',
     focus: cm(-1, 16),
     eye: cm(0, 38, 146),
     keyIntensity: 2.2,
