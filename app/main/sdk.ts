@@ -134,6 +134,12 @@ export {
   replaceMaterial,
 } from './scene/documentAssets';
 export type { DynamicDescription } from './scene/DynamicDescription';
+export type { Handle, Interpolation, Key } from '../shared/animation/Key';
+export { addClip, CLIP, getClips } from './animation/clips';
+export { driveFrom, removeDriver, setDriver } from './animation/driving';
+export { removeKey, removeTrack, setKey } from './animation/keying';
+export { addTake, deleteTake, getTakes } from './animation/takes';
+export { addTrack, getKeys, getTracks, setKeys, TRACK } from './animation/tracks';
 export type { BranchInfo } from './scene/HierarchyObject';
 export type { HierarchyEvent } from './scene/hierarchyObservers';
 export { type BitControl, DIRTYFLAGS, NBIT, type NBit } from './scene/nodeBits';

@@ -8,15 +8,24 @@ import { TRACKS } from '../scene/branchKinds';
 import { createNode } from '../scene/createNode';
 import { CTclip, CTtrack } from '../scene/nodeIds';
 import { registerPlainType } from '../scene/registerPlainType';
+import { INFLUENCE } from './influences';
+import type { Moment } from './Step';
 
 export const TRACK = {
-  /** A key of the node that holds the track, such as `position.x`. */
-  parameter: param.string(1000, 'parameter', 'Parameter'),
+  ...INFLUENCE,
   /** None for the scene's own animation. */
   clip: param.link(1001, 'clip', 'Clip', { accept: [CTclip] }),
   keys: param.custom(curveKeysType, 1002, 'keys', 'Keys'),
   steps: param.custom(stepKeysType, 1003, 'steps', 'Steps'),
 };
+
+/** Holds a reference, so undo sees it and files do not. */
+const HELD_ID = 1900;
+
+interface Held {
+  readonly moment: Moment;
+  readonly value: GeData;
+}
 
 const TRACK_TYPE = registerPlainType(CTtrack, 'track', 'Track', Object.values(TRACK));
 
@@ -50,6 +59,17 @@ export function getKeys(track: BaseList2D): readonly Key[] {
 export function setKeys(track: BaseList2D, keys: readonly Key[]): void {
   const areSteps = keys[0]?.value instanceof GeData;
   track.setAll(TRACK, { keys: areSteps ? [] : keys, steps: areSteps ? keys : [] });
+  track.getDataInstance().removeData(HELD_ID);
+}
+
+/** An edit that is not keyed shows instead of the track until the time changes. */
+export function holdValue(track: BaseList2D, moment: Moment, value: GeData): void {
+  track.getDataInstance().setData(HELD_ID, GeData.void({ moment, value } satisfies Held));
+}
+
+export function heldValue(track: BaseList2D, moment: Moment): GeData | null {
+  const held = track.getDataInstance().getData(HELD_ID).getVoid() as Held | null;
+  return held?.moment === moment ? held.value : null;
 }
 
 export function clipOf(track: BaseList2D): BaseList2D | null {

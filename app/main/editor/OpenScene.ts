@@ -1,3 +1,5 @@
+import { BaseTime } from '../../shared/data/BaseTime';
+import { DOCUMENT } from '../scene/documentParameters';
 import { Emitter, type Unsubscribe } from '../../shared/Emitter';
 import { BaseDocument } from '../scene/BaseDocument';
 import type { BaseList2D } from '../scene/BaseList2D';
@@ -24,6 +26,8 @@ export class OpenScene {
   readonly refreshed = new Emitter<ReadonlySet<BaseList2D>>();
   /** The object and all below it have moved though no edit touched them. Told at once, so only take note. */
   readonly moved = new Emitter<BaseObject>();
+  /** The time, the current take or auto-key changed. */
+  readonly timeOrTakeChanged = new Emitter();
   readonly selectionChanged = new Emitter();
   /** The origin, the undo steps or the saved state changed. */
   readonly statusChanged = new Emitter();
@@ -58,12 +62,14 @@ export class OpenScene {
     for (const unsubscribe of this.subscriptions) unsubscribe();
     if (doc !== this.doc) this.doc.sendInfo('remove');
     this.doc = doc;
+    doc.setTime(BaseTime.fromFrame(doc.get(DOCUMENT.firstFrame), doc.get(DOCUMENT.frameRate)));
     doc.sendInfo('setActive');
     doc.transactions.required = true;
     this.subscriptions = [
       doc.history.applied.subscribe((changes) => this.changed.emit(changes)),
       doc.history.stepsChanged.subscribe(() => this.statusChanged.emit()),
       doc.refreshed.subscribe((node) => this.noteRefreshed(node)),
+      doc.evaluation.stateChanged.subscribe(() => this.timeOrTakeChanged.emit()),
       doc.moved.subscribe((object) => this.moved.emit(object)),
       doc.selection.changed.subscribe(() => this.selectionChanged.emit()),
     ];

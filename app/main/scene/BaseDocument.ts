@@ -1,3 +1,5 @@
+import { BaseTime } from '../../shared/data/BaseTime';
+import { Evaluation } from '../animation/Evaluation';
 import type { LinkScope } from '../../shared/data/BaseLink';
 import type { Filename } from '../../shared/data/Filename';
 import { Emitter } from '../../shared/Emitter';
@@ -14,7 +16,7 @@ import type { CopyOptions } from './cloneNodes';
 import { tellListeners } from './messageRouting';
 import { type DocumentEvent, MSG_DOCUMENTINFO, MSG_MULTI_DOCUMENTCLONED } from './nodeMessages';
 import { NodeData } from './NodeData';
-import { Mbase, Obase, Tbase, Tbasedocument } from './nodeIds';
+import { CTtake, Mbase, Obase, Tbase, Tbasedocument } from './nodeIds';
 import { NodeIndex } from './NodeIndex';
 import { NodeType } from './NodeType';
 import { Selection, type SelectionMode } from './Selection';
@@ -46,6 +48,8 @@ export class BaseDocument
   /** @internal Rises when a node is folded, hidden or the like, so that a list knows its rows are stale. */
   bitsRevision = 0;
   /** @internal */
+  readonly evaluation: Evaluation = new Evaluation(this);
+  /** @internal */
   readonly index = new NodeIndex(this);
   /** @internal */
   readonly selection = new Selection(this);
@@ -61,6 +65,31 @@ export class BaseDocument
     this.document = this.home = this;
     this.objects = this.getBranch(OBJECTS);
     this.materials = this.getBranch(MATERIALS);
+    // First among the listeners, so that the others find every value up to date.
+    this.history.applied.subscribe(() => this.evaluation.finishEdit());
+  }
+
+  /** Zero while no time is set. */
+  getTime(): BaseTime {
+    return BaseTime.fromSeconds(this.evaluation.readTime() ?? 0);
+  }
+
+  /** Plays the keys to this time. With null, as in a scene that has just been read, parameters have their values without keys. It is no edit. */
+  setTime(time: BaseTime | null): void {
+    this.evaluation.setTime(time?.get() ?? null);
+  }
+
+  /** Null for Main. */
+  getCurrentTake(): BaseList2D | null {
+    this.evaluation.settle();
+    return this.evaluation.take;
+  }
+
+  /** Parameters then read as in this take, and are overridden there when set. It is no edit. */
+  setCurrentTake(take: BaseList2D | null): void {
+    if (take && (take.getType() !== CTtake || take.document !== this))
+      throw new PlinthError('invalid-argument', `${take.describe()} is no take of this scene`);
+    this.evaluation.setTake(take);
   }
 
   /**

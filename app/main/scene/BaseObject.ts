@@ -29,6 +29,7 @@ const TRANSFORM = {
   scale: base.ID_BASEOBJECT_REL_SCALE,
 };
 
+const VISIBILITY_ID = base.ID_BASEOBJECT_VISIBILITY_EDITOR.id.at(0).id;
 const ENABLED_ID = base.ID_BASEOBJECT_GENERATOR_FLAG.id.at(0).id;
 
 /** The kinds of change that can alter a mesh. */
@@ -104,6 +105,7 @@ export class BaseObject extends BaseList2D {
 
   /** The world matrix. */
   getMg(): Matrix {
+    this.document?.evaluation.settle();
     if (currentReader()) noteRead((this.place ??= { readers: null }));
     return this.worldMatrix ?? readFor(null, () => this.computeMg());
   }
@@ -257,6 +259,16 @@ export class BaseObject extends BaseList2D {
     }
     this.noteChange(DIRTYFLAGS.MATRIX);
     this.placeChanged();
+    this.document?.evaluation.noteEdit(this, id);
+  }
+
+  /** @internal */
+  override valueChanged(id: number): void {
+    this.containerChanged(id);
+    const doc = this.document;
+    if (base.TRANSFORM_IDS.includes(id)) doc?.moved.emit(this);
+    else if (id !== VISIBILITY_ID) doc?.refreshed.emit(this);
+    else for (const object of listSubtree(this)) doc?.refreshed.emit(object);
   }
 
   /** @internal */
@@ -287,6 +299,7 @@ export class BaseObject extends BaseList2D {
     work: () => Derived[Key],
   ): NonNullable<Derived[Key]> | null {
     this.checkAlive();
+    this.document?.evaluation.settle();
     noteRead(this);
     const derived = (this.derived ??= {});
     if (derived[key] === undefined) {

@@ -35,7 +35,8 @@ export class BaseTag extends BaseList2D {
     if (object) staleObject(object);
   }
 
-  protected override noteRead(): void {
+  /** @internal */
+  override noteRead(): void {
     noteRead(this, this.parent?.getHolder());
   }
 

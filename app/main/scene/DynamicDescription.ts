@@ -71,6 +71,7 @@ export class DynamicDescription implements Iterable<DescEntry> {
         `${this.node.describe()} already has the key ${key}`,
       );
     }
+    this.node.document?.evaluation.followKey(this.node, settings.getString(ids.DESC_KEY), key);
     settings.setString(ids.DESC_KEY, key);
     this.change((stored) => stored.setContainer(id.at(1).id, settings));
   }
@@ -99,6 +100,9 @@ export class DynamicDescription implements Iterable<DescEntry> {
   remove(id: DescID): void {
     this.require(id);
     const numbers = this.withMembers(id.at(1).id);
+    for (const { id: each, key } of this)
+      if (numbers.includes(each.at(1).id))
+        this.node.document?.evaluation.followKey(this.node, key, null);
     for (const number of numbers)
       removeStoredValue(this.node.getDataInstance(), userDataId(number));
     this.change((stored) => {

@@ -1,3 +1,4 @@
+import { INFLUENCE_BRANCHES } from './branchKinds';
 import type { BaseList2D } from './BaseList2D';
 import { GeListNode } from './GeListNode';
 import { Tgelistnode } from './nodeIds';
@@ -100,5 +101,6 @@ export class GeListHead<Item extends BaseList2D = BaseList2D> extends GeListNode
   /** @internal */
   noteChange(flags: number): void {
     this.owner?.noteChange(flags);
+    if (INFLUENCE_BRANCHES.includes(this.kind.key)) this.document?.evaluation.replan(this.owner);
   }
 }

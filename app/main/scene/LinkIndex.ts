@@ -49,7 +49,7 @@ export class LinkIndex {
 
 export function linkedMarkers(node: BaseList2D): number[] {
   const markers: number[] = [];
-  for (const value of node.getDataInstance().storedValues) {
+  for (const value of node.data.storedValues) {
     if (!value.dataType.mayLink) continue;
     for (const reference of referencesIn(value.write())) {
       if (reference instanceof BaseLink && reference.marker !== 0) markers.push(reference.marker);

@@ -45,6 +45,7 @@ export class NodeIndex {
       this.noteListener(node);
       this.links.staleDependants(node);
       this.links.update(node);
+      this.doc.evaluation.noteMove(node, isNewcomer);
     });
   }
 
@@ -58,6 +59,7 @@ export class NodeIndex {
       this.listeners.delete(node);
       this.links.staleDependants(node);
       this.links.remove(node);
+      this.doc.evaluation.noteMove(node, false);
     });
   }
 }

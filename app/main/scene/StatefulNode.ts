@@ -1,3 +1,5 @@
+import type { DescID } from '../../shared/description/DescID';
+import { storeValue } from './storedValues';
 import type { BaseObject } from './BaseObject';
 import { noteRead, staleReaders } from './dependencies';
 import { BaseContainer, type ContainerOwner } from '../../shared/data/BaseContainer';
@@ -15,7 +17,7 @@ import { NodeData } from './NodeData';
 import { recordToState, stateToRecord } from './nodeRecord';
 import type { NodeState } from './NodeState';
 import type { NodeType } from './NodeType';
-import { askPlugin } from './pluginCalls';
+import { askPlugin, isInGetHook } from './pluginCalls';
 import { readPrivateData, writePrivateData } from './privateData';
 
 /** What a node holds beside its container. Most have none of it. */
@@ -42,7 +44,10 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
   nodeType: NodeType;
   /** @internal */
   readers: Set<BaseObject> | null = null;
-  private readonly data = new BaseContainer();
+  /** @internal By key, the values that takes, keys and drivers lay over the stored ones. */
+  evaluated: Map<string, { readonly id: DescID; readonly value: GeData }> | null = null;
+  /** @internal The stored values. */
+  readonly data = new BaseContainer();
   private bits = 0;
   private extras = NO_EXTRAS;
   private dirtyCounts: DirtyCounts | null = null;
@@ -58,11 +63,22 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
     return this as GeListNode as BaseList2D;
   }
 
-  /** The node's own container. It holds only what differs from the defaults, and reads the rest as them. */
+  /**
+   * The node's own container. It holds only what differs from the defaults, and reads the rest as them.
+   * In a hook whose name starts with `get`, it has the values of the current take and time.
+   */
   getDataInstance(): BaseContainer {
     this.checkAlive();
     this.noteRead();
-    return this.data;
+    if (!this.evaluated || !isInGetHook()) return this.data;
+    const shown = this.data.getClone();
+    for (const { id, value } of this.evaluated.values()) storeValue(shown, id, value);
+    shown.owner = {
+      containerWillChange: () => undefined,
+      containerChanged: () => undefined,
+      getDefaultData: (id) => this.getDefaultData(id),
+    };
+    return shown;
   }
 
   getNBit(bit: NBit): boolean {
@@ -115,7 +131,8 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
     if (flags !== DIRTYFLAGS.SELECT) this.cachedDescription = null;
   }
 
-  protected noteRead(): void {
+  /** @internal */
+  noteRead(): void {
     noteRead(this);
   }
 
@@ -229,9 +246,16 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
   }
 
   /** @internal */
-  containerChanged(_id: number): void {
+  containerChanged(id: number): void {
     this.noteChange(DIRTYFLAGS.DATA);
     this.document?.index.links.update(this.self);
+    this.document?.evaluation.noteEdit(this.self, id);
+  }
+
+  /** @internal A value reads differently, though the container is as it was. */
+  valueChanged(id: number): void {
+    this.containerChanged(id);
+    this.document?.refreshed.emit(this.self);
   }
 
   /** @internal */

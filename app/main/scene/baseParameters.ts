@@ -32,7 +32,10 @@ export const ID_BASEOBJECT_VISIBILITY_RENDER = visibility(
   'renderVisibility',
   'Visible in Render',
 );
-export const ID_LAYER_LINK = param.link(898, 'layer', 'Layer', { accept: [ids.Olayer] });
+export const ID_LAYER_LINK = param.link(898, 'layer', 'Layer', {
+  accept: [ids.Olayer],
+  fixed: true,
+});
 const GENERATOR_FLAG = 906;
 export const ID_BASEOBJECT_GENERATOR_FLAG = param.bool(GENERATOR_FLAG, 'enabled', 'Enabled', {
   default: true,

@@ -8,6 +8,10 @@ export const LAYERS = 'layers';
 export const TAGS = 'tags';
 export const TRACKS = 'tracks';
 export const CLIPS = 'clips';
+export const TAKES = 'takes';
+export const OVERRIDES = 'overrides';
+export const DRIVERS = 'drivers';
+export const INFLUENCE_BRANCHES = [OVERRIDES, TRACKS, DRIVERS];
 
 const BUILT_IN: readonly (BranchKind & { readonly host: number })[] = [
   { key: OBJECTS, name: 'Objects', id: Obase, host: Tbasedocument },

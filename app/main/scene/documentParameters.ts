@@ -3,6 +3,8 @@ import { param } from '../../shared/description/param';
 import { LARGEST_RENDER_SIDE } from '../../shared/scene/optics';
 import { ID_BASELIST_GROUP, ID_DOCUMENT_GROUP, ID_RENDER_GROUP, Ocamera } from './nodeIds';
 
+const FRAMES = { min: -1_000_000, max: 1_000_000, fixed: true };
+
 export const DOCUMENT = {
   /** What `f` means in a time field. */
   frameRate: param.real(1000, 'frameRate', 'Frame Rate', {
@@ -10,7 +12,10 @@ export const DOCUMENT = {
     min: 1,
     max: 1000,
     step: 1,
+    fixed: true,
   }),
+  firstFrame: param.integer(1003, 'firstFrame', 'First Frame', { ...FRAMES, default: 0 }),
+  lastFrame: param.integer(1004, 'lastFrame', 'Last Frame', { ...FRAMES, default: 90 }),
   /** Goes into exported glTF files. */
   copyright: param.string(1001, 'copyright', 'Copyright'),
   notes: param.string(1002, 'notes', 'Notes', { multiLine: true }),

@@ -21,8 +21,10 @@ const beingDescribed = new Set<BaseList2D>();
  * With `singleId` the plugin may leave out all else, so the result is not cached.
  */
 export function describeNode(node: BaseList2D, singleId: DescID | null = null): Description {
+  if (node.nodeData.getDDescription) node.document?.evaluation.settle();
   if (node.cachedDescription) return node.cachedDescription;
-  const userData = node.getDataInstance().getContainerInstance(ID_USERDATA_DESCRIPTION);
+  node.checkAlive();
+  const userData = node.data.getContainerInstance(ID_USERDATA_DESCRIPTION);
   const base = userData ? withUserData(node.nodeType, userData) : node.nodeType.description;
   if (!node.nodeData.getDDescription) return (node.cachedDescription = base);
   if (beingDescribed.has(node)) return base;

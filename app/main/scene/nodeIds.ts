@@ -39,6 +39,9 @@ export const Tposemorph = 1024237;
 export const Mmaterial = 5703;
 export const CTtrack = 5350;
 export const CTclip = 465003001;
+export const CTdriver = 465003002;
+export const CToverride = 465003003;
+export const CTtake = 465003004;
 
 // Groups that a type's Description can add to.
 export const ID_BASELIST_GROUP = 110050;

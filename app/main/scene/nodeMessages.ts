@@ -60,6 +60,12 @@ export const MSG_DESCRIPTION_CHECKDRAGANDDROP = 50;
 export const MSG_DESCRIPTION_GETBITMAP = 51;
 export const MSG_DESCRIPTION_GETINLINEOBJECT = 52;
 export const MSG_DESCRIPTION_CUSTOMGUI_NOTIFICATION = 53;
+/** Before an edit becomes an override. If it is not allowed, the edit goes to Main. */
+export const MSG_DESCRIPTION_ALLOWOVERRIDE = 54;
+/** After the current take has changed: once for each parameter that it concerns, and then with no id. */
+export const MSG_TAKECHANGED = 55;
+/** After the document's time has changed, when all values are those of the new time. */
+export const MSG_ANIMATE = 56;
 
 /** Who hears a multiMessage besides the node: nobody, all above it, only the topmost, its descendants, or those and all branches. */
 export type MessageRoute = 'none' | 'up' | 'root' | 'down' | 'broadcast';
@@ -103,6 +109,14 @@ interface SizeChange {
 
 interface MessageFields {
   [MSG_FILTER]: { readonly message: NodeMessage; readonly route: MessageRoute };
+  [MSG_DESCRIPTION_ALLOWOVERRIDE]: {
+    readonly descId: DescID;
+    readonly take: BaseList2D;
+    isAllowed: boolean;
+  };
+  /** The take is null for Main. */
+  [MSG_TAKECHANGED]: { readonly take: BaseList2D | null; readonly descId: DescID | null };
+  [MSG_ANIMATE]: object;
   [MSG_UPDATE]: object;
   [MSG_CHANGE]: object;
   [MSG_SMALLUPDATE]: object;

@@ -1,3 +1,5 @@
+import { DA_VOID } from '../../shared/data/dataTypeIds';
+import type { GeData } from '../../shared/data/GeData';
 import { BaseContainer, containerType } from '../../shared/data/BaseContainer';
 import { nilType } from '../../shared/data/basicTypes';
 import { expected } from '../../shared/data/DataType';
@@ -22,6 +24,8 @@ export interface NodeRecord {
 }
 
 export const RECORD_FIELDS = ['values', 'userData', 'data', 'bits', 'private'] as const;
+
+const isSaved = (value: GeData): boolean => value.getType() !== DA_VOID;
 
 /** Described values go under their keys, in the Description's order; anything else stays a container. */
 export function stateToRecord({
@@ -52,7 +56,8 @@ export function stateToRecord({
   return {
     values: values.size > 0 ? Object.fromEntries(values) : undefined,
     userData: userData ? containerType.write(userData) : undefined,
-    data: data.getCount() > 0 || data.getId() !== 0 ? containerType.write(data) : undefined,
+    data:
+      data.storedValues.some(isSaved) || data.getId() !== 0 ? containerType.write(data) : undefined,
     bits: bits === 0 ? undefined : bitsToNames(bits),
     private: privateData ?? undefined,
   };

@@ -73,8 +73,16 @@ export function readParameter(node: BaseList2D, entry: DescEntry): GeData {
 }
 
 function readOwn(node: BaseList2D, root: DescEntry): GeData {
+  node.checkAlive();
+  node.noteRead();
+  node.document?.evaluation.settle();
+  return node.evaluated?.get(root.key)?.value ?? readStored(node, root);
+}
+
+/** The value in Main, without keys or drivers. */
+export function readStored(node: BaseList2D, root: DescEntry): GeData {
   const { id } = root;
-  const data = node.getDataInstance();
+  const { data } = node;
   const computed =
     node.nodeData.getDParameter &&
     askPlugin(node, 'getDParameter', () => {
@@ -112,7 +120,8 @@ export function writeParameter(
     writeParameter(target.node, target.root, value, options);
     return;
   }
-  writeOwn(node, entry.root, value, options);
+  const store = (whole: GeData): void => writeOwn(node, entry.root, whole, options);
+  if (!node.document?.evaluation.write(node, entry, value, options, store)) store(value);
   if (node.nodeData.message && (options.force || !value.equals(current))) {
     node.message({ type: MSG_DESCRIPTION_POSTSETPARAMETER, descId: entry.id });
   }

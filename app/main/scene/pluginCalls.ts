@@ -3,8 +3,29 @@ import { runOnBehalfOf } from '../plugins/currentPlugin';
 import { reportPluginFault } from '../plugins/pluginLog';
 import type { BaseList2D } from './BaseList2D';
 
+let isAsking = false;
+
+/** Whether a hook that must not change the scene is running. */
+export function isInGetHook(): boolean {
+  return isAsking;
+}
+
 /** Calls a hook that only answers. If a plugin's throws, that is reported and the answer is undefined. */
 export function askPlugin<Result>(
+  node: BaseList2D,
+  hook: string,
+  call: () => Result,
+): Result | undefined {
+  const outer = isAsking;
+  isAsking = hook.startsWith('get') || hook === 'deform';
+  try {
+    return callGuarded(node, hook, call);
+  } finally {
+    isAsking = outer;
+  }
+}
+
+function callGuarded<Result>(
   node: BaseList2D,
   hook: string,
   call: () => Result,

@@ -77,6 +77,8 @@ export const DESC_NOGUISWITCH = 66;
 export const DESC_FILENAME_MODE = 997;
 /** The parameter's stable, readable name in saved scenes and on the command line. */
 export const DESC_KEY = 998;
+/** A take cannot override it, and it takes no keys or driver. */
+export const DESC_SAME_IN_ALL_TAKES = 990;
 /** Its symbol in a resource file. */
 export const DESC_IDENT = 999;
 

@@ -21,6 +21,10 @@ export interface ParameterOptions<T> {
   /** Offer Remove and Edit in the parameter's menu, which send MSG_DESCRIPTION_REMOVE_ENTRY and _EDIT_ENTRY. */
   readonly removable?: boolean;
   readonly editable?: boolean;
+  /** False keeps keys and drivers off it. */
+  readonly animate?: boolean;
+  /** It is the same in every take and at every time. */
+  readonly fixed?: boolean;
   /** A CUSTOMGUI_* id. */
   readonly customGui?: number;
 }
@@ -111,6 +115,8 @@ function applyOptions<T>(parameter: Parameter<T>, options: AnyOptions<T>): void 
     settings.setData(ids.DESC_DEFAULT, parameter.wrap(options.default));
   if (options.shortLabel) settings.setString(ids.DESC_SHORT_NAME, options.shortLabel);
   if (options.hidden) settings.setBool(ids.DESC_HIDE, true);
+  if (options.animate === false) settings.setInt32(ids.DESC_ANIMATE, ids.DESC_ANIMATE_OFF);
+  if (options.fixed) settings.setBool(ids.DESC_SAME_IN_ALL_TAKES, true);
   if (options.removable) settings.setBool(ids.DESC_REMOVEABLE, true);
   if (options.editable) settings.setBool(ids.DESC_EDITABLE, true);
   if (options.customGui) settings.setInt32(ids.DESC_CUSTOMGUI, options.customGui);

@@ -36,6 +36,17 @@ export function setLengthUnit(name: LengthUnit): void {
   lengthUnit = LENGTH_UNITS[name];
 }
 
+/** For what is stored, and so must not depend on how lengths are shown. */
+export function inMetres<Result>(work: () => Result): Result {
+  const shown = lengthUnit;
+  lengthUnit = LENGTH_UNITS.m;
+  try {
+    return work();
+  } finally {
+    lengthUnit = shown;
+  }
+}
+
 export const UNITS: Readonly<Record<Unit, UnitInfo>> = {
   none: { id: ids.DESC_UNIT_FLOAT, symbol: '', displayFactor: 1, step: 0.1 },
   get meter() {

@@ -21,7 +21,7 @@ export function isMeasured(expression: Expression): boolean {
     case 'number':
       return false;
     case 'name':
-      return expression.name === 'x';
+      return expression.name === 'x' || expression.name.startsWith('{');
     case 'quantity':
       return true;
     case 'negation':

@@ -12,6 +12,8 @@ export interface Scope {
   readonly tot: number;
   readonly frameRate: number;
   readonly random: () => number;
+  /** Only a driver has these. */
+  readonly bound?: { readonly time: number; readonly sources: readonly number[] };
 }
 
 type Evaluate = (scope: Scope) => number;
@@ -23,6 +25,21 @@ const NAMES = new Map<string, Evaluate>([
   ['pi', () => Math.PI],
   ['e', () => Math.E],
 ]);
+
+const BOUND_NAMES = new Map<string, Evaluate>([
+  ['time', (scope) => boundOf(scope).time],
+  // A frame's time is a rounded quotient, so the product may miss the whole number.
+  ['frame', (scope) => Number((boundOf(scope).time * scope.frameRate).toPrecision(14))],
+]);
+
+function boundOf({ bound }: Scope): NonNullable<Scope['bound']> {
+  if (bound) return bound;
+  throw formulaError('start with "=" to follow the time or another parameter');
+}
+
+export function isFormulaName(name: string): boolean {
+  return NAMES.has(name) || BOUND_NAMES.has(name);
+}
 
 /** Shown values have been through a unit conversion, so 30° must equal 29.999999999999996. */
 const same = (a: number, b: number): boolean => Math.abs(a - b) <= Math.abs(a) * 1e-14;
@@ -70,8 +87,12 @@ export function compileExpression(expression: Expression, unit: Unit): Evaluate 
 }
 
 function compileName(name: string): Evaluate {
-  const evaluate = NAMES.get(name);
+  const evaluate = NAMES.get(name) ?? BOUND_NAMES.get(name);
   if (evaluate) return evaluate;
+  if (name.startsWith('{')) {
+    const index = Number(name.slice(1, -1));
+    return (scope) => boundOf(scope).sources[index] ?? 0;
+  }
   if (FUNCTIONS.has(name)) throw formulaError(`${name} needs brackets, as in ${name}(x)`);
   throw formulaError(`"${name}" is not a number or a known name (${[...NAMES.keys()].join(', ')})`);
 }

@@ -6,7 +6,7 @@ export type Token =
   | { readonly kind: 'word' | 'symbol' | 'end'; readonly text: string };
 
 const TOKEN = new RegExp(
-  `(?<number>${NUMBER_PATTERN.source})|(?<word>[a-z]+)|(?<symbol>[<>=!]=|[-+*/^()<>=;,%°'"])|\\S`,
+  `(?<number>${NUMBER_PATTERN.source})|(?<word>[a-z]+|\\{\\d+\\})|(?<symbol>[<>=!]=|[-+*/^()<>=;,%°'"])|\\S`,
   'gu',
 );
 

@@ -32,6 +32,8 @@ export class AttributeManager extends Manager {
     this.watch(scene.selectionChanged, () => (this.hasSelectionChanged = true));
     this.watch(scene.changed);
     this.watch(scene.refreshed);
+    this.watch(scene.moved);
+    this.watch(scene.timeOrTakeChanged);
 
     this.channel.handle(
       bfm.BFM_ATTRIBUTES_OPEN,

@@ -1,3 +1,4 @@
+import { isDriverText, removeDriver, setDriver } from '../../animation/driving';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
 import type { BaseDocument } from '../../scene/BaseDocument';
@@ -22,6 +23,15 @@ export function applyAction(
   context: TypingContext,
   inDrag = false,
 ): void {
+  const [first] = nodes;
+  const text = action.kind === 'text' && !action.part ? action.text : null;
+  if (first && text !== null && isDriverText(requireParameter(first, key), text)) {
+    setDriver(nodes, key, text, context);
+    return;
+  }
+  // As in a spreadsheet, what is typed takes the place of a formula.
+  if (text !== null || action.kind === 'reset')
+    for (const node of nodes) if (node.evaluated) removeDriver(node, key);
   // Nodes of different types may have different units, choices and defaults under one key.
   const byEntry = new Map<DescEntry, ValueChange>();
   nodes.forEach((node, index) => {
