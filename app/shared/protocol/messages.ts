@@ -13,6 +13,7 @@ import { PARAMETER_MESSAGES } from './parameterMessages';
 import { PICTURE_MESSAGES } from './pictureMessages';
 import { VALUE_MESSAGES } from './valueMessages';
 import { TABLE_MESSAGES } from './tableMessages';
+import { TIME_MESSAGES } from './timeMessages';
 import { USER_AREA_MESSAGES } from './userAreaMessages';
 import { VIEWPORT_MESSAGES } from './viewportMessages';
 import { WORKSPACE_MESSAGES } from './workspaceMessages';
@@ -36,6 +37,7 @@ export const MESSAGES = {
   ...USER_AREA_MESSAGES,
   ...ASSET_MESSAGES,
   ...PICTURE_MESSAGES,
+  ...TIME_MESSAGES,
 };
 
 type Messages = typeof MESSAGES;
