@@ -138,6 +138,7 @@ export type { Handle, Interpolation, Key } from '../shared/animation/Key';
 export { addClip, CLIP, getClips } from './animation/clips';
 export { driveFrom, removeDriver, setDriver } from './animation/driving';
 export { removeKey, removeTrack, setKey } from './animation/keying';
+export { pushToParent, revertOverride } from './animation/takeEdits';
 export { addTake, deleteTake, getTakes } from './animation/takes';
 export { addTrack, getKeys, getTracks, setKeys, TRACK } from './animation/tracks';
 export type { BranchInfo } from './scene/HierarchyObject';
