@@ -67,6 +67,10 @@ export function useKnots<Knot extends object>(
     if (!held) setSelected(followKnot(seen, value, selected));
   }
   const list = held ?? kind.read(value ?? []);
+  const latest = useRef(list);
+  useEffect(() => {
+    latest.current = list;
+  });
   const gesture = useRef<{ edit: Edit; knots: readonly Knot[]; index: number } | null>(null);
   useEffect(
     () => () => {
@@ -135,9 +139,7 @@ export function useKnots<Knot extends object>(
       if (press.button !== 0 || !isEnabled) return;
       press.stopPropagation();
       const isNew = typeof target !== 'number';
-      const [knots, index] = isNew ? [[...list, target], list.length] : [list, target];
-      const knot = knots[index];
-      if (!knot) return;
+      let [knots, index] = isNew ? [[...list, target], list.length] : [list, target];
       if (isNew) preview(knots, index);
       else select(index);
       let hasMoved = false;
@@ -146,7 +148,14 @@ export function useKnots<Knot extends object>(
           hasMoved ||=
             Math.hypot(pointer.clientX - press.clientX, pointer.clientY - press.clientY) >=
             DRAG_THRESHOLD_PX;
-          if (hasMoved) preview(knots.with(index, move(knot, pointer)), index);
+          if (!hasMoved) return;
+          // The press may have committed typed text, whose result the drag must not overwrite.
+          if (!isNew && !gesture.current) {
+            index = followKnot(kind.write(knots), kind.write(latest.current), index);
+            knots = latest.current;
+          }
+          const knot = knots[index];
+          if (knot) preview(knots.with(index, move(knot, pointer)), index);
         },
         end: () => finish('commit', isNew ? -1 : index),
         cancel: () => finish('cancel', isNew ? selected : index),
