@@ -10,11 +10,12 @@ import {
   showPanel,
   writeImage,
 } from './support/editorPage';
-import { dropFiles, expect, test } from './support/fixtures';
+import { dropFiles, expect, settle, test } from './support/fixtures';
 
 test('the whole window has no serious violation in either theme', async ({ launch, scratch }) => {
   const { page } = await launch({ webgl: false });
   const check = async (screen: string, part = 'html') => {
+    await settle(page);
     const { violations } = await new AxeBuilder({ page })
       .include(part)
       .options({ resultTypes: ['violations'] })

@@ -2,6 +2,7 @@ import {
   attributes,
   chooseMenu,
   field,
+  menuItem,
   openExample,
   row,
   select,
@@ -14,7 +15,6 @@ const button = (page, name: string) =>
   attributes(page).first().getByRole('button', { name, exact: true });
 const label = (page, text: string) =>
   attributes(page).locator('.parameter-label').getByText(text, { exact: true });
-const menuItem = (page, name: string) => page.getByRole('menu').getByText(name, { exact: true });
 
 test('search, the changed filter, history, the lock and a second manager', async ({ launch }) => {
   const { page } = await launch({ webgl: false });

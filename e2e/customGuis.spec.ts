@@ -1,5 +1,5 @@
 import { EXAMPLES, saveFiles } from '../app/main/plugins/loading/testing/pluginFiles';
-import { attributes, chooseMenu, field } from './support/editorPage';
+import { attributes, chooseMenu, field, menuItem } from './support/editorPage';
 import { expect, test } from './support/fixtures';
 
 const PLUGIN = `import * as p from 'plinth';
@@ -31,7 +31,7 @@ test('a row is switched to custom GUIs, which edit and keep the focus', async ({
   const switchTo = async (name: string) => {
     await attributes(page).getByTitle('Steps (steps)').click({ button: 'right' });
     await page.getByRole('menuitem', { name: 'Gadget' }).click();
-    await page.getByRole('menu').getByText(name, { exact: true }).click();
+    await menuItem(page, name).click();
   };
   await chooseMenu(page, 'Create', 'Staircase');
   await switchTo('Stepper');

@@ -1,8 +1,8 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { saveFiles } from '../app/main/plugins/loading/testing/pluginFiles';
 import { chooseMenu, dragBy, row, showPanel } from './support/editorPage';
-import { chooseFile, expect, test } from './support/fixtures';
+import { chooseFile, expect, settle, test } from './support/fixtures';
 
 const PLUGIN = `import * as p from 'plinth';
 class Namer extends p.GeDialog {
@@ -60,6 +60,7 @@ test('a dialog is filled in, moved, resized, reloaded and closed', async ({ laun
   await height.press('Enter');
   await expect(height).toHaveValue('2.5');
 
+  await settle(page);
   const before = await maker.boundingBox();
   await dragBy(page, maker.getByRole('heading', { name: 'Maker' }), -300, 40);
   await page.mouse.up();
@@ -69,6 +70,7 @@ test('a dialog is filled in, moved, resized, reloaded and closed', async ({ laun
   await expect(maker.getByRole('checkbox')).toBeChecked();
   await page.reload();
   await expect(height).toHaveValue('2.5');
+  await settle(page);
   const after = await maker.boundingBox();
   expect(after.x).toBeCloseTo(before.x - 300, 0);
   expect(after.width).toBeCloseTo(before.width + 60, 0);
@@ -173,27 +175,30 @@ test('a docked dialog gets each message, and comes back with the layout', async 
   await heard('21 is 23', 'inner VISIBLE_ON', 'LAYOUT_CHANGED 24', 'inner VISIBLE_OFF');
 
   const divider = () => spy().getByRole('separator', { name: 'Size of column 1' });
+  await settle(page);
   const { x } = await divider().boundingBox();
   await dragBy(page, divider(), -100);
   await page.mouse.up();
   await heard('WEIGHTS_CHANGED 20');
   const isMoved = () =>
-    expect.poll(async () => (await divider().boundingBox()).x).toBeCloseTo(x - 100, -1);
+    expect.poll(async () => (await divider().boundingBox())?.x).toBeCloseTo(x - 100, -1);
   await isMoved();
 
+  const isSavedInFront = () =>
+    existsSync(`${userData}/layouts.json`) &&
+    JSON.parse(readFileSync(`${userData}/layouts.json`, 'utf8')).current.dock.includes(
+      '"activeView":"dialog.test.spy"',
+    );
   await probe('Throw');
   await showPanel(page, 'Console');
   await expect(
     page.getByText(/command of the dialog "Spy" failed: Element 12/).first(),
   ).toBeVisible();
+  // Or an older file could pass for the one that is awaited below.
+  await expect.poll(isSavedInFront).toBe(false);
   await chooseMenu(page, 'Plugins', 'Spy');
   await heard('VISIBLE_OFF', 'LOSTFOCUS');
-
-  const isSavedInFront = () =>
-    expect
-      .poll(() => JSON.parse(readFileSync(`${userData}/layouts.json`, 'utf8')).current.dock)
-      .toContain('"activeView":"dialog.test.spy"');
-  await isSavedInFront();
+  await expect.poll(isSavedInFront).toBe(true);
   await first.stop();
   const second = await launch({ webgl: false });
   ({ page } = second);
@@ -202,10 +207,11 @@ test('a docked dialog gets each message, and comes back with the layout', async 
 
   await page.getByRole('button', { name: 'Close Spy' }).click();
   await expect(spy()).toBeHidden();
+  await expect.poll(isSavedInFront).toBe(false);
   await chooseMenu(page, 'Plugins', 'Spy');
   await isMoved();
 
-  await isSavedInFront();
+  await expect.poll(isSavedInFront).toBe(true);
   await second.stop();
   rmSync(`${userData}/plugins/spy.js`);
   ({ page } = await launch({ webgl: false }));
@@ -245,6 +251,7 @@ test('the gallery shows every gadget, and each reports its value', async ({
   await expect(get('radio', 'Small')).not.toBeChecked();
   await get('option', 'Satin').click();
   await reports('36: 1');
+  await settle(page);
   expect((await new AxeBuilder({ page }).include('.dialog').analyze()).violations).toEqual([]);
 
   await showTab('Text');

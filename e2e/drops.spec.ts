@@ -46,7 +46,6 @@ test('the viewport takes a texture, a plane and a panorama', async ({ launch, sc
   fs.writeFileSync(sky, Buffer.concat([header, ...rows]));
   const { page } = await launch();
   await addCube(page);
-  await expect(viewport(page)).toHaveAttribute('aria-busy', 'false');
   const centre = await centreOf(viewport(page));
   const onNothing = { x: centre.x - 220, y: centre.y - 60 };
 

@@ -13,7 +13,7 @@ import {
   typeInto,
   writeImage,
 } from './support/editorPage';
-import { dropFiles, expect, test as base } from './support/fixtures';
+import { dropFiles, expect, settle, test as base } from './support/fixtures';
 
 /** Starts with two objects of the example type, One and Two, of which Two is selected. */
 const test = base.extend({
@@ -41,6 +41,7 @@ const test = base.extend({
       undo: () => press('ControlOrMeta+z'),
       show: (tab) => named('tab', tab).click(),
       check: async (name) => {
+        await settle(page);
         await page.screenshot({ path: test.info().outputPath(`${name}.png`) });
         const { violations } = await new AxeBuilder({ page })
           .setLegacyMode()
@@ -111,6 +112,7 @@ test('text, input methods, dates, files and links', async ({
   const [notes, title] = [named('textbox', 'Notes'), named('textbox', 'Title')];
   await notes.click();
   await page.keyboard.type('a\nb');
+  await settle(page);
   await expect(named('button', 'Reset Notes')).toHaveCount(0);
   await press('ControlOrMeta+Enter');
   await expect(named('button', 'Reset Notes')).toHaveCount(1);
@@ -129,6 +131,7 @@ test('text, input methods, dates, files and links', async ({
     windowsVirtualKeyCode: 229,
   });
   await session.send('Input.insertText', { text: '椅子' });
+  await settle(page);
   await expect(named('button', 'Reset Title')).toHaveCount(0);
   await press('Enter');
   await expect(named('button', 'Reset Title')).toHaveCount(1);
@@ -218,8 +221,12 @@ test('colours, gradients and splines', async ({
   await page.locator('.gradient-bar').click();
   await expect(field(page, 'Ramp Knot Position')).toHaveValue(/^(50|49\.\d|50\.\d)$/);
   await expect(named('slider', 'Ramp knot 2')).toBeFocused();
-  await typeInto(page, 'Ramp Knot Position', '30');
-  await dragBy(page, named('slider', 'Ramp knot 1'), 120);
+  // The press commits the text, and the drag keeps it.
+  await typeInto(page, 'Ramp Knot Position', '30', null);
+  const first = await centreOf(named('slider', 'Ramp knot 1'));
+  await dragBy(page, named('slider', 'Ramp knot 1'), 0);
+  await expect(named('slider', 'Ramp knot 2')).toHaveAttribute('aria-valuenow', '30');
+  await page.mouse.move(first.x + 120, first.y, { steps: 5 });
   await page.mouse.up();
   await expect(named('slider', 'Ramp knot 1')).toHaveAttribute('aria-valuenow', '30');
   await expect(named('slider', 'Ramp knot 2')).toBeFocused();

@@ -17,7 +17,6 @@ test('a Cloner is drawn, picked by a copy, refused past its limit and made edita
 
   await row(page, 'Cube').click({ position: { x: 120, y: 11 } });
   await expect(row(page, 'Cube')).toHaveAttribute('aria-selected', 'true');
-  await expect(viewport(page)).toHaveAttribute('aria-busy', 'false');
   const { x, y } = await centreOf(viewport(page));
   await page.mouse.click(x - 60, y + 30);
   await expect(row(page, 'Cloner')).toHaveAttribute('aria-selected', 'true');

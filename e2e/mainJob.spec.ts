@@ -22,6 +22,7 @@ test('open a real model, edit it, texture it, undo and redo, save, reopen, expor
   launch,
   scratch,
   plinth,
+  userData,
 }) => {
   const chair = corpusPath('scenes/gltf/SheenChair');
   const image = await writeImage(path.join(scratch, 'ткань + #1.png'), '#ff00ff');
@@ -68,6 +69,12 @@ test('open a real model, edit it, texture it, undo and redo, save, reopen, expor
   const saved = fs.readFileSync(scene, 'utf8');
   expect(saved).toContain('"name":"SheenChair_fabric","position":[0.3,0,0]');
   expect(saved).toContain('ткань + #1.png');
+  const settings = path.join(userData, 'settings.json');
+  await expect
+    .poll(
+      () => fs.existsSync(settings) && fs.readFileSync(settings, 'utf8').includes('chair.plinth'),
+    )
+    .toBe(true);
   await stop();
 
   const { page: reopened } = await launch();

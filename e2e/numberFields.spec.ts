@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { dragBy, field, openExample, row, select, typeInto } from './support/editorPage';
-import { chooseFile, expect, test } from './support/fixtures';
+import { chooseFile, expect, settle, test } from './support/fixtures';
 
 const undoButton = (page) => page.getByRole('button', { name: 'Undo', exact: true });
 
@@ -41,6 +41,7 @@ test('Esc, bad text and a bare Enter leave no undo step', async ({ launch }) => 
   await expect(field(page, 'Width')).toHaveValue('2+*');
   await page.keyboard.press('Escape');
   await page.keyboard.press('Enter');
+  await settle(page);
   await expect(field(page, 'Width')).toHaveValue('3');
   await expect(undoButton(page)).toBeDisabled();
 });

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { centreOf, chooseMenu, openExample, row, select } from './support/editorPage';
-import { expect, test } from './support/fixtures';
+import { expect, settle, test } from './support/fixtures';
 
 const outline = (page: Page) =>
   page
@@ -20,6 +20,7 @@ async function dragTo(page: Page, from: Locator, to: Locator, dy = 0) {
 }
 
 async function expectAccessible(page: Page, selector: string) {
+  await settle(page);
   const { violations } = await new AxeBuilder({ page }).include(selector).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);

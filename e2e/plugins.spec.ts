@@ -103,7 +103,7 @@ test('a scene keeps the data of a missing plugin, and comes alive when it arrive
   saveFiles(scratch, { 'make.ts': MAKE_SCENE });
   await plinth('run', '--plugins', EXAMPLES, 'make.ts', 'a.plinth');
   await plinth('set', 'a.plinth', '--select=*', 'steps=7', 'rail2=60', '--plugins', EXAMPLES);
-  const { page } = await launch({ files: ['a.plinth'] });
+  const { page } = await launch({ files: ['a.plinth'], webgl: false });
   await select(page, 'Missing: example.staircase');
   await expect(field(page, 'Steps')).toHaveCount(0);
   await page.keyboard.press('ControlOrMeta+Shift+s');

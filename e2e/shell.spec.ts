@@ -60,7 +60,7 @@ test.describe('the browser shell', () => {
     writeModel(path.join(scratch, 'first.gltf'), 'First');
     writeModel(path.join(scratch, 'more/second.gltf'), 'Second');
     writeFileSync(path.join(scratch, 'notes.txt'), '');
-    const { page } = await launch({ files: ['first.gltf'] });
+    const { page } = await launch({ files: ['first.gltf'], webgl: false });
     await expect(object(page, 'First')).toBeVisible();
     const name = page.getByRole('textbox', { name: 'File name' });
     const options = page.getByRole('option');

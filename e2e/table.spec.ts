@@ -3,7 +3,7 @@ import path from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { dragBy, field, openExample, row, select } from './support/editorPage';
-import { chooseFile, expect, test } from './support/fixtures';
+import { chooseFile, expect, settle, test } from './support/fixtures';
 
 const grid = (page: Page) => page.getByRole('grid', { name: 'Attribute Table' });
 const header = (page: Page, name: string) =>
@@ -15,6 +15,7 @@ const cell = (page: Page, index: number, column: number) =>
     .nth(column);
 
 async function seriousViolations(page: Page, selector: string) {
+  await settle(page);
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(selector).analyze();
   return violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
 }
@@ -88,6 +89,7 @@ test('columns, sorting, the selection and CSV', async ({ launch, scratch }) => {
   await page.getByRole('menuitem', { name: 'Scale' }).click();
   await page.getByRole('menuitemcheckbox', { name: 'Scale', exact: true }).press('Enter');
   await expect(header(page, 'Scale Z')).toBeAttached();
+  await settle(page);
   const { width } = (await header(page, 'Name').boundingBox())!;
   await dragBy(page, header(page, 'Name').locator('.table-resize'), 40);
   await page.mouse.up();

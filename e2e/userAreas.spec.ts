@@ -12,7 +12,7 @@ import {
   row,
   writeImage,
 } from './support/editorPage';
-import { dropFiles, expect, test } from './support/fixtures';
+import { dropFiles, expect, settle, test } from './support/fixtures';
 
 test.use({ deviceScaleFactor: 2 });
 
@@ -162,15 +162,18 @@ test('a user area and its dialog get their messages from real input', async ({
     .toFile(path.join(scratch, 'p3.png'));
   saveFiles(userData, { 'plugins/spy.js': spy(scratch) });
   const { page } = await launch();
+  // Emptying the file would lose a line that is being added.
+  let forgotten = 0;
   const lines = () =>
     readFileSync(log, 'utf8')
       .split('\n')
+      .slice(forgotten, -1)
       .map((line) => line.trim());
   /** Waits for the lines, then forgets all so far. */
   const heard = async (...wanted: string[]) => {
     await expect.poll(lines, { intervals: [30] }).toEqual(expect.arrayContaining(wanted));
     const all = lines();
-    writeFileSync(log, '');
+    forgotten += all.length;
     return all;
   };
   const area = page.getByRole('application', { name: 'Spy area' });
@@ -236,6 +239,7 @@ test('a user area and its dialog get their messages from real input', async ({
       `${who} core SELECTIONCHANGED 0 true false`,
     ]),
   );
+  await settle(page);
   const box = await area.boundingBox();
   const moveTo = (x: number, y: number) => page.mouse.move(box.x + x, box.y + y);
   const cdp = await page.context().newCDPSession(page);
@@ -344,6 +348,7 @@ test('a user area and its dialog get their messages from real input', async ({
     await heard('area drag RGB #0000FF');
     await moveTo(102, 10);
     await heard('area drag RGB #0000FF');
+    await settle(page);
     await moveTo(103, 10);
     await page.mouse.up();
     expect(await heard('area drag RGB #0000FF DRAG_LOST DRAG_ESC')).not.toContain(

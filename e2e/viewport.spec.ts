@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Page } from '@playwright/test';
 import sharp from 'sharp';
 import { attributes, chooseMenu, typeInto } from './support/editorPage';
-import { chooseFile, dropFiles, expect, test } from './support/fixtures';
+import { chooseFile, dropFiles, expect, settle, test } from './support/fixtures';
 
 type Point = { x: number; y: number };
 
@@ -12,12 +12,11 @@ const position = (page: Page, axis: string) =>
   page.getByRole('spinbutton', { name: `Position ${axis}` });
 
 /** Adds a cube, which is selected and lies in the middle of the view. */
-async function addCube(page: Page, isDrawn = true) {
+async function addCube(page: Page) {
   await page.getByRole('toolbar').getByRole('button', { name: /Cube/ }).click();
   const row = page.getByRole('treeitem', { name: 'Cube' });
   await expect(row).toHaveAttribute('aria-selected', 'true');
-  // The tree may hear of the cube before the viewport does.
-  if (isDrawn) await middleOfArrow(page, 'x');
+  await settle(page);
   const box = (await viewportOf(page).boundingBox())!;
   return {
     row,
@@ -27,7 +26,7 @@ async function addCube(page: Page, isDrawn = true) {
 }
 
 async function colorAt(page: Page, point: Point) {
-  await expect(viewportOf(page)).toHaveAttribute('aria-busy', 'false');
+  await settle(page);
   const shot = await page.screenshot({ clip: { ...point, width: 1, height: 1 } });
   const [red, green, blue] = await sharp(shot).raw().toBuffer();
   if (red > green + 80) return 'red';
@@ -35,6 +34,7 @@ async function colorAt(page: Page, point: Point) {
 }
 
 async function dragFrom(page: Page, { x, y }: Point, right: number) {
+  await settle(page);
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + right, y, { steps: 2 });
@@ -42,7 +42,7 @@ async function dragFrom(page: Page, { x, y }: Point, right: number) {
 
 async function middleOfArrow(page: Page, axis: string) {
   await expect(page.locator(`[data-axes="${axis}"]`)).toHaveCSS('display', 'inline');
-  await expect(viewportOf(page)).toHaveAttribute('aria-busy', 'false');
+  await settle(page);
   const box = (await page.locator(`[data-axes="${axis}"] .grip`).boundingBox())!;
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
@@ -73,7 +73,7 @@ test('clicks and boxes pick, and moving the view is no undo step', async ({ laun
   const shownView = page.getByRole('button', { name: /^View:/ });
   await page.locator('[data-side="Top"] .dot').click();
   await expect(shownView).toHaveText('Top');
-  await expect(viewportOf(page)).toHaveAttribute('aria-busy', 'false');
+  await settle(page);
   await page
     .getByRole('toolbar')
     .getByRole('button', { name: /Camera/ })
@@ -191,7 +191,7 @@ test('without WebGL the viewport says so and the editor works', async ({ launch 
     });
   });
   await page.reload();
-  await addCube(page, false);
+  await addCube(page);
   await expect(viewportOf(page).getByRole('status')).toContainText('needs WebGL 2');
   await expect(position(page, 'X')).toHaveValue('0');
 });

@@ -11,7 +11,7 @@ import {
   showPanel,
   typeInto,
 } from './support/editorPage';
-import { expect, test } from './support/fixtures';
+import { expect, settle, test } from './support/fixtures';
 
 async function choose(page, name: string, option: string) {
   await page.getByRole('combobox', { name }).click();
@@ -43,6 +43,7 @@ test('preferences, shortcuts and layouts apply at once and outlast a restart', a
     .getByRole('dialog', { name: 'Preferences' })
     .getByRole('button', { name: 'Close' })
     .click();
+  await settle(page);
   const { x } = await attributes(page).boundingBox();
   await dragBy(page, page.locator('.dv-horizontal > .dv-sash-container > .dv-sash').last(), -100);
   await page.mouse.up();
@@ -63,6 +64,7 @@ test('preferences, shortcuts and layouts apply at once and outlast a restart', a
   await page.getByRole('dialog', { name: 'Save Layout' }).getByRole('textbox').fill('Shading');
   await page.keyboard.press('Enter');
   await expect.poll(stored('layouts.json')).toContain('Shading');
+  await expect.poll(stored('settings.json')).toContain('create.cube');
   await stop();
 
   const { page: later } = await launch({ webgl: false });

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { settle } from './settle';
 
 const COPY = 1;
 
@@ -8,6 +9,7 @@ export async function dropFiles(
   paths: readonly string[],
   { x, y }: { x: number; y: number },
 ): Promise<void> {
+  await settle(page);
   const session = await page.context().newCDPSession(page);
   const data = { items: [], files: [...paths], dragOperationsMask: COPY };
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {

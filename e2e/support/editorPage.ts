@@ -1,5 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import sharp from 'sharp';
+import { settle } from './settle';
 
 export const row = (page: Page, name: string) =>
   page.getByRole('tree', { name: 'Objects' }).getByRole('treeitem', { name, exact: true });
@@ -7,17 +8,25 @@ export const attributes = (page: Page) => page.getByRole('region', { name: 'Attr
 export const field = (page: Page, name: string) =>
   attributes(page).getByRole('spinbutton', { name, exact: true });
 export const viewport = (page: Page) => page.getByRole('application', { name: 'Viewport' });
+/** The item and not its label, so that a click waits until it is enabled. */
+export const menuItem = (page: Page, label: string | RegExp) =>
+  page
+    .getByRole('menu')
+    .locator('[role^="menuitem"]')
+    .filter({ has: page.getByText(label, { exact: true }) });
 
 export async function centreOf(locator: Locator) {
   await expect(locator).toBeVisible();
+  await settle(locator.page());
   const { x, y, width, height } = (await locator.boundingBox())!;
   return { x: x + width / 2, y: y + height / 2 };
 }
 
 export async function chooseMenu(page: Page, menu: string, item: string | RegExp) {
+  await settle(page);
   await page.getByRole('menubar').getByRole('menuitem', { name: menu, exact: true }).click();
   const menus = page.getByRole('menu');
-  const wanted = menus.getByText(item, { exact: true });
+  const wanted = menuItem(page, item);
   // A type is in the submenu of its family.
   if (menu === 'Create') {
     await expect(async () => {
@@ -30,6 +39,7 @@ export async function chooseMenu(page: Page, menu: string, item: string | RegExp
     }).toPass();
   }
   await wanted.click();
+  await settle(page);
 }
 
 /** Selects objects by name, and waits until the Attribute Manager shows them. */
@@ -43,6 +53,7 @@ export async function select(page: Page, ...names: string[]) {
   await expect(
     attributes(page).getByRole('heading').getByTitle(names.join(', '), { exact: true }),
   ).toBeVisible();
+  await settle(page);
 }
 
 export async function typeInto(
@@ -51,9 +62,11 @@ export async function typeInto(
   text: string,
   key: string | null = 'Enter',
 ) {
+  await settle(page);
   await field(page, name).click();
   await page.keyboard.type(text);
   if (key) await page.keyboard.press(key);
+  await settle(page);
 }
 
 /** Presses on something and moves the mouse; the caller lets go. */
@@ -67,11 +80,12 @@ export async function dragBy(page: Page, locator: Locator, dx: number, dy = 0) {
 export async function openExample(page: Page) {
   await page.getByRole('button', { name: 'Open Example Scene' }).click();
   await expect(row(page, 'Gallery')).toBeVisible();
+  await settle(page);
 }
 
 /** How many of the viewport's pixels pass the test, and their centre on the page. */
 export async function findPixels(page: Page, test: (r: number, g: number, b: number) => boolean) {
-  await expect(viewport(page)).not.toHaveAttribute('aria-busy', 'true', { timeout: 60_000 });
+  await settle(page);
   const box = (await viewport(page).boundingBox())!;
   const { data, info } = await sharp(await page.screenshot({ clip: box }))
     .removeAlpha()
@@ -96,4 +110,5 @@ export async function writeImage(file: string, background: string) {
 
 export async function showPanel(page: Page, title: string) {
   await page.locator('.dock-tab').getByText(title, { exact: true }).click();
+  await settle(page);
 }

@@ -10,8 +10,9 @@ import {
   type RunningEditor,
 } from './launchShell';
 import { type Outcome, PlinthProcess } from './PlinthProcess';
+import { settle, watchConnections } from './settle';
 
-export { expect };
+export { expect, settle };
 export { chooseFile } from './chooseFile';
 export { corpusPath } from './corpus';
 export { dropFiles } from './dropFiles';
@@ -42,6 +43,10 @@ async function temporaryFolder({}, use: (folder: string) => Promise<void>): Prom
 export const test = base.extend<Fixtures>({
   scratch: temporaryFolder,
   userData: temporaryFolder,
+  context: async ({ context }, use) => {
+    await watchConnections(context);
+    await use(context);
+  },
   // Under Electron nothing asks for `context`, so no browser is started.
   startShell: isElectron
     ? // eslint-disable-next-line no-empty-pattern -- as above
@@ -61,6 +66,7 @@ export const test = base.extend<Fixtures>({
         webgl,
       });
       editors.push(editor);
+      await settle(editor.page);
       return editor;
     });
     const uncaught = [...errors];
