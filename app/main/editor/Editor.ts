@@ -29,6 +29,9 @@ import { Presets } from '../managers/values/Presets';
 import { ValueClipboard } from '../managers/values/ValueClipboard';
 import { ValueManager, type ValueServices } from '../managers/values/ValueManager';
 import { TableManager } from '../managers/table/TableManager';
+import { TimeManager } from '../managers/time/TimeManager';
+import { OverrideManager } from '../managers/takes/OverrideManager';
+import { TakeManager } from '../managers/takes/TakeManager';
 import { ViewportManager } from '../managers/viewport/ViewportManager';
 import { WorkspaceManager, type WorkspaceServices } from '../managers/WorkspaceManager';
 import { pluginFolders } from '../plugins/loading/findPlugins';
@@ -38,6 +41,7 @@ import { editorEngine } from '../render/editorEngine';
 import { engines } from '../render/renderDocument';
 import { nodeTypes } from '../scene/nodeTypes';
 import { setOpenScene } from './activeDocument';
+import { animateCommands } from './commands/animateCommands';
 import { clipboardCommands } from './commands/clipboardCommands';
 import { CommandList } from './commands/CommandList';
 import { createCommands } from './commands/createCommands';
@@ -105,8 +109,9 @@ export class Editor {
         ...editCommands(scene),
         ...clipboardCommands(scene, this.clipboard),
         ...treeCommands(scene, this.treeRequests),
-        makeEditableCommand(scene),
+        makeEditableCommand(scene, prompts),
         ...createCommands(scene),
+        ...animateCommands(scene),
         ...renderCommands({ scene, prompts }, sceneFiles, engine),
         ...exportCommands(sceneFiles),
         ...layoutCommands(layouts),
@@ -138,6 +143,8 @@ export class Editor {
     new AppManager(context, this.services);
     new WorkspaceManager(context, this.services, this.shell);
     new ObjectManager(context, this.treeRequests);
+    new TakeManager(context);
+    new OverrideManager(context);
     new LayerManager(context);
     new HistoryManager(context);
     const parameters = new ParameterManager(context, this.services);
@@ -146,11 +153,12 @@ export class Editor {
     new CustomGuiManager(context, this.dialogs, parameters);
     new UserAreaManager(context, this.userAreas, subjects);
     new AttributeManager(context, subjects);
-    new ValueManager(context, subjects, this.services);
+    new ValueManager(context, parameters, this.services);
     new MaterialManager(context);
     new AssetManager(context, this.assets, this.assetActions);
     new TableManager(context, parameters);
     new ViewportManager(context);
+    new TimeManager(context, () => parameters.typing);
     new PictureManager(context, this.pictures, this.services.sceneFiles);
     new ConsoleManager(context, this.log);
     queueMicrotask(() => window.start());

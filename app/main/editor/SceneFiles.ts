@@ -2,6 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { Filename } from '../../shared/data/Filename';
 import { codeOf } from '../../shared/PlinthError';
+import { growRange } from '../animation/fitToClips';
 import type { FileSource } from '../files/FileSource';
 import { loadScene, type OpenedScene } from '../files/loadScene';
 import { plinthFormat } from '../files/plinth/plinthFormat';
@@ -163,6 +164,7 @@ export class SceneFiles {
 
   private mergeLoaded(...models: OpenedScene[]): void {
     this.scene.edit(`Import ${models.map(({ source }) => source.name).join(', ')}`, (target) => {
+      for (const { doc } of models) growRange(target, doc);
       target.setSelection(
         models.flatMap(({ doc, source }) =>
           mergeDocument(target, doc, new Filename(source.name).getStem()),

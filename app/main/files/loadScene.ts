@@ -2,9 +2,11 @@ import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { Filename } from '../../shared/data/Filename';
 import { PlinthError, withContext } from '../../shared/PlinthError';
+import { fitToClips } from '../animation/fitToClips';
 import { tellListeners } from '../scene/messageRouting';
 import { MSG_MULTI_DOCUMENTIMPORTED } from '../scene/nodeMessages';
 import { diskFile, type FileSource } from './FileSource';
+import { plinthFormat } from './plinth/plinthFormat';
 import {
   listSceneFormats,
   type LoadedScene,
@@ -41,6 +43,7 @@ export async function loadScene(
       );
     const { doc, warnings } = await format.read(bytes, source, options);
     options.signal?.throwIfAborted();
+    if (format !== plinthFormat) fitToClips(doc);
     tellListeners(doc, { type: MSG_MULTI_DOCUMENTIMPORTED, doc, format: format.name });
     doc.sendInfo('load', { file: new Filename(source.path ?? source.name) });
     return { doc, warnings, format, source };

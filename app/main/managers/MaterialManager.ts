@@ -3,6 +3,7 @@ import { countOf } from '../../shared/countOf';
 import { PlinthError } from '../../shared/PlinthError';
 import * as bfm from '../../shared/protocol/materialMessages';
 import type { ClickMode } from '../../shared/protocol/objectMessages';
+import { hostOf } from '../animation/influences';
 import { assignMaterial, surfacesOf } from '../editor/drops/assignMaterial';
 import type { BaseList2D } from '../scene/BaseList2D';
 import { BaseMaterial } from '../scene/BaseMaterial';
@@ -36,7 +37,11 @@ export class MaterialManager extends ListManager {
       this.isStale = true;
       this.lastObjects = new Set();
     });
-    this.watch(scene.refreshed, () => (this.isStale = true));
+    this.watch(scene.refreshed, (nodes) => {
+      this.isStale ||= [...nodes].some(
+        (node) => node instanceof BaseMaterial || this.lastObjects.has(node),
+      );
+    });
     this.watch(scene.selectionChanged, () => {
       this.isStale = true;
       if (this.doc.selection.count(Obase) > 0) this.lastObjects = this.doc.selection.state;
@@ -126,6 +131,7 @@ export class MaterialManager extends ListManager {
     const materials = this.listSelected();
     const objects = materials
       .flatMap((material) => this.doc.getLinkUsers(material))
+      .map(hostOf)
       .map((user) => (user instanceof BaseTag ? user.getParent() : user))
       .filter((user) => user instanceof BaseObject);
     if (objects.length === 0)
@@ -141,7 +147,7 @@ export class MaterialManager extends ListManager {
     if (!replacement) return;
     this.context.scene.edit('Replace Material', (doc) => {
       for (const material of this.listSelected()) {
-        for (const user of doc.getLinkUsers(material)) checkUnlocked(user);
+        for (const user of doc.getLinkUsers(material)) checkUnlocked(hostOf(user));
         replaceMaterial(doc, material, replacement);
       }
     });

@@ -64,6 +64,10 @@ export class History {
     return this.steps[position - 1] ?? this.origin;
   }
 
+  get isInGesture(): boolean {
+    return this.gesture !== null;
+  }
+
   isCurrentGesture(gesture: object): boolean {
     return this.gesture === gesture;
   }

@@ -19,6 +19,8 @@ import { ObjectsPanel } from '../panels/objects/ObjectsPanel';
 import { dockPictureViewer } from '../panels/picture-viewer/dockPictureViewer';
 import { PictureViewerPanel } from '../panels/picture-viewer/PictureViewerPanel';
 import { TablePanel } from '../panels/table/TablePanel';
+import { WithTimeBar } from '../panels/time/WithTimeBar';
+import { TakesPanel } from '../panels/takes/TakesPanel';
 import { ViewportPanel } from '../panels/viewport/ViewportPanel';
 import { Welcome } from './Welcome';
 import { PANEL_TITLES } from './workspace/defaultLayout';
@@ -29,12 +31,13 @@ const THEME: DockviewTheme = { name: 'plinth', className: 'dock-theme' };
 
 const PANELS = {
   viewport: (): ReactElement => (
-    <>
+    <WithTimeBar>
       <ViewportPanel />
       <Welcome />
-    </>
+    </WithTimeBar>
   ),
   objects: ObjectsPanel,
+  takes: TakesPanel,
   layers: LayersPanel,
   history: HistoryPanel,
   attributes: AttributesPanel,

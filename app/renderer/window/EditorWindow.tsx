@@ -2,6 +2,7 @@ import { type DragEvent, type ReactElement, useEffect } from 'react';
 import { sendDrop, useApp } from '../connection/appStore';
 import { dragKindOf } from '../connection/dragData';
 import { Dialogs } from '../dialogs/Dialogs';
+import { useTimeCommands } from '../panels/time/useTimeCommands';
 import { CommandPalette } from './CommandPalette';
 import { Dock } from './Dock';
 import { FileChooserHost } from './fileChooser/FileChooserHost';
@@ -21,6 +22,7 @@ export function EditorWindow(): ReactElement {
   const isConnected = useApp((app) => app.isConnected);
   useShortcuts();
   useThemeCommand();
+  useTimeCommands();
   useEffect(() => {
     document.title = title;
   }, [title]);

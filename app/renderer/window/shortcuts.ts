@@ -17,7 +17,7 @@ export function hasModKey(event: Pick<KeyboardEvent, 'ctrlKey' | 'metaKey'>): bo
 /** The pressed keys in the form that commands declare. */
 export function shortcutOf(event: KeyboardEvent): string {
   // On a layout with other letters, such as Cyrillic, the key's place stands for its Latin letter.
-  const isLatin = /^[\x20-\x7e]+$/.test(event.key);
+  const isLatin = /^[\x21-\x7e]+$/.test(event.key);
   const key = isLatin ? event.key : event.code.replace(/^Key/, '');
   const modifiers = [hasModKey(event) && 'Mod', event.altKey && 'Alt', event.shiftKey && 'Shift'];
   return [...modifiers.filter(Boolean), key.length === 1 ? key.toUpperCase() : key].join('+');

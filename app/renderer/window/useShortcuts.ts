@@ -6,6 +6,7 @@ import { shortcutOf } from './shortcuts';
 
 const TEXT_SHORTCUTS = ['Mod+A', 'Mod+C', 'Mod+V', 'Mod+X'];
 const UNDO_SHORTCUTS = ['Mod+Z', 'Mod+Shift+Z', 'Mod+Y'];
+const PRESSED_BY_SPACE = 'button, select, summary, .modal, .dialog, .dialog-panel, [role="menu"]';
 
 export function useShortcuts(): void {
   const commands = useCommands();
@@ -35,6 +36,7 @@ export function useShortcuts(): void {
 }
 
 function belongsToControl(target: Element, shortcut: string): boolean {
+  if (shortcut === 'Space' && target.closest(PRESSED_BY_SPACE)) return true;
   // Marked text, as in the Console, is what the user means to copy.
   if (shortcut === 'Mod+C' && getSelection()?.isCollapsed === false) return true;
   // Nor do Cut and Paste on a gadget mean the node.

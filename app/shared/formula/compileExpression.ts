@@ -11,6 +11,7 @@ export interface Scope {
   readonly num: number;
   readonly tot: number;
   readonly frameRate: number;
+  readonly countsFrames?: boolean;
   readonly random: () => number;
   /** Only a driver has these. */
   readonly bound?: { readonly time: number; readonly sources: readonly number[] };
@@ -73,7 +74,10 @@ export function compileExpression(expression: Expression, unit: Unit): Evaluate 
     case 'quantity': {
       const convert = converterFor(expression.suffix, unit);
       const amount = compileExpression(expression.amount, 'none');
-      return (scope) => convert(amount(scope), scope.frameRate);
+      return (scope) => {
+        const converted = convert(amount(scope), scope.frameRate);
+        return unit === 'time' && scope.countsFrames ? converted * scope.frameRate : converted;
+      };
     }
     case 'negation': {
       const operand = compileExpression(expression.operand, unit);

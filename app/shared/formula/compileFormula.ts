@@ -10,6 +10,8 @@ export interface FormulaOptions {
   readonly locale?: string;
   /** What `f` means. The default is 30. */
   readonly frameRate?: number;
+  /** For a time: the value and plain numbers are frames, not seconds. */
+  readonly countsFrames?: boolean;
   /** The source of `rnd`, from 0 up to 1. */
   readonly random?: () => number;
 }
@@ -19,12 +21,12 @@ export type Formula = (current: number, index: number, total: number) => number;
 
 /** Reads the text once. Both this and the formula throw the cause alone; the caller names the field. */
 export function compileFormula(text: string, options: FormulaOptions): Formula {
-  const { unit, locale, frameRate = 30, random = Math.random } = options;
+  const { unit, locale, frameRate = 30, countsFrames, random = Math.random } = options;
   const evaluate = compileExpression(parseFormula(text, locale), unit);
   const { displayFactor } = UNITS[unit];
   return (current, index, total) => {
     const x = current * displayFactor;
-    const shown = evaluate({ x, num: index, tot: total, frameRate, random });
+    const shown = evaluate({ x, num: index, tot: total, frameRate, countsFrames, random });
     if (!Number.isFinite(shown)) throw formulaError('the result is too large');
     // Converting there and back would move the last digit.
     if (shown === x) return current;

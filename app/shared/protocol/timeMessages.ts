@@ -35,15 +35,25 @@ const place = z.enum(['start', 'previousKey', 'previousFrame', 'nextFrame', 'nex
 export type TimePlace = z.infer<typeof place>;
 
 /** The time bar's fields send BFM_ACTION under these ids. */
-export type TimeField = 'frame' | 'firstFrame' | 'lastFrame' | 'frameRate';
+export const TIME_FIELD_LABELS = {
+  frame: 'Current Frame',
+  firstFrame: 'Range Start',
+  lastFrame: 'Range End',
+  frameRate: 'Frames per Second',
+};
+export type TimeField = keyof typeof TIME_FIELD_LABELS;
+
+export function isTimeField(id: string): id is TimeField {
+  return Object.hasOwn(TIME_FIELD_LABELS, id);
+}
 
 export const TIME_MESSAGES = {
   [BFM_TIME_STATE]: message({ state: fromMain<TimeState>() }),
   [BFM_TIME_SET]: message({ seconds: z.number() }),
   [BFM_TIME_GO]: message({ place }),
   [BFM_TIME_PLAY]: message({ isOn: z.boolean() }),
-  /** The window has shown the last frame, and asks for the one that is due now. */
-  [BFM_TIME_ADVANCE]: message({}),
+  /** The window has shown the last frame, and asks for the one that is due now. `isHeld` stops the clock instead. */
+  [BFM_TIME_ADVANCE]: message({ isHeld: z.boolean() }),
   [BFM_TIME_LOOP]: message({ isOn: z.boolean() }),
   [BFM_TIME_AUTO_KEY]: message({ isOn: z.boolean() }),
   /** The frames at which the selection has keys, in order. */

@@ -41,7 +41,7 @@ export class ObjectManager extends ListManager {
       )
         this.tree.invalidate();
     });
-    this.watch(scene.refreshed);
+    this.watch(scene.refreshed, (nodes) => this.tree.followMatches(nodes));
     this.watch(scene.selectionChanged, () => this.followSelection());
 
     this.channel.handle(bfm.BFM_OBJECTS_RANGE, (range) => {

@@ -1,6 +1,7 @@
 import type { ObjectSearch } from '../../editor/ObjectSearch';
 import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseObject } from '../../scene/BaseObject';
+import type { BaseList2D } from '../../scene/BaseList2D';
+import { BaseObject } from '../../scene/BaseObject';
 import { NBIT } from '../../scene/nodeBits';
 
 interface Rows {
@@ -15,6 +16,8 @@ interface Rows {
 export class ObjectTree {
   private cached: Rows | null = null;
   private bitsRevision = 0;
+  /** What the search itself found, without the objects above. */
+  private readonly found = new Set<BaseObject>();
 
   constructor(
     private readonly doc: BaseDocument,
@@ -34,6 +37,14 @@ export class ObjectTree {
   /** Call it when objects were added, moved or removed, or the search's result may have changed. */
   invalidate(): void {
     this.cached = null;
+  }
+
+  /** Keys and takes change names without an edit. */
+  followMatches(nodes: Iterable<BaseList2D>): void {
+    const filter = this.search.filterFor(this.doc);
+    if (!filter) return;
+    for (const node of nodes)
+      if (node instanceof BaseObject && filter(node) !== this.found.has(node)) this.invalidate();
   }
 
   /** A search shows all of its matches, folded or not. */
@@ -87,8 +98,10 @@ export class ObjectTree {
   /** The matching objects, and those above them. */
   private findMatches(filter: (object: BaseObject) => boolean): Set<BaseObject> {
     const matches = new Set<BaseObject>();
+    this.found.clear();
     for (const object of this.doc.getObjects()) {
       if (!filter(object)) continue;
+      this.found.add(object);
       for (let at: BaseObject | null = object; at && !matches.has(at); at = at.getUp())
         matches.add(at);
     }

@@ -1,8 +1,12 @@
 import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Swatch } from '../../../shared/protocol/views';
+import { useTime } from '../../connection/time';
 import { Thumbnail } from '../Thumbnail';
 import { cachedPreview, requestPreview } from './previews';
 import { PREVIEW_SIDE } from './PreviewStage';
+
+/** In playback, only a look that has stayed this long is rendered. */
+const STEADY_MS = 1000;
 
 interface MaterialBallProps {
   readonly swatch: Swatch;
@@ -18,18 +22,21 @@ export function MaterialBall({
   isProminent = false,
 }: MaterialBallProps): ReactElement {
   const [drawn, setDrawn] = useState<{ look: string; picture: ImageBitmap } | null>(null);
-  useEffect(
-    () =>
-      requestPreview({
-        material,
-        look,
-        isProminent,
-        onDrawn: (picture) => setDrawn({ look, picture }),
-      }),
-    [material, look, isProminent],
-  );
-  const picture =
-    cachedPreview(look) ?? (isProminent || drawn?.look === look ? drawn?.picture : undefined);
+  const isPlaying = useTime((state) => state.isPlaying);
+  useEffect(() => {
+    let withdraw: (() => void) | undefined;
+    const onDrawn = (picture: ImageBitmap): void => setDrawn({ look, picture });
+    const request = (): void =>
+      void (withdraw = requestPreview({ material, look, isProminent, onDrawn }));
+    const timer = isPlaying ? setTimeout(request, STEADY_MS) : undefined;
+    if (!isPlaying) request();
+    return () => {
+      clearTimeout(timer);
+      withdraw?.();
+    };
+  }, [material, look, isProminent, isPlaying]);
+  const isKept = (isProminent && !isPlaying) || drawn?.look === look;
+  const picture = cachedPreview(look) ?? (isKept ? drawn?.picture : undefined);
 
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {

@@ -19,6 +19,11 @@ export class PatchQueue {
     return !this.hasScene || this.waitingCount > 0;
   }
 
+  /** Resolves once the patches that have come so far are applied. */
+  get applied(): Promise<void> {
+    return this.last;
+  }
+
   push(patch: ViewPatch): void {
     // Patches for an earlier panel may still be on their way.
     this.hasScene ||= patch.scene !== undefined;

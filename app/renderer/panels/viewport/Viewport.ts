@@ -1,6 +1,7 @@
 import { Vector3 } from 'three';
 import * as bfm from '../../../shared/protocol/viewportMessages';
 import { reportError } from '../../connection/notices';
+import { paceTime } from '../../connection/time';
 import { Painter } from './draw/Painter';
 import { Overlay } from './overlay/Overlay';
 import { PatchQueue } from './PatchQueue';
@@ -50,6 +51,7 @@ export class Viewport {
     painter.canvas.addEventListener('webglcontextrestored', onRestored, { signal });
     watchDisplay(element, invalidate, signal);
     const subscriptions = [
+      paceTime(() => this.patches.applied),
       useViewOptions.subscribe(invalidate),
       useViewState.subscribe(invalidate),
       viewChannel.handle(bfm.BFM_VIEW_PATCH, ({ patch }) => {

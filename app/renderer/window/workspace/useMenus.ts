@@ -13,6 +13,7 @@ const MENU_ORDER = [
   'Select',
   'Tools',
   'View',
+  'Animate',
   'Render',
   'Plugins',
   'Window',
