@@ -32,13 +32,13 @@ test('search, the changed filter, history, the lock and a second manager', async
   ]);
   await page.keyboard.press('Escape');
   await select(page, 'Floor');
-  await button(page, 'Only changed').click();
+  await button(page, 'Filter').click();
   await expect(attributes(page).locator('.parameter-label')).toHaveText([
     'Name',
     'Width',
     'Height',
   ]);
-  await button(page, 'Only changed').click();
+  await button(page, 'Filter').click();
 
   await button(page, 'Back').click();
   await expect(attributes(page).getByRole('heading')).toContainText('Copper');

@@ -19,13 +19,18 @@ import { UNITS } from '../../shared/description/units';
 import { setHint } from '../connection/appStore';
 import { useLengthUnit } from '../connection/workspace';
 import { FieldError } from './FieldError';
+import { OriginMark } from './OriginMark';
+import { originText, takeState } from './originText';
 import { useDraft } from './useDraft';
 import { useStepping } from './useStepping';
 import { type GadgetProps, MIXED, useValue } from './ValueSource';
 import './NumberField.css';
 
 const HINT = 'Drag to scrub · Esc cancels';
-const NODES_HINT = `x: each object’s own value · num: its index · tot: how many · ${HINT}`;
+const NODES_HINT = `x: each object’s own value · num: its index · tot: how many · = binds a formula · ${HINT}`;
+const DRIVEN_HINT = 'Edit the formula, or type a value to replace it · Esc cancels';
+/** A longer formula may not fit its field, and is spelled out under it. */
+const SHORT_FORMULA = 20;
 const SLIDERS = [CUSTOMGUI_REALSLIDER, CUSTOMGUI_LONGSLIDER, CUSTOMGUI_REALSLIDERONLY];
 
 const lengthOf = ({ length }: string): string =>
@@ -44,18 +49,24 @@ export function NumberField({
   ...gadget
 }: NumberFieldProps): ReactElement {
   const { parameter } = gadget;
-  const { value, isMixed, isEnabled } = useValue(gadget);
+  const { value, isMixed, isEnabled, origin } = useValue(gadget);
   const stored = Number(value);
   const draft = useDraft(gadget);
   const stepping = useStepping(gadget, isMixed ? null : stored);
   const input = useRef<HTMLInputElement>(null);
   /** While it is set, the mouse selects text instead of scrubbing. */
   const [isEditing, setEditing] = useState(false);
+  /** A driven field shows its formula from when it is entered until Enter or Esc. */
+  const [isEntered, setEntered] = useState(false);
   useLengthUnit();
   const { displayFactor } = UNITS[parameter.unit];
   const symbol = ownSymbol ?? UNITS[parameter.unit].symbol;
   const shown = isMixed ? MIXED : formatNumber(stored * displayFactor);
   const isTyping = draft.text !== null;
+  const driver = origin?.driver;
+  const text = draft.text ?? (isEntered ? driver?.text : null) ?? shown;
+  const isFormula = gadget.source.hasNodes === true && text.trimStart().startsWith('=');
+  const showsValue = !isTyping && !isFormula;
   const [low, high] = parameter.sliderRange;
   const isSlider =
     SLIDERS.includes(parameter.customGui) && Number.isFinite(high - low) && high > low;
@@ -65,13 +76,13 @@ export function NumberField({
   // Typing should replace the value, also after a step or an undo has changed it.
   useLayoutEffect(() => {
     if (!isTyping && document.activeElement === input.current) input.current?.select();
-  }, [shown, isTyping]);
+  }, [text, isTyping]);
 
   // React's own wheel listener is passive, and could not keep the panel from scrolling.
   useEffect(() => {
     const element = input.current;
     const onWheel = (event: WheelEvent): void => {
-      if (document.activeElement !== element) return;
+      if (document.activeElement !== element || driver) return;
       event.preventDefault();
       stepping.step(-Math.sign(event.deltaY || event.deltaX), event);
     };
@@ -83,6 +94,11 @@ export function NumberField({
     if (event.button !== 0 || !isEnabled || isEditing || isTyping) return;
     event.preventDefault();
     input.current?.focus();
+    if (driver) {
+      setEntered(true);
+      setEditing(true);
+      return;
+    }
     const along = {
       perPixel: (high - low) / event.currentTarget.clientWidth,
       range: parameter.sliderRange,
@@ -96,7 +112,11 @@ export function NumberField({
   return (
     <div
       className="field number-field"
-      data-mixed={isMixed && !isTyping}
+      data-mixed={isMixed && showsValue}
+      data-driver={driver && (driver.problem === null ? 'working' : 'broken')}
+      data-formula={isFormula}
+      data-take={takeState(origin)}
+      title={originText(origin)}
       data-editing={isEditing || isTyping}
       data-length={lengthOf(shown)}
       data-slider-only={isSliderOnly}
@@ -104,11 +124,12 @@ export function NumberField({
       style={{ '--fill': `${fill * 100}%` } as CSSProperties}
       onPointerDown={onPointerDown}
     >
-      {axis && !isTyping && (
+      {axis && showsValue && (
         <span className="axis" data-index={axis.index} aria-hidden>
           {axis.letter}
         </span>
       )}
+      {showsValue && (axis ?? driver) && <OriginMark origin={origin} />}
       <input
         {...draft.inputProps}
         ref={input}
@@ -117,33 +138,40 @@ export function NumberField({
         aria-label={parameter.label}
         aria-valuenow={isMixed ? undefined : Number(shown)}
         aria-valuetext={isMixed ? MIXED : `${shown} ${symbol}`.trim()}
+        aria-description={originText(origin)}
         aria-valuemin={limit(parameter.min)}
         aria-valuemax={limit(parameter.max)}
         disabled={!isEnabled}
-        value={draft.text ?? shown}
+        value={text}
         onFocus={(event) => {
           if (!isTyping) event.target.select();
-          setHint(gadget.source.hasNodes ? NODES_HINT : HINT);
+          setEntered(true);
+          setHint(driver ? DRIVEN_HINT : gadget.source.hasNodes ? NODES_HINT : HINT);
         }}
         onBlur={() => {
           draft.inputProps.onBlur();
           stepping.releaseKey();
           setEditing(false);
+          setEntered(false);
           setHint(null);
         }}
         onKeyDown={(event) => {
-          if (event.key === 'Enter' || event.key === 'Escape') setEditing(false);
+          if (event.key === 'Enter' || event.key === 'Escape') {
+            setEditing(false);
+            setEntered(false);
+          }
+          if (event.key === 'F2') setEntered(true);
           draft.inputProps.onKeyDown(event);
-          stepping.pressKey(event);
+          if (!driver) stepping.pressKey(event);
         }}
         onKeyUp={stepping.releaseKey}
       />
-      {symbol && !isMixed && !isTyping && (
+      {symbol && !isMixed && showsValue && (
         <span className="unit" aria-hidden>
           {symbol}
         </span>
       )}
-      {isEnabled && !isTyping && !isSliderOnly && (
+      {isEnabled && !driver && !isTyping && !isSliderOnly && (
         // The keyboard has the arrow keys for this, so the buttons are for the pointer alone.
         <span
           className="spin"
@@ -160,7 +188,10 @@ export function NumberField({
           <ChevronDown size={10} onClick={(event) => stepping.step(-1, event)} />
         </span>
       )}
-      <FieldError text={draft.error} />
+      <FieldError
+        text={draft.error ?? (isEntered && !isTyping ? (driver?.problem ?? null) : null)}
+        note={isFormula && text.length > SHORT_FORMULA ? text : undefined}
+      />
     </div>
   );
 }

@@ -53,13 +53,17 @@ export function usePart(
       channels: [],
     },
     narrow: (outer) => {
-      const { value, frameRate, isMixed, mixedParts, isEnabled, isChanged } =
+      const { value, frameRate, isMixed, mixedParts, isEnabled, isChanged, origin } =
         narrow?.(outer) ?? outer;
       return {
         value: part.read(value, { shownHsv, frameRate }) ?? null,
         isMixed: isMixed && (mixedParts?.includes(name) ?? true),
         isEnabled,
         isChanged,
+        // The whole's formula is not this part's to edit.
+        origin: origin?.driver?.isWhole
+          ? { commands: [], driver: { ...origin.driver, text: null } }
+          : undefined,
       };
     },
   };

@@ -83,7 +83,9 @@ function Items({
   const items = listItems().filter(
     (item, index, all) =>
       item !== 'separator' ||
-      (index > 0 && index < all.length - 1 && all[index - 1] !== 'separator'),
+      (index > 0 &&
+        all[index - 1] !== 'separator' &&
+        index < all.findLastIndex((each) => each !== 'separator')),
   );
   return (
     <>

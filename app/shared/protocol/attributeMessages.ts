@@ -37,6 +37,8 @@ export interface AttributePlace {
   readonly canGoForward: boolean;
   readonly canGoUp: boolean;
   readonly isLocked: boolean;
+  /** The take that edits go to, unless that is Main. */
+  readonly take?: string;
 }
 
 export type KeyedValues = readonly (readonly [key: string, value: ValueView])[];

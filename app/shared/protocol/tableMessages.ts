@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Unit } from '../description/units';
 import { fromMain, message } from './messageSpec';
-import type { ParameterView, ValueView } from './views';
+import type { OriginView, ParameterView, ValueView } from './views';
 
 export const BFM_TABLE_SETUP = 1000;
 export const BFM_TABLE_WINDOW = 1001;
@@ -72,6 +72,7 @@ export interface CellView {
   readonly value: string | number | boolean;
   readonly unit?: Unit;
   readonly color?: string;
+  readonly origin?: OriginView;
 }
 
 export interface TableRow {

@@ -11,6 +11,10 @@ export const BFM_PRESETS_COMMAND = 1111;
 export const BFM_USERDATA_TYPES = 1120;
 export const BFM_USERDATA_ADD = 1121;
 export const BFM_USERDATA_CHANGE = 1122;
+export const BFM_ORIGIN_COMMAND = 1900;
+export const BFM_ORIGIN_FORMULA = 1901;
+export const BFM_ORIGIN_DRIVE = 1902;
+export const BFM_ORIGIN_CAN_PASTE_DRIVER = 1903;
 
 export interface UserDataType {
   readonly id: number;
@@ -20,6 +24,14 @@ export interface UserDataType {
 const subject = z.int();
 const keys = z.array(z.string());
 const valueCommand = z.enum(['copy', 'paste', 'reset']);
+const originCommand = z.enum([
+  'addKey',
+  'removeKey',
+  'removeTrack',
+  'removeFormula',
+  'revertOverride',
+  'pushToParent',
+]);
 const presetCommand = z.enum(['save', 'apply', 'delete']);
 const userDataChange = z.discriminatedUnion('kind', [
   /** `in` and `out` move it into the group before it, and out of its own. */
@@ -32,6 +44,7 @@ const userDataChange = z.discriminatedUnion('kind', [
 ]);
 
 export type ValueCommand = z.infer<typeof valueCommand>;
+export type OriginCommand = z.infer<typeof originCommand>;
 export type PresetCommand = z.infer<typeof presetCommand>;
 export type UserDataChange = z.infer<typeof userDataChange>;
 
@@ -51,4 +64,18 @@ export const VALUE_MESSAGES = {
     near: z.string().optional(),
   }).answeredBy<string>(),
   [BFM_USERDATA_CHANGE]: message({ subject, key: z.string(), change: userDataChange }),
+  /** `toggleKey` removes the keys at this time if all have one and none has changed, and otherwise adds them. */
+  [BFM_ORIGIN_COMMAND]: message({
+    subject,
+    keys,
+    command: z.enum([...originCommand.options, 'toggleKey']),
+  }),
+  [BFM_ORIGIN_FORMULA]: message({ subject, keys, text: z.string() }),
+  /** Makes the parameters follow another one: without `from`, the one that was copied. */
+  [BFM_ORIGIN_DRIVE]: message({
+    subject,
+    keys,
+    from: z.object({ subject, key: z.string() }).optional(),
+  }),
+  [BFM_ORIGIN_CAN_PASTE_DRIVER]: message({}).answeredBy<boolean>(),
 };

@@ -1,6 +1,8 @@
+import type { ValueOrigin } from '../animation/ValueOrigin';
 import type { Plain } from '../data/Plain';
 import type { CycleEntry } from '../description/DescEntry';
 import type { Unit } from '../description/units';
+import type { OriginCommand } from './valueMessages';
 
 /** A material in small: its colour as hex, and the file id of its colour map. */
 export interface Swatch {
@@ -66,6 +68,22 @@ export interface GroupView {
   readonly items: readonly (GroupView | ParameterView)[];
 }
 
+/** What decides a value beside the stored one, across the nodes shown. */
+export interface OriginView {
+  /** Mixed where the nodes differ, or only some components have a key here. */
+  readonly keys?: ValueOrigin['keys'] | 'mixed';
+  readonly take?: ValueOrigin['take'];
+  readonly driver?: {
+    /** Null where no one formula stands for all the nodes and components. */
+    readonly text: string | null;
+    readonly problem: string | null;
+    /** Whether it leaves no node and no component to be set by hand. */
+    readonly isWhole: boolean;
+  };
+  /** Those that would change something, in the current take. */
+  readonly commands: readonly OriginCommand[];
+}
+
 /** A parameter's value across the nodes shown. */
 export interface ValueView {
   /** The first node's. It never holds a mesh or an image. */
@@ -76,6 +94,9 @@ export interface ValueView {
   readonly isEnabled: boolean;
   /** Whether any node differs from the default. */
   readonly isChanged: boolean;
+  /** Whether it takes keys and drivers. */
+  readonly canAnimate?: boolean;
+  readonly origin?: OriginView;
   /** The value on one short line, in display units. */
   readonly text?: string;
   readonly image?: number;

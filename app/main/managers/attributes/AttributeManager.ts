@@ -60,7 +60,8 @@ export class AttributeManager extends Manager {
     for (const { view, listNodes, navigator } of this.views.values()) {
       if (selected) navigator?.followSelection(selected);
       view.show(listNodes());
-      if (navigator) view.showPlace(navigator.place);
+      if (navigator)
+        view.showPlace({ ...navigator.place, take: this.doc.evaluation.take?.getName() });
     }
   }
 

@@ -1,5 +1,6 @@
 import { isDriverText, removeDriver, setDriver } from '../../animation/driving';
 import type { DescEntry } from '../../../shared/description/DescEntry';
+import { PlinthError } from '../../../shared/PlinthError';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
@@ -24,13 +25,20 @@ export function applyAction(
   inDrag = false,
 ): void {
   const [first] = nodes;
-  const text = action.kind === 'text' && !action.part ? action.text : null;
+  const text = action.kind === 'text' ? action.text : null;
+  // A time's frames are the same number in another unit.
+  const isWhole = !action.part || action.part === 'frames';
   if (first && text !== null && isDriverText(requireParameter(first, key), text)) {
-    setDriver(nodes, key, text, context);
+    if (!isWhole)
+      throw new PlinthError(
+        'invalid-argument',
+        'This field cannot follow a formula by itself. Choose Edit Formula… in the parameter’s menu.',
+      );
+    setDriver(nodes, key, action.part ? `=(${text.trim().slice(1)})f` : text, context);
     return;
   }
   // As in a spreadsheet, what is typed takes the place of a formula.
-  if (text !== null || action.kind === 'reset')
+  if (isWhole && (text !== null || action.kind === 'reset'))
     for (const node of nodes) if (node.evaluated) removeDriver(node, key);
   // Nodes of different types may have different units, choices and defaults under one key.
   const byEntry = new Map<DescEntry, ValueChange>();

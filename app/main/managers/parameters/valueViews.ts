@@ -8,12 +8,15 @@ import { CUSTOMGUI_BITMAPBUTTON, DESC_CUSTOMGUI } from '../../../shared/descript
 import { differingColorParts } from '../../../shared/parts/colorParts';
 import type { NodeView, ValueView } from '../../../shared/protocol/views';
 import { imageName, textureType } from '../../../shared/scene/Texture';
+import { mayAnimate } from '../../animation/influences';
+import { holderOf } from '../../animation/Target';
 import type { FileServer } from '../../editor/FileServer';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { DOCUMENT } from '../../scene/documentParameters';
 import { MSG_DESCRIPTION_GETBITMAP, type NodeMessage } from '../../scene/nodeMessages';
 import { readParameter } from '../../scene/parameterAccess';
 import { iconName, nodeView } from '../nodeView';
+import { originView } from './originView';
 import { shortText } from './shortText';
 
 /** The values of parameters and of their sub-channels across some nodes, by key. */
@@ -33,6 +36,12 @@ export function valueViews(
       const own = description.find(shown.key);
       return own && members.every((node) => node.isEnabled(own.root));
     });
+    const origin = originView(nodes, shown.key);
+    const canAnimate = families.every(([description, [node]]) => {
+      const own = description.find(shown.key);
+      const held = own && node?.document && holderOf(node, own);
+      return held && mayAnimate(held.host, held.entry);
+    });
     return withChannels(shown).map((entry): [string, ValueView] => {
       const value = entry.readFrom(readParameter(first, entry.root));
       const isMixed = samples.some(({ data }) => !entry.readFrom(data).equals(value));
@@ -45,7 +54,15 @@ export function valueViews(
           : undefined;
       return [
         entry.key,
-        { ...appearance(entry, value, first, files), isMixed, mixedParts, isEnabled, isChanged },
+        {
+          ...appearance(entry, value, first, files),
+          isMixed,
+          mixedParts,
+          isEnabled,
+          isChanged,
+          canAnimate,
+          origin: origin && entry !== shown ? originView(nodes, entry.key) : origin,
+        },
       ];
     });
   });

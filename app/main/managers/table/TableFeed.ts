@@ -4,6 +4,7 @@ import type { FileServer } from '../../editor/FileServer';
 import type { SheetContext } from '../../files/table/ChangePlan';
 import type { Column } from '../../files/table/Column';
 import type { BaseList2D } from '../../scene/BaseList2D';
+import { originView } from '../parameters/originView';
 import { parameterView } from '../parameters/parameterView';
 import type { Subject, Subjects } from '../parameters/Subjects';
 import { valueViews } from '../parameters/valueViews';
@@ -83,7 +84,8 @@ export class TableFeed {
       const index = this.window.start + offset;
       const cells = this.model.columns.map((column) => {
         const cell = column.cellOf(node);
-        return cell && cellView(cell, folder);
+        const origin = cell?.holder ? originView([cell.holder], cell.entry.key) : undefined;
+        return cell && { ...cellView(cell, folder), origin };
       });
       const row = { isSelected: doc.selection.has(node), cells };
       texts.set(index, JSON.stringify(row));

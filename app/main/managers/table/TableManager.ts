@@ -46,6 +46,8 @@ export class TableManager extends Manager {
       feed.forgetSubject();
     });
     this.watch(scene.refreshed);
+    this.watch(scene.moved);
+    this.watch(scene.timeOrTakeChanged);
     this.watch(scene.changed, (changes) => {
       if (changes.moves.length > 0) feed.forgetSubject();
       if (feed.window.count === 0) model.relist();

@@ -1,5 +1,6 @@
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { PlinthError, withContext } from '../../../shared/PlinthError';
+import { isDriverText, removeDriver, setDriver } from '../../animation/driving';
 import { cellValue } from '../../files/table/cellValue';
 import { ChangePlan, type SheetContext } from '../../files/table/ChangePlan';
 import { type Cell, type Column, NAME_KEY } from '../../files/table/Column';
@@ -31,20 +32,29 @@ export function typeInto(
     );
   const readers = new Map<DescEntry, ValueChange>();
   for (const column of columns) {
-    column
+    const cells = column
       .cellsOf(present)
-      .filter((cell) => (like.isNumber ? cell.isNumber : cell.entry.dtype === like.entry.dtype))
-      .forEach((cell, index, { length }) => {
-        const change = readers.get(cell.entry) ?? readTypedValue(cell.entry, text, context);
-        readers.set(cell.entry, change);
-        cell.write(change(cell.read(), index, length));
-      });
+      .filter((cell) => (like.isNumber ? cell.isNumber : cell.entry.dtype === like.entry.dtype));
+    if (isDriverText(like.entry, text)) {
+      setDriver(
+        cells.flatMap(({ holder }) => holder ?? []),
+        column.key,
+        text,
+        context,
+      );
+      continue;
+    }
+    cells.forEach((cell, index, { length }) => {
+      const change = readers.get(cell.entry) ?? readTypedValue(cell.entry, text, context);
+      readers.set(cell.entry, change);
+      unbound(cell).write(change(cell.read(), index, length));
+    });
   }
 }
 
 export function resetBlock({ rows, columns }: Block): void {
   for (const column of columns)
-    if (column.key !== NAME_KEY) for (const cell of column.cellsOf(rows)) cell.reset();
+    if (column.key !== NAME_KEY) for (const cell of column.cellsOf(rows)) unbound(cell).reset();
 }
 
 /** Copies each column's first value to the cells below, exactly where their types agree. */
@@ -58,7 +68,9 @@ export function fillDown({ rows, columns }: Block, context: SheetContext): void 
       const { dtype, unit } = cell.entry;
       try {
         const isAlike = dtype === first.entry.dtype && unit === first.entry.unit;
-        cell.write(isAlike ? data : readTypedValue(cell.entry, text, context)(cell.read(), 0, 1));
+        unbound(cell).write(
+          isAlike ? data : readTypedValue(cell.entry, text, context)(cell.read(), 0, 1),
+        );
       } catch (error) {
         throw withContext(`Cannot fill down to ${cell.row.describe()}`, error);
       }
@@ -106,11 +118,18 @@ export function pasteInto(
       if (cell) index++;
     });
   });
+  if (plan.problems.length === 0) for (const { cell } of plan.changes) unbound(cell);
   plan.apply();
 }
 
 export function widthOf(copied: readonly string[][]): number {
   return copied.reduce((widest, { length }) => Math.max(widest, length), 1);
+}
+
+/** As in a spreadsheet, a value takes the place of a formula. */
+function unbound(cell: Cell): Cell {
+  if (cell.holder) removeDriver(cell.holder, cell.entry.key);
+  return cell;
 }
 
 function decimalMarkOf(locale: string | undefined): string {

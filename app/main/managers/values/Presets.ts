@@ -1,11 +1,14 @@
 import path from 'node:path';
 import { z } from 'zod';
 import { BaseLink } from '../../../shared/data/BaseLink';
+import type { GeData } from '../../../shared/data/GeData';
 import { referencesIn } from '../../../shared/data/Plain';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { ID_USERDATA } from '../../../shared/description/descriptionIds';
 import { PlinthError } from '../../../shared/PlinthError';
 import { geometryType } from '../../../shared/scene/Geometry';
+import { partsOf } from '../../animation/influences';
+import { originOf } from '../../animation/originOf';
 import { INLINE_READER, INLINE_WRITER } from '../../editor/inlineReferences';
 import { UserFile } from '../../editor/UserFile';
 import type { Json } from '../../files/plinth/layout';
@@ -69,8 +72,8 @@ export class Presets extends UserFile<z.infer<typeof presetsSchema>> {
     return this.replace(node, name, []);
   }
 
-  /** Returns the keys of the values that the type no longer takes. */
-  apply(node: BaseList2D, name: string): string[] {
+  /** Returns the keys of the values that the type no longer takes. What follows a formula is left alone, and added to `driven`. */
+  apply(node: BaseList2D, name: string, driven: Set<string>): string[] {
     const preset = this.content.presets.find((each) => isNamed(each, node, name));
     if (!preset)
       throw new PlinthError(
@@ -81,7 +84,8 @@ export class Presets extends UserFile<z.infer<typeof presetsSchema>> {
       // Looked up one at a time, since an earlier value may be what makes a later parameter exist.
       const entry = node.getDescription().find(key);
       try {
-        if (entry) editParameter(node, entry, entry.fromPlain(jsonToPlain(json, INLINE_READER)));
+        if (entry)
+          setUndriven(node, entry, entry.fromPlain(jsonToPlain(json, INLINE_READER)), driven);
         return entry ? [] : [key];
       } catch (error) {
         if (entry && node.isProtected(entry)) throw error;
@@ -95,6 +99,17 @@ export class Presets extends UserFile<z.infer<typeof presetsSchema>> {
       ...content,
       presets: [...content.presets.filter((each) => !isNamed(each, node, name)), ...added],
     }));
+  }
+}
+
+function setUndriven(node: BaseList2D, entry: DescEntry, value: GeData, driven: Set<string>): void {
+  if (!originOf(node, entry)?.driver) {
+    editParameter(node, entry, value);
+    return;
+  }
+  for (const part of partsOf(entry)) {
+    if (originOf(node, part)?.driver) driven.add(part.label);
+    else editParameter(node, part, part.readFrom(value));
   }
 }
 

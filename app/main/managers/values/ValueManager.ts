@@ -3,13 +3,15 @@ import type { DescEntry } from '../../../shared/description/DescEntry';
 import { PlinthError } from '../../../shared/PlinthError';
 import * as bfm from '../../../shared/protocol/valueMessages';
 import { geometryType } from '../../../shared/scene/Geometry';
+import { removeDriver, setDriver } from '../../animation/driving';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { editParameter } from '../../scene/editParameter';
 import { Manager, type ManagerContext } from '../Manager';
-import type { Subjects } from '../parameters/Subjects';
+import type { ParameterManager } from '../parameters/ParameterManager';
 import { addUserData, changeUserData } from '../userData/arrangeUserData';
 import { listUserDataTypes } from '../userData/userDataTypes';
 import { holdsValue } from './holdsValue';
+import { driveEach, planOriginCommand } from './originEdits';
 import type { Presets } from './Presets';
 import type { ValueClipboard } from './ValueClipboard';
 
@@ -18,15 +20,17 @@ export interface ValueServices {
   readonly valueClipboard: ValueClipboard;
 }
 
-/** The Attribute Manager's commands: copy, paste, reset, presets and the arranging of user data. */
+/** The Attribute Manager's commands: copy, paste, reset, keys, drivers, presets and the arranging of user data. */
 export class ValueManager extends Manager {
   constructor(
     context: ManagerContext,
-    private readonly subjects: Subjects,
+    private readonly parameters: Pick<ParameterManager, 'subjects' | 'typing'>,
     private readonly services: ValueServices,
   ) {
     super(context, 'values');
     const { channel } = this;
+    const { subjects } = parameters;
+    this.handleOrigins();
     const { presets, valueClipboard } = services;
     channel.handle(bfm.BFM_VALUES_SELECT, ({ subject, keys }) =>
       subjects.selectKeys(subject, keys),
@@ -71,8 +75,45 @@ export class ValueManager extends Manager {
     // It only answers.
   }
 
+  private handleOrigins(): void {
+    const { channel, parameters } = this;
+    const { subjects } = parameters;
+    const { valueClipboard } = this.services;
+    const edit = (
+      verb: string,
+      subject: number,
+      keys: readonly string[],
+      work: () => void,
+    ): void => {
+      const entries = entriesOf(subjects.require(subject)[0], keys);
+      this.context.scene.edit(`${verb} ${nameOf(entries)}`, work);
+    };
+    channel.handle(bfm.BFM_ORIGIN_COMMAND, ({ subject, keys, command }) => {
+      const { verb, run } = planOriginCommand(subjects.require(subject), keys, command);
+      edit(verb, subject, keys, run);
+    });
+    channel.handle(bfm.BFM_ORIGIN_FORMULA, ({ subject, keys, text }) =>
+      edit('Drive', subject, keys, () => {
+        for (const key of keys) setDriver(subjects.require(subject), key, text, parameters.typing);
+      }),
+    );
+    channel.handle(bfm.BFM_ORIGIN_DRIVE, ({ subject, keys, from }) => {
+      const source = from
+        ? { nodes: subjects.require(from.subject), key: from.key }
+        : valueClipboard.sourceIn(this.doc);
+      if (!source) throw new PlinthError('not-found', 'Copy one parameter of this scene first');
+      edit('Drive', subject, keys, () => {
+        for (const key of keys) driveEach(subjects.require(subject), key, source.nodes, source.key);
+      });
+    });
+    channel.handle(
+      bfm.BFM_ORIGIN_CAN_PASTE_DRIVER,
+      () => valueClipboard.sourceIn(this.doc) !== null,
+    );
+  }
+
   private run(command: bfm.ValueCommand, subject: number, keys: readonly string[]): void {
-    const nodes = this.subjects.require(subject);
+    const nodes = this.parameters.subjects.require(subject);
     const { valueClipboard } = this.services;
     const entries = entriesOf(nodes[0], keys);
     if (command === 'copy') {
@@ -85,7 +126,7 @@ export class ValueManager extends Manager {
       valueClipboard.copy(nodes[0], entries);
       return;
     }
-    const what = entries.length === 1 ? entries.map(({ label }) => label).join() : 'Values';
+    const what = nameOf(entries);
     if (command === 'paste' && entries.every((entry) => valueClipboard.valueFor(entry) === null)) {
       throw new PlinthError(
         'invalid-argument',
@@ -104,18 +145,27 @@ export class ValueManager extends Manager {
         for (const key of keys) {
           const [entry] = entriesOf(node, [key]);
           const value = entry && valueFor(node, entry);
-          if (entry && value) editParameter(node, entry, value);
+          if (!entry || !value) continue;
+          // It takes the place of a formula, as a typed value does.
+          removeDriver(node, key);
+          editParameter(node, entry, value);
         }
       }
     });
   }
 
   private applyPreset(nodes: readonly BaseList2D[], name: string): void {
-    const leftOut = new Set<string>();
+    const [leftOut, driven] = [new Set<string>(), new Set<string>()];
     this.context.scene.edit(`Apply ${name}`, () => {
       for (const node of nodes)
-        for (const key of this.services.presets.apply(node, name)) leftOut.add(key);
+        for (const key of this.services.presets.apply(node, name, driven)) leftOut.add(key);
     });
+    if (driven.size > 0)
+      this.context.prompts.notify({
+        severity: 'warning',
+        text: `"${name}" was applied, but these keep their formulas:`,
+        details: [...driven],
+      });
     if (leftOut.size === 0) return;
     this.context.prompts.notify({
       severity: 'warning',
@@ -127,6 +177,10 @@ export class ValueManager extends Manager {
 
 function entriesOf(node: BaseList2D, keys: readonly string[]): DescEntry[] {
   return keys.flatMap((key) => node.getDescription().find(key) ?? []).filter(holdsValue);
+}
+
+function nameOf(entries: readonly DescEntry[]): string {
+  return entries.length === 1 ? entries.map(({ label }) => label).join() : 'Values';
 }
 
 function isMixed([first, ...rest]: readonly BaseList2D[], entry: DescEntry): boolean {

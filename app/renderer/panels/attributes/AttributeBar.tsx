@@ -12,6 +12,7 @@ import {
 } from 'lucide-react';
 import type { ComponentProps, ReactElement } from 'react';
 import type { AttributePlace, Navigation } from '../../../shared/protocol/attributeMessages';
+import { CHANGED, VALUE_FILTERS } from './attributeFilter';
 import type { Filter } from './Attributes';
 
 interface AttributeBarProps {
@@ -35,50 +36,71 @@ export function AttributeBar({
 }: AttributeBarProps): ReactElement {
   const { isLocked } = place;
   return (
-    <div className="attribute-bar">
-      <BarButton
-        label="Back"
-        Glyph={ArrowLeft}
-        disabled={!place.canGoBack}
-        onClick={() => go('back')}
-      />
-      <BarButton
-        label="Forward"
-        Glyph={ArrowRight}
-        disabled={!place.canGoForward}
-        onClick={() => go('forward')}
-      />
-      <BarButton label="Up" Glyph={ArrowUp} disabled={!place.canGoUp} onClick={() => go('up')} />
-      <label className="field">
-        <Search size={13} aria-hidden />
-        <input
-          role="searchbox"
-          aria-label="Search parameters"
-          placeholder="Search parameters"
-          spellCheck={false}
-          value={filter.search}
-          onChange={(event) => setFilter({ ...filter, search: event.target.value })}
-          onKeyDown={(event) => {
-            if (event.key === 'Escape') setFilter({ ...filter, search: '' });
-          }}
+    <>
+      <div className="attribute-bar">
+        <BarButton
+          label="Back"
+          Glyph={ArrowLeft}
+          disabled={!place.canGoBack}
+          onClick={() => go('back')}
         />
-      </label>
-      <BarButton
-        label="Only changed"
-        Glyph={ListFilter}
-        aria-pressed={filter.onlyChanged}
-        onClick={() => setFilter({ ...filter, onlyChanged: !filter.onlyChanged })}
-      />
-      <BarButton
-        label="Lock"
-        Glyph={isLocked ? Lock : LockOpen}
-        aria-pressed={isLocked}
-        disabled={!hasSubject && !isLocked}
-        onClick={() => go(isLocked ? 'unlock' : 'lock')}
-      />
-      <BarButton label="New manager" Glyph={Plus} onClick={onAdd} />
-      {onClose && <BarButton label="Close manager" Glyph={X} onClick={onClose} />}
-    </div>
+        <BarButton
+          label="Forward"
+          Glyph={ArrowRight}
+          disabled={!place.canGoForward}
+          onClick={() => go('forward')}
+        />
+        <BarButton label="Up" Glyph={ArrowUp} disabled={!place.canGoUp} onClick={() => go('up')} />
+        <label className="field">
+          <Search size={13} aria-hidden />
+          <input
+            role="searchbox"
+            aria-label="Search parameters"
+            placeholder="Search parameters"
+            spellCheck={false}
+            value={filter.search}
+            onChange={(event) => setFilter({ ...filter, search: event.target.value })}
+            onKeyDown={(event) => {
+              if (event.key === 'Escape') setFilter({ ...filter, search: '' });
+            }}
+          />
+        </label>
+        <BarButton
+          label="Filter"
+          Glyph={ListFilter}
+          aria-pressed={filter.only !== null}
+          onClick={() => setFilter({ ...filter, only: filter.only ? null : CHANGED })}
+        />
+        <BarButton
+          label="Lock"
+          Glyph={isLocked ? Lock : LockOpen}
+          aria-pressed={isLocked}
+          disabled={!hasSubject && !isLocked}
+          onClick={() => go(isLocked ? 'unlock' : 'lock')}
+        />
+        <BarButton label="New manager" Glyph={Plus} onClick={onAdd} />
+        {onClose && <BarButton label="Close manager" Glyph={X} onClick={onClose} />}
+      </div>
+      {filter.only && (
+        <div className="filter-choices" role="group" aria-label="Show only">
+          {VALUE_FILTERS.map((only) => (
+            <button
+              key={only.label}
+              className="button"
+              aria-pressed={only === filter.only}
+              onClick={() => setFilter({ ...filter, only })}
+            >
+              {only.label}
+            </button>
+          ))}
+        </div>
+      )}
+      {hasSubject && place.take !== undefined && (
+        <p className="take-note ellipsis">
+          Edits go to take <strong>{place.take}</strong>
+        </p>
+      )}
+    </>
   );
 }
 

@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { GroupView } from '../../../shared/protocol/views';
 import { Icon } from '../../Icon';
 import { BarButton } from './AttributeBar';
-import { filterGroups, matchesSearch } from './attributeFilter';
+import { filterGroups, matchesSearch, type ValueFilter } from './attributeFilter';
 import { GroupTabs } from './GroupTabs';
 import { ParameterList } from './ParameterList';
 import { selectedKeys, selectKeys } from './parameterSelection';
@@ -14,7 +14,7 @@ import { UserDataEditor } from './UserDataEditor';
 
 export interface Filter {
   readonly search: string;
-  readonly onlyChanged: boolean;
+  readonly only: ValueFilter | null;
 }
 
 interface AttributesProps extends ShownAttributes {
@@ -116,9 +116,7 @@ export function Attributes({
             <ParameterList items={found ?? open} source={source} />
             {found?.length === 0 && (
               <p className="empty-note">
-                {filter.search.trim()
-                  ? 'No parameter has that name.'
-                  : 'Every parameter is at its default.'}
+                {filter.search.trim() ? 'No parameter has that name.' : filter.only?.emptyNote}
               </p>
             )}
           </div>
@@ -131,26 +129,26 @@ export function Attributes({
 /** What the search and the filter leave of all the tabs; null while neither is in use. */
 function useFiltered(
   { layout, source }: ShownAttributes,
-  { search, onlyChanged }: Filter,
+  { search, only }: Filter,
 ): GroupView[] | null {
   // A row that has been listed stays, or it would vanish under a drag that passes through its default.
-  const [changed, setChanged] = useState<ReadonlySet<string>>(new Set());
+  const [listed, setListed] = useState<ReadonlySet<string>>(new Set());
   useEffect(() => {
-    if (!onlyChanged) return undefined;
+    if (!only) return undefined;
     const keys = new Set<string>();
     const gather = (): void => {
       const before = keys.size;
-      for (const [key, { isChanged }] of source.values.getState()) if (isChanged) keys.add(key);
-      if (keys.size > before || before === 0) setChanged(new Set(keys));
+      for (const [key, value] of source.values.getState()) if (only.passes(value)) keys.add(key);
+      if (keys.size > before || before === 0) setListed(new Set(keys));
     };
     gather();
     return source.values.subscribe(gather);
-  }, [source, onlyChanged]);
+  }, [source, only]);
 
   const wanted = search.trim();
-  if (wanted === '' && !onlyChanged) return null;
+  if (wanted === '' && !only) return null;
   return filterGroups(
     layout.groups,
-    (parameter) => matchesSearch(parameter, wanted) && (!onlyChanged || changed.has(parameter.key)),
+    (parameter) => matchesSearch(parameter, wanted) && (!only || listed.has(parameter.key)),
   );
 }

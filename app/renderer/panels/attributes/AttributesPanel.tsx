@@ -38,7 +38,7 @@ export function AttributesPanel({
   params,
 }: IDockviewPanelProps<{ lockedTo?: number }>): ReactElement {
   const { view, shown, place } = useAttributeView({ kind: 'selection', lockedTo: params.lockedTo });
-  const [filter, setFilter] = useState<Filter>({ search: '', onlyChanged: false });
+  const [filter, setFilter] = useState<Filter>({ search: '', only: null });
   const [wantedTab, setWantedTab] = useState<{ id: string } | null>(null);
   const isFirst = api.id === 'attributes';
 

@@ -7,17 +7,23 @@ import {
   type SyntheticEvent,
   useLayoutEffect,
   useRef,
+  useState,
 } from 'react';
 import { useStore } from 'zustand';
-import type { ParameterView } from '../../../shared/protocol/views';
-import { startParameterDrag } from '../../connection/dragData';
+import type { OriginView, ParameterView } from '../../../shared/protocol/views';
 import { claimEdits } from '../../connection/editTarget';
 import type { SubjectSource } from '../../connection/subjectSource';
 import { CustomGuiField, useHasCustomGui } from '../../gadgets/CustomGuiField';
 import { gadgetFor } from '../../gadgets/gadgetFor';
+import { OriginMark } from '../../gadgets/OriginMark';
+import { originText, takeState } from '../../gadgets/originText';
 import { ContextMenu } from '../../window/ContextMenu';
 import { hasModKey, shortcutOf } from '../../window/shortcuts';
+import { channelAt } from './channelAt';
+import { FormulaEditor } from './FormulaEditor';
 import { useSwitchedParameter } from './gadgetSwitch';
+import { KeyDot } from './KeyDot';
+import { endLabelDrag, startLabelDrag, useDriverDrop } from './useDriverDrop';
 import { useParameterMenu } from './useParameterMenu';
 import {
   extendTo,
@@ -46,7 +52,7 @@ interface ParameterRowProps {
   readonly setUnfolded: (isUnfolded: boolean) => void;
 }
 
-/** A label, a gadget and a reset button. */
+/** A key dot, a label, a gadget and a reset button. */
 export function ParameterRow({
   parameter: declared,
   source,
@@ -56,9 +62,18 @@ export function ParameterRow({
   const parameter = useSwitchedParameter(declared);
   const { key, label, shortLabel, customGui } = parameter;
   const { subject } = source;
-  // Only these two flags, so that a scrub renders its own field and not the row.
+  // Not the value, so that a scrub renders its own field and not the row.
   const isChanged = useStore(source.values, (values) => values.get(key)?.isChanged ?? false);
   const isEnabled = useStore(source.values, (values) => values.get(key)?.isEnabled ?? false);
+  const canAnimate = useStore(source.values, (values) => values.get(key)?.canAnimate ?? false);
+  // As text, since each new value brings a new object.
+  const originJson = useStore(source.values, (values) =>
+    JSON.stringify(values.get(key)?.origin ?? null),
+  );
+  const origin = (JSON.parse(originJson) as OriginView | null) ?? undefined;
+  const [component, setComponent] = useState<ParameterView>();
+  const [formula, setFormula] = useState<{ subject: number; of: ParameterView } | null>(null);
+  const drop = useDriverDrop(subject, parameter, canAnimate && isEnabled);
   const isSelected = useParameterSelection(() => selectedKeys(subject).includes(key));
   const selectedParts = useParameterSelection(() =>
     selectedKeys(subject)
@@ -75,7 +90,9 @@ export function ParameterRow({
     parameter,
     source,
     canReset,
+    component,
     onSwitch: () => (wantsFocus.current = true),
+    onEditFormula: (of) => setFormula({ subject, of }),
   });
 
   useLayoutEffect(() => {
@@ -152,31 +169,44 @@ export function ParameterRow({
         data-labelled={!showsLabel}
         data-tall={isCustom || isTall}
         data-selected={isSelected}
+        {...drop}
+        onContextMenu={({ target }) => setComponent(channelAt(parameter, target))}
         onKeyDown={onKeyDown}
         onFocus={claim}
         onPointerDown={claim}
       >
         <span>
-          {isUnfolded !== null && (
-            <button
-              className="unfold"
-              aria-label={`${label} settings`}
-              aria-expanded={isUnfolded}
-              onClick={() => setUnfolded(!isUnfolded)}
-            >
-              <ChevronRight className="chevron" size={12} aria-hidden />
-            </button>
+          {canAnimate && !isReadOnly && (
+            <KeyDot
+              subject={subject}
+              parameter={parameter}
+              origin={origin}
+              onEditFormula={() => setFormula({ subject, of: parameter })}
+            />
           )}
         </span>
+        {isUnfolded !== null && (
+          <button
+            className="unfold"
+            aria-label={`${label} settings`}
+            aria-expanded={isUnfolded}
+            onClick={() => setUnfolded(!isUnfolded)}
+          >
+            <ChevronRight className="chevron" size={12} aria-hidden />
+          </button>
+        )}
         <span
           className="parameter-label ellipsis"
-          title={`${label} (${key})`}
+          title={[`${label} (${key})`, originText(origin)].filter(Boolean).join('\n')}
+          data-take={takeState(origin)}
           tabIndex={-1}
           draggable={!isReadOnly}
-          onDragStart={(event) => startParameterDrag(event.dataTransfer, key)}
+          onDragStart={(event) => startLabelDrag(event, subject, parameter)}
+          onDragEnd={endLabelDrag}
           onClick={isReadOnly ? undefined : selectByLabel}
         >
           {!showsLabel && shortLabel}
+          {origin?.driver?.isWhole === false && <OriginMark origin={origin} />}
         </span>
         <div className="gadget-cell" onPointerDownCapture={selectComponent}>
           {isCustom ? (
@@ -195,6 +225,17 @@ export function ParameterRow({
           >
             <RotateCcw size={11} aria-hidden />
           </button>
+        )}
+        {formula?.subject === subject && (
+          <FormulaEditor
+            key={formula.of.key}
+            parameter={formula.of}
+            source={source}
+            onClose={() => {
+              setFormula(null);
+              row.current?.querySelector<HTMLElement>('.key-dot')?.focus();
+            }}
+          />
         )}
       </div>
     </ContextMenu>

@@ -1,6 +1,32 @@
-import type { GroupView, ParameterView } from '../../../shared/protocol/views';
+import type { GroupView, ParameterView, ValueView } from '../../../shared/protocol/views';
 
 type Item = GroupView | ParameterView;
+
+export interface ValueFilter {
+  readonly label: string;
+  readonly passes: (value: ValueView) => boolean;
+  readonly emptyNote: string;
+}
+
+export const CHANGED: ValueFilter = {
+  label: 'Changed',
+  passes: ({ isChanged }) => isChanged,
+  emptyNote: 'Every parameter is at its default.',
+};
+
+export const VALUE_FILTERS: readonly ValueFilter[] = [
+  CHANGED,
+  {
+    label: 'Animated',
+    passes: ({ origin }) => (origin?.keys ?? origin?.driver) !== undefined,
+    emptyNote: 'No parameter has keys or a formula.',
+  },
+  {
+    label: 'Overridden',
+    passes: ({ origin }) => origin?.take !== undefined,
+    emptyNote: 'No parameter is overridden in this take.',
+  },
+];
 
 /** The groups with only those parameters that pass, and without those left empty. */
 export function filterGroups(

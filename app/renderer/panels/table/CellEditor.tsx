@@ -1,10 +1,13 @@
 import { Popover } from 'radix-ui';
-import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type ReactElement, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { messageOf } from '../../../shared/PlinthError';
 import { BFM_TABLE_TYPED } from '../../../shared/protocol/tableMessages';
 import { setHint } from '../../connection/appStore';
 import { commitDrafts, holdDraft } from '../../connection/drafts';
 import { reportError } from '../../connection/notices';
+import { FieldError } from '../../gadgets/FieldError';
 import { gadgetFor } from '../../gadgets/gadgetFor';
+import { holdsDriver } from './gridKeys';
 import { isSamePlace, tableChannel, useTable } from './tableStore';
 
 const HINT = 'x: each cell’s own value · num: its index in the range · tot: how many · Esc cancels';
@@ -73,6 +76,20 @@ function FocusKeeper({ children }: { readonly children: ReactNode }): ReactEleme
 /** Text for the whole range. It needs nothing from main, so no keystroke is lost while the cursor moves. */
 function TypedText({ label }: { readonly label: string }): ReactElement {
   const input = useRef<HTMLInputElement>(null);
+  const [error, setError] = useState<string | null>(null);
+  const sendDriver = (element: HTMLInputElement): void => {
+    const text = element.value;
+    // Emptied meanwhile, so that leaving does not send it again.
+    element.value = '';
+    tableChannel.call(BFM_TABLE_TYPED, { text }).then(
+      () => element.isConnected && element.value === '' && commitDrafts(),
+      (reason: unknown) => {
+        if (!element.isConnected) reportError(reason);
+        element.value ||= text;
+        setError(messageOf(reason));
+      },
+    );
+  };
   useLayoutEffect(() => {
     const element = input.current;
     element?.focus();
@@ -95,15 +112,19 @@ function TypedText({ label }: { readonly label: string }): ReactElement {
         aria-label={label}
         spellCheck={false}
         autoComplete="off"
-        onKeyDown={(event) => {
-          if (event.key === 'Escape' && !event.nativeEvent.isComposing)
-            event.currentTarget.value = '';
+        aria-invalid={error !== null}
+        onChange={() => setError(null)}
+        onKeyDown={({ key, currentTarget, nativeEvent }) => {
+          if (nativeEvent.isComposing) return;
+          if (key === 'Escape') currentTarget.value = '';
+          if (key === 'Enter' && holdsDriver(currentTarget)) sendDriver(currentTarget);
         }}
         onBlur={() => {
           // Switching to another program is not leaving the field.
           if (document.hasFocus()) commitDrafts();
         }}
       />
+      <FieldError text={error} />
     </div>
   );
 }

@@ -4,6 +4,8 @@ import { UNITS } from '../../../shared/description/units';
 import type { CellView, ColumnHeading } from '../../../shared/protocol/tableMessages';
 import { formatNumber } from '../../../shared/description/formatNumber';
 import { useLengthUnit } from '../../connection/workspace';
+import { OriginMark } from '../../gadgets/OriginMark';
+import { originText, takeState } from '../../gadgets/originText';
 import { CellEditor } from './CellEditor';
 import { useTable } from './tableStore';
 import { ROW_HEIGHT } from './useRowWindow';
@@ -37,7 +39,12 @@ export const GridRow = memo(function GridRow({
     >
       {columns.map(({ key, label }, column) => {
         const cell = row?.cells[column];
-        const content = cell && <CellContent cell={cell} />;
+        const content = cell && (
+          <>
+            <OriginMark origin={cell.origin} />
+            <CellContent cell={cell} />
+          </>
+        );
         return (
           <div
             key={key}
@@ -47,6 +54,8 @@ export const GridRow = memo(function GridRow({
             aria-selected={column >= left && column <= right}
             aria-readonly={cell === null || undefined}
             data-numeric={typeof cell?.value === 'number'}
+            data-take={takeState(cell?.origin)}
+            title={originText(cell?.origin)}
           >
             {column === active ? <CellEditor label={label}>{content}</CellEditor> : content}
           </div>

@@ -95,6 +95,10 @@ export function onGridKey(event: GridKey): void {
   else if (isCharacter(event)) startTyping();
 }
 
+export function holdsDriver(input: HTMLInputElement): boolean {
+  return input.value.trimStart().startsWith('=') && input.closest('[data-numeric="true"]') !== null;
+}
+
 function isCharacter(event: GridKey): boolean {
   const isCommand = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
   return !isCommand && /^(.|Process|Dead)$/u.test(event.key);
@@ -115,6 +119,8 @@ export function onFieldKey(event: GridKey): void {
   if (!range || !(target instanceof HTMLInputElement) || !grid.contains(target)) return;
   const isStep = isTyping && (key === 'ArrowUp' || key === 'ArrowDown');
   if (event.nativeEvent.isComposing || !(key === 'Enter' || key === 'Tab' || isStep)) return;
+  // A driver's field sends it by itself, so as to keep one that is refused.
+  if (key === 'Enter' && holdsDriver(target)) return;
   event.stopPropagation();
   commitDrafts();
   if (key === 'Tab') {
