@@ -22,6 +22,11 @@ export function isInfluence(node: BaseList2D): boolean {
   return INFLUENCE_TYPES.includes(node.getType());
 }
 
+/** The node that the user sees in place of an influence. Any other node is its own. */
+export function hostOf(node: BaseList2D): BaseList2D {
+  return (isInfluence(node) ? node.getParent() : null) ?? node;
+}
+
 /** Of every take: overrides, then tracks, then drivers. */
 export function getInfluences(node: BaseList2D): BaseList2D[] {
   if (node.branches.length === 0) return [];

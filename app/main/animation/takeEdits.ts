@@ -31,7 +31,7 @@ export function pushToParent(node: BaseList2D, key: ParameterRef): void {
 
 export function revertInfluences(reverted: readonly BaseList2D[]): void {
   for (const influence of reverted) {
-    checkUnlocked(influence.getParent() ?? influence);
+    checkUnlocked(influences.hostOf(influence));
     influence.remove();
   }
 }

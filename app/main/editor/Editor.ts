@@ -29,6 +29,7 @@ import { Presets } from '../managers/values/Presets';
 import { ValueClipboard } from '../managers/values/ValueClipboard';
 import { ValueManager, type ValueServices } from '../managers/values/ValueManager';
 import { TableManager } from '../managers/table/TableManager';
+import { TimelineManager } from '../managers/timeline/TimelineManager';
 import { TimeManager } from '../managers/time/TimeManager';
 import { OverrideManager } from '../managers/takes/OverrideManager';
 import { TakeManager } from '../managers/takes/TakeManager';
@@ -157,6 +158,7 @@ export class Editor {
     new MaterialManager(context);
     new AssetManager(context, this.assets, this.assetActions);
     new TableManager(context, parameters);
+    new TimelineManager(context, parameters);
     new ViewportManager(context);
     new TimeManager(context, () => parameters.typing);
     new PictureManager(context, this.pictures, this.services.sceneFiles);

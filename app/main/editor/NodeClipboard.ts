@@ -1,20 +1,34 @@
 import { AliasTrans } from '../../shared/data/AliasTrans';
-import type { Matrix } from '../../shared/data/Matrix';
+import { getClips } from '../animation/clips';
+import { getTakes, takeChain } from '../animation/takes';
 import type { BaseDocument } from '../scene/BaseDocument';
 import type { BaseList2D } from '../scene/BaseList2D';
 import { BaseMaterial } from '../scene/BaseMaterial';
-import { LAYERS } from '../scene/branchKinds';
+import { CLIPS, LAYERS, MATERIALS, TAKES } from '../scene/branchKinds';
 import { cloneNodes, translateState } from '../scene/cloneNodes';
-import { getLayers, isLayer } from '../scene/layers';
+import { getLayers } from '../scene/layers';
 import { linkedMarkers } from '../scene/LinkIndex';
+import { CTclip, CTtake, Olayer } from '../scene/nodeIds';
 import { statesEqual } from '../scene/NodeState';
-import { insertNodes, type Place, spaceOf } from '../scene/placeNodes';
+import { insertNodes, type Place } from '../scene/placeNodes';
+import { type Space, spacesOf } from '../scene/spaces';
 import { listWithBranches } from '../scene/walk';
 
-/** A material or layer that the copied nodes use. Their links still hold the original's marker. */
+/** The resources that go by their names alone, by type. */
+const NAMED: Readonly<
+  Record<number, { branch: string; list: (doc: BaseDocument) => BaseList2D[] }>
+> = {
+  [Olayer]: { branch: LAYERS, list: getLayers },
+  [CTclip]: { branch: CLIPS, list: getClips },
+  [CTtake]: { branch: TAKES, list: getTakes },
+};
+
+/** A material, layer, clip or take that the copied nodes use. Their links still hold the original's marker. */
 interface Resource {
   readonly marker: number;
   readonly snapshot: BaseList2D;
+  /** The marker of the take above a take. */
+  readonly above: number | undefined;
 }
 
 /** Copies of nodes, which outlast the scene that they came from. */
@@ -22,7 +36,7 @@ export class NodeClipboard {
   private roots: readonly BaseList2D[] = [];
   /** The markers of all that was copied, in the order of `listWithBranches`. */
   private originals: readonly number[] = [];
-  private spaces: readonly Matrix[] = [];
+  private spaces: readonly Space[] = [];
   private resources: readonly Resource[] = [];
 
   /** Of what it holds; null while it is empty. */
@@ -34,24 +48,28 @@ export class NodeClipboard {
     const copies = cloneNodes(roots);
     const resources = resourcesOf(doc, roots).map((original) => ({
       marker: original.marker,
-      snapshot: original.getClone(),
+      snapshot: original.getClone({ children: false }),
+      above: original.getUp()?.marker,
     }));
     this.clear();
     this.roots = copies;
     this.originals = roots.flatMap(listWithBranches).map(({ marker }) => marker);
-    this.spaces = roots.map(spaceOf);
+    this.spaces = spacesOf(roots);
     this.resources = resources;
   }
 
   /** Puts a copy in each place. Call it in a transaction. */
   paste(doc: BaseDocument, places: readonly Place[]): BaseList2D[] {
     const trans = new AliasTrans();
-    const brought: BaseList2D[] = [];
+    const brought: Resource[] = [];
+    const standIns = new Map<number | undefined, BaseList2D>();
     let isRelinked = false;
     for (const resource of this.resources) {
-      if (doc.findNode(resource.marker)) continue;
-      const standIn = findEqual(doc, resource.snapshot) ?? resource.snapshot.getClone();
-      if (!standIn.document) brought.push(standIn);
+      const { marker, snapshot } = resource;
+      const standIn = doc.findNode(marker) ?? findEqual(doc, snapshot) ?? snapshot.getClone();
+      standIns.set(marker, standIn);
+      if (standIn.marker === marker) continue;
+      if (!standIn.document) brought.push({ ...resource, snapshot: standIn });
       trans.map(resource, standIn);
       isRelinked = true;
     }
@@ -59,9 +77,11 @@ export class NodeClipboard {
       for (const node of isRelinked ? roots.flatMap(listWithBranches) : [])
         node.restoreState(translateState(node.captureState(), trans));
     };
-    relink(brought);
-    for (const node of brought)
-      node.insertUnderLast(isLayer(node) ? doc.getBranch(LAYERS) : doc.materials);
+    relink(brought.map(({ snapshot }) => snapshot));
+    for (const { snapshot, above } of brought)
+      snapshot.insertUnderLast(
+        standIns.get(above) ?? doc.getBranch(NAMED[snapshot.getType()]?.branch ?? MATERIALS),
+      );
     return places.flatMap((place) => {
       const copies = cloneNodes(this.roots);
       relink(copies);
@@ -100,19 +120,22 @@ function resourcesOf(doc: BaseDocument, roots: readonly BaseList2D[]): BaseList2
   for (const root of reached) {
     for (const marker of listWithBranches(root).flatMap(linkedMarkers)) {
       const target = doc.findNode(marker);
-      if (target && (target instanceof BaseMaterial || isLayer(target))) reached.add(target);
+      if (target?.getType() === CTtake) for (const take of takeChain(target)) reached.add(take);
+      else if (target && (target instanceof BaseMaterial || target.getType() in NAMED))
+        reached.add(target);
     }
   }
   return [...reached].slice(roots.length);
 }
 
-/** A layer of the same name, or a material with the same values, so that pasting twice brings them once. */
+/** A layer, clip or take of the same name, or a material with the same values, so that pasting twice brings them once. */
 function findEqual(doc: BaseDocument, snapshot: BaseList2D): BaseList2D | undefined {
   const state = snapshot.captureState();
-  return (isLayer(snapshot) ? getLayers(doc) : doc.getMaterials()).find(
+  const named = NAMED[snapshot.getType()];
+  return (named?.list(doc) ?? doc.getMaterials()).find(
     (node) =>
       node.getName() === snapshot.getName() &&
       node.getType() === snapshot.getType() &&
-      (isLayer(node) || statesEqual(node.captureState(), state)),
+      (named !== undefined || statesEqual(node.captureState(), state)),
   );
 }

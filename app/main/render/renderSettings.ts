@@ -12,6 +12,18 @@ export type RenderValues = ValuesOf<typeof RENDER>;
 export type RenderSettings = BaseContainer | Partial<RenderValues>;
 
 const FLOAT_EXTENSIONS = [...IMAGE_FORMATS.exr.extensions, ...IMAGE_FORMATS.hdr.extensions];
+const EXTENSIONS: Readonly<Record<number, string>> = {
+  [RenderFormat.PNG]: 'png',
+  [RenderFormat.JPEG]: 'jpg',
+  [RenderFormat.TIFF]: 'tif',
+  [RenderFormat.WEBP]: 'webp',
+  [RenderFormat.EXR]: 'exr',
+};
+
+/** The file ending of the scene's render format. */
+export function extensionOf(doc: BaseDocument): string {
+  return EXTENSIONS[doc.get(RENDER.format)] ?? 'png';
+}
 
 /** A copy of the scene's render settings, each under the id of its entry in `RENDER`. */
 export function getRenderSettings(doc: BaseDocument): BaseContainer {

@@ -1,4 +1,5 @@
 import { Vector } from '../../shared/data/Vector';
+import { isDriver } from '../animation/drivers';
 import type { BaseList2D } from './BaseList2D';
 import { BaseObject } from './BaseObject';
 import { deleteNodes } from './deleteNodes';
@@ -6,6 +7,7 @@ import type { GeListNode } from './GeListNode';
 import { assignLayer, layerOf } from './layers';
 import { Onull } from './nodeIds';
 import { moveNodes, type Place, placeAtEnd, placeBeside } from './placeNodes';
+import { transformInfluences } from './spaces';
 
 // These take nodes in tree order, none of which holds another.
 
@@ -22,7 +24,9 @@ export function groupObjects(objects: readonly BaseObject[]): BaseObject[] {
     .reduce((sum, object) => sum.add(object.getMg().off), Vector.ZERO)
     .scale(1 / objects.length);
   const position = group.getUpMg().getInverse()?.transformPoint(centre);
-  if (position) group.setTransform({ position });
+  // A formula gives its values in the space that the object has now.
+  const isDriven = objects.flatMap(transformInfluences).some(isDriver);
+  if (position && !isDriven) group.setTransform({ position });
   const layer = layerOf(first);
   if (objects.every((object) => layerOf(object) === layer)) assignLayer([group], layer);
   moveNodes(objects, placeAtEnd(group));

@@ -1,10 +1,12 @@
 import { getClips } from '../animation/clips';
+import { withTake } from '../animation/withTake';
 import type { BaseDocument } from './BaseDocument';
 import type { BaseList2D } from './BaseList2D';
 import { BaseObject } from './BaseObject';
 import { CLIPS, LAYERS } from './branchKinds';
 import { getLayers } from './layers';
 import { DOCUMENT } from './documentParameters';
+import { mergeSceneInfluences, mergeTakes } from './mergeTakes';
 import { Onull } from './nodeIds';
 
 /** Moves all of `source` into `target` and returns the top object. Several are put under a null, so that a model moves as one. */
@@ -14,9 +16,16 @@ export function mergeDocument(
   groupName: string,
 ): BaseObject[] {
   target.sendInfo('beforeMerge');
-  const notices = [target, source].map((doc) => doc.get(DOCUMENT.copyright));
-  if (!notices[0]?.includes(notices[1] ?? ''))
-    target.set(DOCUMENT.copyright, notices.filter(Boolean).join('; '));
+  mergeCopyright(target, source);
+  mergeTakes(target, source);
+  const objects = source.objects.getItems();
+  // The scene's user data, such as a model's licence, goes onto the top object if that has room.
+  const hasUserData = (node: BaseList2D): boolean => [...node.getDynamicDescription()].length > 0;
+  const isGrouped = objects.length > 1 || (hasUserData(source) && objects.some(hasUserData));
+  const root = isGrouped ? groupOf(source, objects, groupName) : (objects[0] ?? null);
+  if (root && hasUserData(source))
+    source.getDynamicDescription().copyTo(root.getDynamicDescription());
+  mergeSceneInfluences(target, source, root);
   for (const material of source.getMaterials()) {
     material.remove();
     target.materials.insertLast(material);
@@ -29,22 +38,30 @@ export function mergeDocument(
     clip.remove();
     target.getBranch(CLIPS).insertLast(clip);
   }
-  const objects = source.objects.getItems();
-  for (const object of objects) object.remove();
-  // The scene's user data, such as a model's licence, goes onto the top object if that has room.
-  const hasUserData = (node: BaseList2D): boolean => [...node.getDynamicDescription()].length > 0;
-  const isGrouped = objects.length > 1 || (hasUserData(source) && objects.some(hasUserData));
-  const roots = isGrouped ? [groupOf(objects, groupName)] : objects;
-  if (roots[0] && hasUserData(source))
-    source.getDynamicDescription().copyTo(roots[0].getDynamicDescription());
-  for (const root of roots) target.objects.insertLast(root);
+  if (root) {
+    root.remove();
+    target.objects.insertLast(root);
+  }
   target.sendInfo('merge');
-  return roots;
+  return root ? [root] : [];
 }
 
-function groupOf(objects: readonly BaseObject[], name: string): BaseObject {
+function mergeCopyright(target: BaseDocument, source: BaseDocument): void {
+  const added = source.get(DOCUMENT.copyright);
+  if (added === '') return;
+  withTake(target, null, () => {
+    const own = target.get(DOCUMENT.copyright);
+    if (!own.includes(added)) target.set(DOCUMENT.copyright, own ? `${own}; ${added}` : added);
+  });
+}
+
+function groupOf(doc: BaseDocument, objects: readonly BaseObject[], name: string): BaseObject {
   const group = BaseObject.alloc(Onull);
   group.setName(name);
-  for (const object of objects) object.insertUnderLast(group);
+  doc.objects.insertLast(group);
+  for (const object of objects) {
+    object.remove();
+    object.insertUnderLast(group);
+  }
   return group;
 }

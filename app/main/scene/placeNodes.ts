@@ -1,10 +1,10 @@
-import { Matrix } from '../../shared/data/Matrix';
 import { PlinthError } from '../../shared/PlinthError';
 import type { BaseList2D } from './BaseList2D';
-import { BaseObject } from './BaseObject';
 import { cloneNodes } from './cloneNodes';
 import type { GeListNode } from './GeListNode';
+import { keepInWorld } from './keepInWorld';
 import { checkUnlocked } from './layers';
+import { type Space, spacesOf } from './spaces';
 
 /** The gap after `pred` in a list, or its start. */
 export interface Place {
@@ -22,11 +22,6 @@ export function placeAtEnd(list: GeListNode): Place {
   return { list, pred: list.getDownLast() };
 }
 
-/** The space that a node's transform is relative to. */
-export function spaceOf(node: BaseList2D): Matrix {
-  return node instanceof BaseObject ? node.getUpMg() : Matrix.IDENTITY;
-}
-
 /** Moves nodes, none of which holds another, as the user does. Objects stay where they are in the world. */
 export function moveNodes(nodes: readonly BaseList2D[], place: Place): void {
   const moving = new Set<GeListNode>(nodes);
@@ -36,19 +31,19 @@ export function moveNodes(nodes: readonly BaseList2D[], place: Place): void {
   nodes.forEach(checkUnlocked);
   let { pred } = place;
   while (pred && moving.has(pred)) pred = pred.getPred();
-  insertNodes(nodes, nodes.map(spaceOf), { list: place.list, pred });
+  insertNodes(nodes, spacesOf(nodes), { list: place.list, pred });
 }
 
 export function copyNodes(nodes: readonly BaseList2D[], place: Place): BaseList2D[] {
   const copies = cloneNodes(nodes);
-  insertNodes(copies, nodes.map(spaceOf), place);
+  insertNodes(copies, spacesOf(nodes), place);
   return copies;
 }
 
 /** `spaces` are those that the nodes come from. */
 export function insertNodes(
   nodes: readonly BaseList2D[],
-  spaces: readonly Matrix[],
+  spaces: readonly Space[],
   { list, pred }: Place,
 ): void {
   nodes.forEach((node, index) => {
@@ -57,17 +52,6 @@ export function insertNodes(
     node.remove();
     if (before) node.insertAfter(before);
     else node.insertUnder(list);
-    if (node instanceof BaseObject) keepInWorld(node, spaces[index] ?? Matrix.IDENTITY);
   });
-}
-
-/** Changes no more than it must, so that a rotation of 720° or a mirror in Y stays as it was typed. */
-function keepInWorld(object: BaseObject, from: Matrix): void {
-  const to = object.getUpMg();
-  if (to.equals(from)) return;
-  const local = to.getInverse()?.mul(from.mul(object.getMl()));
-  if (!local) return;
-  if (to.v1.equals(from.v1) && to.v2.equals(from.v2) && to.v3.equals(from.v3))
-    object.setTransform({ position: local.off });
-  else object.setMl(local);
+  keepInWorld(nodes, spaces);
 }

@@ -2,6 +2,7 @@ import { useVirtualizer, type Virtualizer } from '@tanstack/react-virtual';
 import { type RefObject, useEffect } from 'react';
 import type { Channel } from '../../shared/protocol/Endpoint';
 import type { BFM_HISTORY_RANGE, BFM_OBJECTS_RANGE } from '../../shared/protocol/objectMessages';
+import type { BFM_OVERRIDES_RANGE } from '../../shared/protocol/takeMessages';
 
 const ROW_HEIGHT = 22;
 /** Rows are asked for in blocks, with one to spare at each end, so scrolling seldom waits for main. */
@@ -10,7 +11,7 @@ const BLOCK = 32;
 /** A virtual list whose rows are in main. It tells main which of them are wanted. */
 export function useRowWindow(
   channel: Channel,
-  rangeMessage: typeof BFM_OBJECTS_RANGE | typeof BFM_HISTORY_RANGE,
+  rangeMessage: typeof BFM_OBJECTS_RANGE | typeof BFM_HISTORY_RANGE | typeof BFM_OVERRIDES_RANGE,
   scroller: RefObject<HTMLDivElement | null>,
   total: number,
 ): Virtualizer<HTMLDivElement, Element> {

@@ -19,6 +19,7 @@ import { ObjectsPanel } from '../panels/objects/ObjectsPanel';
 import { dockPictureViewer } from '../panels/picture-viewer/dockPictureViewer';
 import { PictureViewerPanel } from '../panels/picture-viewer/PictureViewerPanel';
 import { TablePanel } from '../panels/table/TablePanel';
+import { TimelinePanel } from '../panels/timeline/TimelinePanel';
 import { WithTimeBar } from '../panels/time/WithTimeBar';
 import { TakesPanel } from '../panels/takes/TakesPanel';
 import { ViewportPanel } from '../panels/viewport/ViewportPanel';
@@ -43,6 +44,7 @@ const PANELS = {
   attributes: AttributesPanel,
   table: TablePanel,
   materials: MaterialsPanel,
+  timeline: TimelinePanel,
   assets: AssetsPanel,
   console: ConsolePanel,
   pictures: PictureViewerPanel,

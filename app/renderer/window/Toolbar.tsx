@@ -6,6 +6,7 @@ import { runCommand, type ShownCommand, useCommands } from '../connection/comman
 import { startCommandDrag } from '../connection/dragData';
 import { Icon } from '../Icon';
 import { commandItems } from '../panels/commandItems';
+import { TakePicker } from '../panels/takes/TakePicker';
 import { ButtonMenu } from './ContextMenu';
 import { formatShortcut } from './shortcuts';
 import './Toolbar.css';
@@ -37,6 +38,7 @@ export function Toolbar(): ReactElement {
         </Fragment>
       ))}
       <div className="toolbar-output">
+        <TakePicker />
         <Bar.Button className="button" onClick={() => runCommand('render.view')}>
           Render
         </Bar.Button>

@@ -13,7 +13,9 @@ import { PARAMETER_MESSAGES } from './parameterMessages';
 import { PICTURE_MESSAGES } from './pictureMessages';
 import { VALUE_MESSAGES } from './valueMessages';
 import { TABLE_MESSAGES } from './tableMessages';
+import { TIMELINE_MESSAGES } from './timelineMessages';
 import { TIME_MESSAGES } from './timeMessages';
+import { TAKE_MESSAGES } from './takeMessages';
 import { USER_AREA_MESSAGES } from './userAreaMessages';
 import { VIEWPORT_MESSAGES } from './viewportMessages';
 import { WORKSPACE_MESSAGES } from './workspaceMessages';
@@ -37,7 +39,9 @@ export const MESSAGES = {
   ...USER_AREA_MESSAGES,
   ...ASSET_MESSAGES,
   ...PICTURE_MESSAGES,
+  ...TAKE_MESSAGES,
   ...TIME_MESSAGES,
+  ...TIMELINE_MESSAGES,
 };
 
 type Messages = typeof MESSAGES;

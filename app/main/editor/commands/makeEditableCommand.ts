@@ -1,12 +1,15 @@
 import { PlinthError } from '../../../shared/PlinthError';
+import { withTake } from '../../animation/withTake';
 import type { Command } from '../../gui/Command';
+import type { UserPrompts } from '../../gui/UserPrompts';
 import { Obase } from '../../scene/nodeIds';
+import { LostAnimation } from '../editable/LostAnimation';
 import { makeEditable } from '../editable/makeEditable';
 import type { OpenScene } from '../OpenScene';
 
 const LABEL = 'Make Editable';
 
-export function makeEditableCommand(scene: OpenScene): Command {
+export function makeEditableCommand(scene: OpenScene, prompts: UserPrompts): Command {
   return {
     id: 'edit.makeEditable',
     label: LABEL,
@@ -19,7 +22,11 @@ export function makeEditableCommand(scene: OpenScene): Command {
       scene.edit(LABEL, (doc) => {
         // Children first, so that a selected generator copies what they have become.
         const objects = doc.getActiveObjects().reverse();
-        const results = objects.map((object) => makeEditable(object) ?? object);
+        const lost = new LostAnimation(doc, objects);
+        // The mesh is the same in all takes, so it has Main's shape.
+        const results = withTake(doc, null, () =>
+          objects.map((object) => makeEditable(object) ?? object),
+        );
         if (results.every((result, index) => result === objects[index])) {
           throw new PlinthError(
             'invalid-argument',
@@ -27,6 +34,9 @@ export function makeEditableCommand(scene: OpenScene): Command {
           );
         }
         doc.setSelection(results.filter((result) => result.getDocument()));
+        const details = lost.list();
+        const text = 'Some overrides, keys or formulas no longer apply. Undo brings them back';
+        if (details.length > 0) prompts.notify({ severity: 'warning', text, details });
       }),
   };
 }

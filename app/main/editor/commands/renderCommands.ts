@@ -5,17 +5,9 @@ import type { Command } from '../../gui/Command';
 import type { ManagerContext } from '../../managers/Manager';
 import { showRender } from '../../managers/pictureViewer/showBitmap';
 import type { RenderEngine } from '../../render/RenderEngine';
-import { readSettings, settingsForFile } from '../../render/renderSettings';
-import { RENDER, RenderFormat } from '../../scene/documentParameters';
+import { extensionOf, readSettings, settingsForFile } from '../../render/renderSettings';
 import type { SceneFiles } from '../SceneFiles';
-
-const EXTENSIONS: Readonly<Record<number, string>> = {
-  [RenderFormat.PNG]: 'png',
-  [RenderFormat.JPEG]: 'jpg',
-  [RenderFormat.TIFF]: 'tif',
-  [RenderFormat.WEBP]: 'webp',
-  [RenderFormat.EXR]: 'exr',
-};
+import { renderAllTakes } from './renderAllTakes';
 
 export function renderCommands(
   { scene, prompts }: Pick<ManagerContext, 'scene' | 'prompts'>,
@@ -33,7 +25,7 @@ export function renderCommands(
     });
 
   const toFile = async (): Promise<void> => {
-    const extension = EXTENSIONS[scene.doc.get(RENDER.format)] ?? 'png';
+    const extension = extensionOf(scene.doc);
     // What cannot be written is refused before a name is asked for.
     settingsForFile(readSettings(scene.doc), `picture.${extension}`);
     const filePath = await sceneFiles.chooseOutput('Render Image', extension, WRITABLE_EXTENSIONS);
@@ -71,6 +63,12 @@ export function renderCommands(
       label: 'Render Image…',
       shortcuts: ['Mod+Shift+R'],
       run: alone(toFile),
+    },
+    {
+      ...place,
+      id: 'render.allTakes',
+      label: 'Render All Takes…',
+      run: alone(() => renderAllTakes({ scene, prompts }, sceneFiles.folder, engine)),
     },
   ];
 }

@@ -1,8 +1,10 @@
 import { BaseLink } from '../../../shared/data/BaseLink';
 import { PlinthError } from '../../../shared/PlinthError';
+import { getInfluences } from '../../animation/influences';
 import { addMaterialTag, MATERIAL_TAG } from '../../builtins/materialTag';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
+import { BaseTag } from '../../scene/BaseTag';
 import { checkUnlocked } from '../../scene/layers';
 import { Ttexture } from '../../scene/nodeIds';
 import { listSubtree } from '../../scene/walk';
@@ -31,6 +33,12 @@ export function assignMaterial(
   const hidden = tags.filter(
     (tag) => onePart === null || tag.get(MATERIAL_TAG.part) === onePart + 1,
   );
+  const evaluation = object.document?.evaluation;
+  const isInTake = object.document?.getCurrentTake() && !evaluation?.newcomers.has(object);
+  if (isInTake || tags.some((tag) => getInfluences(tag).length > 0)) {
+    assignKeepingTags(object, hidden, material, onePart);
+    return;
+  }
   const reused = hidden.at(-1) === tags.at(-1) ? hidden.pop() : undefined;
   for (const tag of hidden) tag.remove();
   if (reused)
@@ -39,4 +47,28 @@ export function assignMaterial(
       part: onePart === null ? 0 : onePart + 1,
     });
   else addMaterialTag(object, material, onePart);
+}
+
+/** Tags belong to all takes, so none is removed, and one that is added is empty in the others. */
+function assignKeepingTags(
+  object: BaseObject,
+  hidden: readonly BaseTag[],
+  material: BaseMaterial,
+  part: number | null,
+): void {
+  const link = BaseLink.to(material);
+  for (const tag of hidden) tag.set(MATERIAL_TAG.material, link);
+  const shown = object.getPartMaterials();
+  const isDone =
+    part === null
+      ? hidden.some((tag) => tag.get(MATERIAL_TAG.part) === 0) ||
+        (shown.length > 0 && hidden.length > 0 && shown.every((each) => each === material))
+      : hidden.length > 0 && shown[part] === material;
+  if (isDone) return;
+  const tag = BaseTag.alloc(Ttexture);
+  tag.set(MATERIAL_TAG.part, part === null ? 0 : part + 1);
+  // One for the whole object goes first, where it hides no part that another take covers.
+  object.insertTag(tag, part === null ? undefined : object.getTags().at(-1));
+  object.document?.evaluation.newcomers.delete(tag);
+  tag.set(MATERIAL_TAG.material, link);
 }

@@ -1,3 +1,4 @@
+import { getInfluences, keyOf } from '../../animation/influences';
 import { MESH_GEOMETRY } from '../../builtins/mesh';
 import { Interpolation, POINT_SPLINE } from '../../builtins/pointSpline';
 import { BaseObject } from '../../scene/BaseObject';
@@ -26,6 +27,8 @@ export function makeEditable(object: BaseObject): BaseObject | null {
   const copies = realCopies(object);
   if (object.nodeData.usesChildren) deleteNodes(object.getChildren());
   replaceObject(object, replacement);
+  for (const influence of getInfluences(replacement))
+    if (!replacement.getDescription().find(keyOf(influence))) influence.remove();
   for (const copy of copies) copy.insertUnderLast(replacement);
   deleteNodes([object]);
   return replacement;

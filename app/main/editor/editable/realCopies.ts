@@ -1,9 +1,12 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import { addMaterialTag } from '../../builtins/materialTag';
+import { getInfluences } from '../../animation/influences';
+import { addMaterialTag, MATERIAL_TAG } from '../../builtins/materialTag';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
 import * as base from '../../scene/baseParameters';
 import { coverOf } from '../../scene/copyLayout';
+import { Ttexture } from '../../scene/nodeIds';
+import { transformInfluences } from '../../scene/spaces';
 import { usesUpChildren } from '../../scene/usedUp';
 import { listSubtree } from '../../scene/walk';
 
@@ -61,8 +64,15 @@ function firstCopy(
     (each) =>
       each.getPartMaterials().includes(null) || (each.getCopies() !== null && !coverOf(each)),
   );
+  const varyingCovers = generator
+    .getTags()
+    .filter((tag) => tag.getType() === Ttexture && tag.get(MATERIAL_TAG.part) === 0)
+    .filter((tag) => getInfluences(tag).length > 0);
   for (const [index, each] of listSubtree(object).entries()) {
-    if (!cover || !areBare[index]) continue;
+    if (!areBare[index]) continue;
+    for (const varying of varyingCovers.toReversed()) each.insertTag(varying.getClone());
+    if (!cover || varyingCovers.some((tag) => tag.getMaterialAssignment()?.material === cover))
+      continue;
     // First, so that the object's own tags cover it.
     const tag = addMaterialTag(each, cover);
     tag.remove();
@@ -70,6 +80,8 @@ function firstCopy(
   }
   // The copy's matrix already holds the aim.
   for (const tag of object.getTags()) if (tag.nodeData.getAim) tag.remove();
+  // They would put all the copies in one place.
+  for (const influence of transformInfluences(object)) influence.remove();
   if (!isUsedUp) {
     object.set(base.ID_BASEOBJECT_VISIBILITY_EDITOR, base.OBJECT_UNDEF);
     object.set(base.ID_BASEOBJECT_VISIBILITY_RENDER, base.OBJECT_UNDEF);

@@ -58,7 +58,7 @@ async function holds(file: string, bytes: Uint8Array): Promise<boolean> {
 }
 
 /** An embedded image may be called anything, and Windows refuses more names than other systems do. */
-function portableName(name: string): string {
+export function portableName(name: string): string {
   const legal = name
     .replace(/[\\/:*?"<>|\p{Cc}]/gu, '_')
     .replace(/^[. ]+|[. ]+$/g, '')

@@ -1,6 +1,7 @@
 import { Filename } from '../../../shared/data/Filename';
 import * as bfm from '../../../shared/protocol/assetMessages';
 import { imageName } from '../../../shared/scene/Texture';
+import { hostOf } from '../../animation/influences';
 import { IMAGE_EXTENSIONS } from '../../bitmap/imageFormats';
 import { Manager, type ManagerContext } from '../Manager';
 import { showImage } from '../pictureViewer/showBitmap';
@@ -52,7 +53,7 @@ export class AssetManager extends Manager {
     else if (action === 'relink') await this.actions.relink(asset);
     else if (action !== 'selectUsers') await this.actions[action]([asset]);
     // The scene's own attributes show when nothing is selected.
-    else this.doc.setSelection([...asset.users].filter((user) => user !== this.doc));
+    else this.doc.setSelection([...asset.users].map(hostOf).filter((user) => user !== this.doc));
   }
 
   /** Null until a linked file has been looked at. */
@@ -63,7 +64,8 @@ export class AssetManager extends Manager {
     const isTexture = textureUsers.size > 0;
     const isImage = isTexture || (isLinked && IMAGE_EXTENSIONS.includes(source.getSuffix()));
     const userNames: string[] = [];
-    for (const user of users) if (userNames.push(user.getName()) === MOST_USER_NAMES) break;
+    const hosts = new Set([...users].map(hostOf));
+    for (const user of hosts) if (userNames.push(user.getName()) === MOST_USER_NAMES) break;
     return {
       id,
       name: imageName(source),
@@ -72,7 +74,7 @@ export class AssetManager extends Manager {
       size,
       image: isImage && size !== null ? this.context.files.idOfImage(source) : null,
       canEmbed: isLinked && isTexture && size !== null,
-      userCount: users.size,
+      userCount: hosts.size,
       userNames,
     };
   }

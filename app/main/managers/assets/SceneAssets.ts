@@ -1,4 +1,5 @@
 import { Emitter } from '../../../shared/Emitter';
+import { hostOf } from '../../animation/influences';
 import type { FileServer } from '../../editor/FileServer';
 import type { OpenScene } from '../../editor/OpenScene';
 import type { UserPrompts } from '../../gui/UserPrompts';
@@ -93,7 +94,7 @@ export class SceneAssets {
       if (changed.length === 0 || this.isStopped) return;
       this.files.forgetLinkedImages(changed);
       this.update();
-      for (const user of new Set(changed.flatMap((path) => this.index.usersOf(path)))) {
+      for (const user of new Set(changed.flatMap((path) => this.index.usersOf(path)).map(hostOf))) {
         user.setDirty(DIRTYFLAGS.DATA);
         user.message({ type: MSG_UPDATE });
       }

@@ -1,6 +1,7 @@
 import { type BaseContainer, containerType } from '../../../shared/data/BaseContainer';
 import { GeData } from '../../../shared/data/GeData';
 import { type ImageSource, textureType } from '../../../shared/scene/Texture';
+import { getKeys, isTrack, setKeys } from '../../animation/tracks';
 import type { BaseList2D } from '../../scene/BaseList2D';
 
 interface TextureSlot {
@@ -9,8 +10,9 @@ interface TextureSlot {
   replace(image: ImageSource): void;
 }
 
-/** The filled texture parameters of a node, user data included. */
+/** The filled texture parameters of a node, user data included, or the textures of an override or a track. */
 export function nodeTextures(node: BaseList2D): TextureSlot[] {
+  if (isTrack(node)) return keyedTextures(node);
   const slots: TextureSlot[] = [];
   const containers: BaseContainer[] = [node.getDataInstance()];
   // The loop also meets the containers that it adds.
@@ -28,4 +30,22 @@ export function nodeTextures(node: BaseList2D): TextureSlot[] {
     }
   }
   return slots;
+}
+
+function keyedTextures(track: BaseList2D): TextureSlot[] {
+  return getKeys(track).flatMap((key, index) => {
+    const { value } = key;
+    const texture =
+      value instanceof GeData && value.dataType === textureType ? value.get(textureType) : null;
+    if (!texture?.image) return [];
+    const replace = (image: ImageSource): void =>
+      setKeys(
+        track,
+        getKeys(track).with(index, {
+          ...key,
+          value: GeData.of(textureType, { ...texture, image }),
+        }),
+      );
+    return [{ image: texture.image, replace }];
+  });
 }

@@ -4,11 +4,13 @@ import { uiScale } from '../../connection/workspace';
 export const PANEL_TITLES = {
   viewport: 'Viewport',
   objects: 'Objects',
+  takes: 'Takes',
   layers: 'Layers',
   history: 'History',
   attributes: 'Attributes',
   table: 'Attribute Table',
   materials: 'Materials',
+  timeline: 'Timeline',
   assets: 'Assets',
   console: 'Console',
   pictures: 'Picture Viewer',
@@ -33,7 +35,7 @@ export function defaultLayout(api: DockviewApi): void {
     minimumWidth: 280,
     initialWidth: Math.round(Math.min(Math.max(width * 0.27, 380 * scale), 460 * scale)),
   });
-  beside('objects', 'layers', 'history');
+  beside('objects', 'takes', 'layers', 'history');
   add('attributes', {
     position: { referencePanel: 'objects', direction: 'below' },
     minimumWidth: 280,
@@ -43,5 +45,5 @@ export function defaultLayout(api: DockviewApi): void {
     position: { referencePanel: 'viewport', direction: 'below' },
     initialHeight: Math.round(Math.min(height * 0.28, 300 * scale)),
   });
-  beside('table', 'materials', 'assets', 'console');
+  beside('table', 'materials', 'timeline', 'assets', 'console');
 }
