@@ -33,8 +33,7 @@ export class DriverStep implements Step {
   ) {
     this.sources = influence.get(DRIVER.sources);
     this.formula = influence.get(DRIVER.formula);
-    // A suffix f needs the frame rate, which is told of as the time is.
-    this.usesTime = /time|frame|rnd|f\b/.test(this.formula);
+    this.usesTime = readsTime(this.formula);
   }
 
   valueAt(): GeData | null {
@@ -78,6 +77,11 @@ export class DriverStep implements Step {
     });
     return fromNumber(entry, result / declaredFactor(unitOf(entry)) || 0);
   }
+}
+
+/** A suffix f needs the frame rate, which is told of as the time is. */
+export function readsTime(formula: string): boolean {
+  return /time|frame|rnd|f\b/.test(formula);
 }
 
 /** A plain copy loses no digit to a unit's conversion, and serves types that are not numbers. */

@@ -68,8 +68,13 @@ export class Evaluation {
 
   /** Runs work on the values without keys, and comes back to the same moment, with what was held there. */
   atRest<Result>(work: () => Result): Result {
+    return this.at(null, work);
+  }
+
+  /** The same for any time. Nobody is told that the time has changed. */
+  at<Result>(time: number | null, work: () => Result): Result {
     const { moment } = this;
-    this.visit({ time: null });
+    this.visit({ time });
     try {
       return work();
     } finally {

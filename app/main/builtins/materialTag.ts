@@ -38,7 +38,7 @@ registerTagPlugin({
 /** Adds a tag that puts the material on one primitive of the object, or on all. */
 export function addMaterialTag(
   object: BaseObject,
-  material: BaseMaterial,
+  material: BaseMaterial | null,
   part: number | null = null,
 ): BaseTag {
   const tag = BaseTag.alloc(Ttexture);

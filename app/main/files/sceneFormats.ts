@@ -31,6 +31,10 @@ export interface ReadOptions {
 export interface WriteOptions extends ReadOptions {
   /** Write just these objects and those under them, where they stand in the world. */
   readonly only?: readonly BaseObject[];
+  /** @internal Write the pose at the document's time, with no animation. */
+  readonly isStill?: boolean;
+  /** @internal Write no variants, even if Main is current. */
+  readonly isOneTake?: boolean;
 }
 
 /** A kind of scene file. Readers and writers throw the cause alone; the caller names the file. */

@@ -1,11 +1,14 @@
 import { lacksUvs, withBoxProjection } from '../../shared/scene/boxProjection';
 import type { Geometry } from '../../shared/scene/Geometry';
-import { MAP_SLOT_NAMES } from '../../shared/scene/Surface';
+import { MAP_SLOT_NAMES, type Surface } from '../../shared/scene/Surface';
 import type { BaseMaterial } from './BaseMaterial';
 import type { BaseObject } from './BaseObject';
 
 export function readsFirstUvSet(material: BaseMaterial): boolean {
-  const surface = material.getSurface();
+  return mapsFirstUvSet(material.getSurface());
+}
+
+export function mapsFirstUvSet(surface: Surface): boolean {
   return MAP_SLOT_NAMES.some((slot) => surface[slot].image !== null && surface[slot].uvSet === 0);
 }
 

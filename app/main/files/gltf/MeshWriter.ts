@@ -13,6 +13,7 @@ import { setExtras } from './setExtras';
 import type { RigSnapshot } from './snapshotRig';
 import type { PieceSnapshot } from './snapshotScene';
 import { validAttribute } from './validAttribute';
+import type { VariantWriter } from './VariantWriter';
 import type { WrittenMaterial } from './writeMaterial';
 
 const TYPES = { 1: 'SCALAR', 2: 'VEC2', 3: 'VEC3', 4: 'VEC4' } as const;
@@ -31,6 +32,7 @@ export class MeshWriter {
   constructor(
     private readonly document: Document,
     private readonly materials: readonly WrittenMaterial[],
+    private readonly variants: VariantWriter,
     private readonly warnings: Set<string>,
   ) {
     this.rigs = new RigWriter(document);
@@ -44,6 +46,7 @@ export class MeshWriter {
     this.meshes.set(geometry, byMaterials);
     const key = JSON.stringify([
       materials,
+      piece.variants,
       meshName,
       meshExtras,
       this.keyOf([
@@ -57,9 +60,10 @@ export class MeshWriter {
     if (byMaterials.has(key)) return mesh;
     for (const [part, primitive] of geometry.primitives.entries()) {
       if (primitive.positions.length === 0) continue;
-      const index = materials[part];
-      const look = index === undefined ? undefined : this.materials[index];
-      const written = this.writePrimitive(name, primitive, look);
+      const looks = [materials[part], ...(piece.variants?.[part] ?? [])].map((index) =>
+        index === undefined ? undefined : this.materials[index],
+      );
+      const written = this.writePrimitive(name, primitive, looks);
       this.writeVertexData(piece, geometry, part, written);
       if (rig) this.rigs.write(rig, part, written);
       mesh ??= setExtras(this.document.createMesh(meshName || name), meshExtras);
@@ -100,24 +104,29 @@ export class MeshWriter {
   private writePrimitive(
     objectName: string,
     primitive: Primitive,
-    look: WrittenMaterial | undefined,
+    looks: readonly (WrittenMaterial | undefined)[],
   ): GltfPrimitive {
+    const [usual, ...byVariant] = looks.map((look) => look?.material);
+    const readerOf = (set: number): WrittenMaterial | undefined =>
+      looks.find((look) => look?.uvSets.has(set));
     const written = this.document
       .createPrimitive()
       .setMode(MODE_CODES[primitive.mode])
-      .setMaterial(look?.material ?? null);
+      .setMaterial(usual ?? null);
+    this.variants.write(written, byVariant);
     if (primitive.indices) written.setIndices(this.getAccessor(primitive, 'indices'));
 
     // glTF wants every UV set that a texture reads, and no gap below the last.
     const uvSets = UV_SETS.slice(
       0,
-      UV_SETS.findLastIndex((name, set) => primitive[name] ?? look?.uvSets.has(set)) + 1,
+      UV_SETS.findLastIndex((name, set) => primitive[name] ?? readerOf(set)) + 1,
     );
     const names = new Set([...ATTRIBUTE_NAMES.filter((name) => primitive[name]), ...uvSets]);
     for (const name of names)
       written.setAttribute(SEMANTICS[name], this.getAccessor(primitive, name));
     for (const [set, name] of uvSets.entries()) {
-      if (look?.uvSets.has(set) && !primitive[name])
+      const look = readerOf(set);
+      if (look && !primitive[name])
         this.warnings.add(
           `"${objectName}" has no UV set ${set}, so a texture of "${look.material.getName()}" shows as one flat colour.`,
         );

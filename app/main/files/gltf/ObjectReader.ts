@@ -1,13 +1,14 @@
 import type { Accessor } from '@gltf-transform/core';
 import { withContext } from '../../../shared/PlinthError';
-import { addMaterialTag } from '../../builtins/materialTag';
 import { MESH_GEOMETRY } from '../../builtins/mesh';
 import { addMorphTag } from '../../builtins/morphTag';
 import type { Influences } from '../../builtins/skinBinding';
 import { addVertexDataTag } from '../../builtins/vertexDataTag';
+import type { BaseList2D } from '../../scene/BaseList2D';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
 import { BaseObject } from '../../scene/BaseObject';
 import { Onull, Opolygon } from '../../scene/nodeIds';
+import { addMaterialTags } from './addMaterialTags';
 import { itemAt } from './damaged';
 import { addExtras, type ExtrasOwner } from './extras';
 import type { Gltf, GltfNode } from './gltfSchema';
@@ -37,6 +38,7 @@ export class ObjectReader {
     private readonly gltf: Gltf,
     private readonly accessors: readonly Accessor[],
     private readonly materials: readonly BaseMaterial[],
+    private readonly takes: readonly BaseList2D[],
     private readonly warnings: Set<string>,
   ) {}
 
@@ -105,15 +107,11 @@ export class ObjectReader {
 
   private createMesh({ skin, weights }: GltfNode, index: number): Held {
     const mesh = this.getMesh(index);
-    const { name, geometry, materials, targets, influences } = mesh;
+    const { name, geometry, targets, influences } = mesh;
     const object = BaseObject.alloc(Opolygon);
     if (name) object.setName(name);
     object.set(MESH_GEOMETRY, geometry);
-    const isUniform = materials.every((material) => material === materials[0]);
-    for (const [part, material] of (isUniform ? materials.slice(0, 1) : materials).entries()) {
-      if (material !== undefined)
-        addMaterialTag(object, itemAt(this.materials, material), isUniform ? null : part);
-    }
+    addMaterialTags(object, mesh, this.materials, this.takes, this.warnings);
     if (mesh.vertexData.length > 0) addVertexDataTag(object, mesh.vertexData);
     if (targets.length > 0) addMorphTag(object, targets, weights ?? mesh.weights);
     if (skin !== undefined && influences.some((part) => part !== null)) {

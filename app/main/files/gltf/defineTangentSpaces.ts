@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { type Document, Primitive, type Texture } from '@gltf-transform/core';
-import type { Anisotropy, Clearcoat } from '@gltf-transform/extensions';
+import type { Document, Material, Primitive, Texture } from '@gltf-transform/core';
+import type { Anisotropy, Clearcoat, MappingList } from '@gltf-transform/extensions';
 import { packChannels } from '../../bitmap/packChannels';
 
 const FLAT = { width: 1, height: 1, rgba: Uint8Array.of(128, 128, 255, 255) };
@@ -11,6 +11,10 @@ const FLAT = { width: 1, height: 1, rgba: Uint8Array.of(128, 128, 255, 255) };
  */
 export async function defineTangentSpaces(document: Document, modelPath: string): Promise<void> {
   let flat: Texture | undefined;
+  const primitives = document
+    .getRoot()
+    .listMeshes()
+    .flatMap((mesh) => mesh.listPrimitives());
   for (const material of document.getRoot().listMaterials()) {
     const coatNormal = material
       .getExtension<Clearcoat>('KHR_materials_clearcoat')
@@ -20,7 +24,7 @@ export async function defineTangentSpaces(document: Document, modelPath: string)
       ?.getAnisotropyStrength();
     if (material.getNormalTexture() || !(coatNormal ?? anisotropy)) continue;
     const uvSet = coatNormal?.getTexCoord() ?? 0;
-    const users = material.listParents().filter((parent) => parent instanceof Primitive);
+    const users = primitives.filter((primitive) => mayShow(primitive, material));
     if (users.every((user) => user.getAttribute('TANGENT'))) continue;
     if (users.some((user) => !user.getAttribute(`TEXCOORD_${uvSet}`))) continue;
     if (!flat) {
@@ -30,4 +34,9 @@ export async function defineTangentSpaces(document: Document, modelPath: string)
     }
     material.setNormalTexture(flat).getNormalTextureInfo()?.setTexCoord(uvSet);
   }
+}
+
+function mayShow(primitive: Primitive, material: Material): boolean {
+  const mappings = primitive.getExtension<MappingList>('KHR_materials_variants')?.listMappings();
+  return [primitive, ...(mappings ?? [])].some((user) => user.getMaterial() === material);
 }

@@ -1,5 +1,5 @@
 import type { SceneFormat } from '../sceneFormats';
-import { snapshotScene } from './snapshotScene';
+import { snapshotGltf } from './snapshotGltf';
 import { startsLikeGlb } from './splitGlb';
 
 // The reader and the writer load on first use, so that the command line starts without their libraries.
@@ -10,7 +10,7 @@ export const gltfFormat: SceneFormat = {
   read: async (bytes, source, options) =>
     (await import('./readGltf')).readGltf(bytes, source, options),
   write: async (doc, path, options) => {
-    const snapshot = snapshotScene(doc, options);
+    const snapshot = snapshotGltf(doc, options);
     return (await import('./writeGltf')).writeGltf(snapshot, path);
   },
 };

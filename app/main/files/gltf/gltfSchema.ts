@@ -91,6 +91,11 @@ export function gltfSchema(indexInto: IndexInto) {
         KHR_draco_mesh_compression: z
           .object({ bufferView, attributes: z.record(z.string(), size) })
           .optional(),
+        KHR_materials_variants: z
+          .object({
+            mappings: list(z.object({ material: indexInto('materials'), variants: list(size) })),
+          })
+          .optional(),
       })
       .optional(),
   });
@@ -194,7 +199,10 @@ export function gltfSchema(indexInto: IndexInto) {
       z.object({ name, extras, joints: nodes, inverseBindMatrices: accessor.optional() }),
     ),
     extensions: z
-      .object({ KHR_lights_punctual: z.object({ lights: list(light) }).prefault({}) })
+      .object({
+        KHR_lights_punctual: z.object({ lights: list(light) }).prefault({}),
+        KHR_materials_variants: z.object({ variants: list(z.object({ name })) }).prefault({}),
+      })
       .prefault({}),
   });
 }

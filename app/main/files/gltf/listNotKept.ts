@@ -23,15 +23,13 @@ const KEPT_EXTENSIONS = new Set([
   'KHR_materials_specular',
   'KHR_materials_transmission',
   'KHR_materials_unlit',
+  'KHR_materials_variants',
   'KHR_materials_volume',
   'KHR_mesh_quantization',
   'KHR_texture_transform',
 ]);
 
-const EXTENSION_WARNINGS = new Map([
-  ['KHR_materials_variants', 'Material variants are not kept; their materials are.'],
-  ['KHR_texture_basisu', 'KTX2 images are not kept.'],
-]);
+const EXTENSION_WARNINGS = new Map([['KHR_texture_basisu', 'KTX2 images are not kept.']]);
 
 /** A model is still worth opening without an extension that only changes its look. */
 export function checkRequiredExtensions({ extensionsRequired }: Gltf): void {

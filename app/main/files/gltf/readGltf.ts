@@ -1,3 +1,4 @@
+import { addTake } from '../../animation/takes';
 import { BaseDocument } from '../../scene/BaseDocument';
 import { DOCUMENT } from '../../scene/documentParameters';
 import type { BaseObject } from '../../scene/BaseObject';
@@ -52,7 +53,10 @@ export async function readGltf(
     doc.materials.insertLast(material);
   }
 
-  const reader = new ObjectReader(gltf, accessors, doc.getMaterials(), warnings);
+  const takes = gltf.extensions.KHR_materials_variants.variants.map(({ name }, at) =>
+    addTake(doc, name || `Variant ${at + 1}`),
+  );
+  const reader = new ObjectReader(gltf, accessors, doc.getMaterials(), takes, warnings);
   const objects = new Map<number, BaseObject>();
   await pacer.rest(0, 'Reading objects');
   for (const { index, parent } of sceneNodes) {

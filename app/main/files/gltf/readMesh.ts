@@ -34,6 +34,8 @@ export interface ImportedMesh {
   readonly geometry: Geometry;
   /** The index of each part's material. */
   readonly materials: readonly (number | undefined)[];
+  /** For each part, the index of its material by that of the variant. */
+  readonly variants: readonly ReadonlyMap<number, number>[];
   readonly influences: readonly (Influences | null)[];
   readonly targets: readonly MorphTarget[];
   readonly weights: readonly number[];
@@ -60,6 +62,7 @@ export function readMesh(
     extras,
     geometry: Geometry.fromPrimitives(parts.map(({ primitive }) => primitive)),
     materials: parts.map(({ definition }) => definition.material),
+    variants: parts.map(({ definition }) => readMappings(definition)),
     influences: parts.map(({ definition: { attributes }, read }) =>
       readInfluences((semantic) => read(attributes, semantic, 4)),
     ),
@@ -82,6 +85,13 @@ export function readMesh(
       }),
     ),
   };
+}
+
+function readMappings({ extensions }: GltfPrimitive): Map<number, number> {
+  const mappings = extensions?.KHR_materials_variants?.mappings ?? [];
+  return new Map(
+    mappings.flatMap(({ material, variants }) => variants.map((variant) => [variant, material])),
+  );
 }
 
 function takeTargetNames(extras: unknown, count: number): { names: string[]; extras: unknown } {

@@ -1,5 +1,7 @@
 import { getClips } from '../../animation/clips';
-import { clipOf, getKeys, getTracks, TRACK } from '../../animation/tracks';
+import { getInfluences, keyOf, overlaps } from '../../animation/influences';
+import { clipOf, getKeys } from '../../animation/tracks';
+import { plays, tracksInEffect } from '../../animation/tracksInEffect';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import type { BaseObject } from '../../scene/BaseObject';
@@ -11,6 +13,7 @@ import {
   componentKeys,
 } from './animatedParameters';
 import type { Curve } from './animationSampler';
+import { type Baked, bakeDrivers, toKeys } from './bakeDrivers';
 
 export interface ChannelSnapshot {
   /** The object's marker. */
@@ -25,10 +28,18 @@ export interface AnimationsSnapshot {
   readonly clips: readonly { readonly name: string; readonly channels: ChannelSnapshot[] }[];
   /** The keys of the animated parameters that glTF cannot animate. */
   readonly lost: readonly string[];
+  /** The same for those that drivers vary. */
+  readonly lostDrivers: readonly string[];
   readonly frameRate: number;
 }
 
-/** The scene's own keys come first, as one more clip. */
+/** What moves one node, less what has been written. */
+interface Motion {
+  readonly tracks: Set<BaseList2D>;
+  readonly baked: Set<Baked>;
+}
+
+/** Those of the current take, with the document at rest. The scene's own keys and its drivers come first, as one more clip. */
 export function snapshotAnimations(
   doc: BaseDocument,
   objects: readonly BaseObject[],
@@ -39,44 +50,65 @@ export function snapshotAnimations(
       { name: clip?.getName() ?? 'Scene', channels: [] as ChannelSnapshot[] },
     ]),
   );
-  const unwritten = new Set([doc, ...doc.getMaterials()].flatMap(getTracks));
-  for (const object of objects) {
-    const tracks = [object, ...object.getTags()].flatMap(getTracks);
-    for (const track of tracks) unwritten.add(track);
-    for (const clip of new Set(tracks.map(clipOf)))
-      for (const path of ANIMATED_PATHS) {
-        const channel = takeChannel(object, path, clip, unwritten);
-        if (channel) clips.get(clip)?.channels.push(channel);
+  const nodes: BaseList2D[] = [
+    doc,
+    ...doc.getMaterials(),
+    ...objects.flatMap((object) => [object, ...object.getTags()]),
+  ].filter((node) => getInfluences(node).length > 0);
+  const baked = bakeDrivers(doc, nodes);
+  const motions = new Map(nodes.map((node) => [node, motionOf(node, baked.get(node) ?? [])]));
+  for (const object of objects)
+    for (const path of ANIMATED_PATHS) {
+      const driven = animatedParameters(object, path);
+      const motion = driven && motions.get(driven.node);
+      if (!motion) continue;
+      for (const clip of new Set([null, ...[...motion.tracks].map(clipOf)])) {
+        const curves = takeCurves(driven, motion, clip);
+        if (curves) clips.get(clip)?.channels.push({ object: object.marker, path, ...curves });
       }
-  }
+    }
+  const left = [...motions.values()];
   return {
     clips: [...clips.values()].filter(({ channels }) => channels.length > 0),
     frameRate: doc.get(DOCUMENT.frameRate),
-    lost: [...new Set([...unwritten].map((track) => track.get(TRACK.parameter)))],
+    lost: [...new Set(left.flatMap(({ tracks }) => [...tracks].map(keyOf)))],
+    lostDrivers: [
+      ...new Set(left.flatMap((each) => [...each.baked].map(({ entry }) => entry.key))),
+    ],
   };
 }
 
-function takeChannel(
-  object: BaseObject,
-  path: AnimatedPath,
+/** Keys that play under a driver show only through it. */
+function motionOf(node: BaseList2D, baked: readonly Baked[]): Motion {
+  const isBaked = (track: BaseList2D): boolean =>
+    plays(track) && baked.some(({ entry }) => overlaps(entry.key, keyOf(track)));
+  return {
+    tracks: new Set(tracksInEffect(node).filter((track) => !isBaked(track))),
+    baked: new Set(baked.filter(({ samples }) => samples)),
+  };
+}
+
+function takeCurves(
+  driven: { node: BaseList2D; keys: string[] },
+  motion: Motion,
   clip: BaseList2D | null,
-  unwritten: Set<BaseList2D>,
-): ChannelSnapshot | null {
-  const driven = animatedParameters(object, path);
-  if (!driven) return null;
+): Pick<ChannelSnapshot, 'curves' | 'isEuler'> | null {
   const tracks = new Map(
-    getTracks(driven.node)
-      .filter((track) => clipOf(track) === clip && getKeys(track).length > 0)
-      .map((track) => [track.get(TRACK.parameter), track]),
+    [...motion.tracks].filter((each) => clipOf(each) === clip).map((each) => [keyOf(each), each]),
   );
-  const isEuler = path === 'rotation' && !tracks.has('rotation');
+  const baked = new Map(clip ? [] : [...motion.baked].map((each) => [each.entry.key, each]));
+  const isEuler = driven.keys[0] === 'rotation' && !tracks.has('rotation');
   const keys = isEuler ? componentKeys('rotation') : driven.keys;
-  if (!keys.some((key) => tracks.has(key))) return null;
+  if (!keys.some((key) => tracks.has(key) || baked.has(key))) return null;
   const curves = keys.map((key) => {
-    const track = tracks.get(key);
+    const [track, driver] = [tracks.get(key), baked.get(key)];
+    if (driver?.samples) {
+      motion.baked.delete(driver);
+      return toKeys(driver.samples);
+    }
     if (!track) return driven.node.getParameter(key).getFloat();
-    unwritten.delete(track);
+    motion.tracks.delete(track);
     return getKeys(track);
   });
-  return { object: object.marker, path, curves, isEuler };
+  return { curves, isEuler };
 }

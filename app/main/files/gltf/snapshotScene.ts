@@ -3,6 +3,8 @@ import { composeMatrix, type Transform } from '../../../shared/data/transform';
 import type { Geometry } from '../../../shared/scene/Geometry';
 import type { Lens, LightSource } from '../../../shared/scene/optics';
 import { DEFAULT_SURFACE, type Surface } from '../../../shared/scene/Surface';
+import { isAnimated } from '../../animation/isAnimated';
+import { getTakes } from '../../animation/takes';
 import { getVertexData, type VertexAttribute } from '../../builtins/vertexDataTag';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseMaterial } from '../../scene/BaseMaterial';
@@ -13,10 +15,11 @@ import { listPieces, type Piece, shownTransform } from '../../scene/pieces';
 import { renderVisibility } from '../../scene/visibility';
 import { collectExtras, type Extras, holdsExtras } from './extras';
 import { getInnerName } from './innerName';
-import { type AnimationsSnapshot, snapshotAnimations } from './snapshotAnimations';
 import { type RigSnapshot, snapshotRig } from './snapshotRig';
 
 export interface MaterialSnapshot {
+  /** Undefined for the default material. */
+  readonly marker?: number;
   readonly name: string;
   readonly surface: Surface;
   readonly extras?: unknown;
@@ -24,7 +27,9 @@ export interface MaterialSnapshot {
 
 /** One mesh that an object shows, once for each matrix. */
 export interface PieceSnapshot {
-  /** That of the object whose mesh it is. */
+  /** The marker of the object whose mesh it is. */
+  readonly source: number;
+  /** That of the same object. */
   readonly name: string;
   /** Empty unless the mesh came with a name of its own. */
   readonly meshName: string;
@@ -38,6 +43,8 @@ export interface PieceSnapshot {
   } | null;
   /** For each primitive, an index into the snapshot's materials. */
   readonly materials: readonly (number | undefined)[];
+  /** For each primitive, the same by the index of each variant that has a say in it. */
+  readonly variants?: readonly (readonly (number | undefined)[])[];
   /** Relative to the object. */
   readonly matrices: readonly Matrix[];
   /** False for the object's own mesh. */
@@ -69,7 +76,8 @@ export interface SceneSnapshot {
   /** In tree order. One that is there only to hold or bend another shows nothing. */
   readonly objects: readonly ObjectSnapshot[];
   readonly materials: readonly MaterialSnapshot[];
-  readonly animations: AnimationsSnapshot;
+  readonly isAnimated: boolean;
+  readonly hasTakes: boolean;
   /** How many objects are hidden in render. */
   readonly hiddenCount: number;
   /** The names of the environment objects, for which glTF has nothing. */
@@ -89,13 +97,7 @@ export function snapshotScene(
   const materials: MaterialSnapshot[] = [];
   const materialIndices = new Map<BaseMaterial | null, number>();
   const indexOf = (material: BaseMaterial | null): number => {
-    const index =
-      materialIndices.get(material) ??
-      materials.push({
-        name: material?.getName() ?? 'Default',
-        surface: material?.getSurface() ?? DEFAULT_SURFACE,
-        extras: material && collectExtras(material).own,
-      }) - 1;
+    const index = materialIndices.get(material) ?? materials.push(snapshotMaterial(material)) - 1;
     materialIndices.set(material, index);
     return index;
   };
@@ -149,10 +151,10 @@ export function snapshotScene(
     extras: collectExtras(doc),
     objects,
     materials,
-    animations: snapshotAnimations(
-      doc,
-      all.filter((object) => kept.has(object)),
-    ),
+    isAnimated:
+      [doc, ...doc.getMaterials()].some(isAnimated) ||
+      all.some((object) => kept.has(object) && [object, ...object.getTags()].some(isAnimated)),
+    hasTakes: getTakes(doc).length > 0,
     hiddenCount: asked.length - shown.size,
     environments: [...shown]
       .filter((object) => object.getType() === Oenvironment)
@@ -160,6 +162,15 @@ export function snapshotScene(
     withTagData: [...shown]
       .filter((object) => losesTagData(object, rigs.get(object)))
       .map((object) => object.getName()),
+  };
+}
+
+export function snapshotMaterial(material: BaseMaterial | null): MaterialSnapshot {
+  return {
+    marker: material?.marker,
+    name: material?.getName() ?? 'Default',
+    surface: material?.getSurface() ?? DEFAULT_SURFACE,
+    extras: material && collectExtras(material).own,
   };
 }
 
@@ -181,6 +192,7 @@ function snapshotPiece(
   const staysBare = source.isInstanceOf(Opolygon);
   const attributes = getVertexData(source);
   return {
+    source: source.marker,
     name: source.getName(),
     meshName: getInnerName(source),
     meshExtras: collectExtras(source).mesh,

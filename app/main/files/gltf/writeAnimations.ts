@@ -12,11 +12,13 @@ const OUTPUT_TYPES = {
 /** `nodes` are by the markers of their objects. */
 export function writeAnimations(
   document: Document,
-  { clips, lost, frameRate }: AnimationsSnapshot,
+  { clips, lost, lostDrivers, frameRate }: AnimationsSnapshot,
   nodes: ReadonlyMap<number, Node>,
   warnings: Set<string>,
 ): void {
   if (lost.length > 0) warnings.add(`The keys of these are not kept: ${lost.join(', ')}.`);
+  if (lostDrivers.length > 0)
+    warnings.add(`The drivers of these are not kept, only one value: ${lostDrivers.join(', ')}.`);
   const [buffer = null] = document.getRoot().listBuffers();
   const accessor = (type: GLTF.AccessorType, values: readonly number[]): Accessor =>
     document.createAccessor().setType(type).setArray(Float32Array.from(values)).setBuffer(buffer);

@@ -9,13 +9,14 @@ import { MeshWriter } from './MeshWriter';
 import { NodeWriter } from './NodeWriter';
 import { SceneIO } from './SceneIO';
 import { setExtras } from './setExtras';
-import type { SceneSnapshot } from './snapshotScene';
+import type { GltfSnapshot } from './snapshotGltf';
+import { VariantWriter } from './VariantWriter';
 import { writeAnimations } from './writeAnimations';
 import { writeImages } from './writeImages';
 import { writeMaterial } from './writeMaterial';
 
 /** One .glb, or a .gltf with its buffer and images beside it. */
-export async function writeGltf(snapshot: SceneSnapshot, filePath: string): Promise<SceneOutput> {
+export async function writeGltf(snapshot: GltfSnapshot, filePath: string): Promise<SceneOutput> {
   const warnings = new Set<string>();
   if (snapshot.hiddenCount > 0)
     warnings.add(`Left out as hidden in render: ${countOf(snapshot.hiddenCount, 'object')}.`);
@@ -25,6 +26,12 @@ export async function writeGltf(snapshot: SceneSnapshot, filePath: string): Prom
   if (tagged !== undefined) {
     const more = alsoTagged.length > 0 ? ` and ${countOf(alsoTagged.length, 'other object')}` : '';
     warnings.add(`User data on the tags of "${tagged}"${more} is not kept: glTF has no tags.`);
+  }
+  if (snapshot.lostInTakes.length > 0) {
+    const lost = snapshot.lostInTakes.map(({ name, keys }) =>
+      keys.length > 0 ? `${keys.join(', ')} in "${name}"` : `"${name}"`,
+    );
+    warnings.add(`Takes keep only their materials, as variants. Not kept: ${lost.join('; ')}.`);
   }
   const { document, transforms } = await buildDocument(snapshot, filePath, warnings);
   const io = new SceneIO(transforms);
@@ -46,7 +53,7 @@ export async function writeGltf(snapshot: SceneSnapshot, filePath: string): Prom
 }
 
 async function buildDocument(
-  snapshot: SceneSnapshot,
+  snapshot: GltfSnapshot,
   filePath: string,
   warnings: Set<string>,
 ): Promise<{ document: Document; transforms: readonly Transform[] }> {
@@ -67,12 +74,12 @@ async function buildDocument(
   const writer = new NodeWriter(
     document,
     scene,
-    new MeshWriter(document, materials, warnings),
+    new MeshWriter(document, materials, new VariantWriter(document, snapshot.variants), warnings),
     warnings,
   );
   for (const object of snapshot.objects) writer.write(object);
   writer.writeSkins();
   await defineTangentSpaces(document, filePath);
-  writeAnimations(document, snapshot.animations, writer.nodes, warnings);
+  if (snapshot.animations) writeAnimations(document, snapshot.animations, writer.nodes, warnings);
   return { document, transforms: writer.transforms };
 }

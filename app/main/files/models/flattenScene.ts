@@ -33,7 +33,7 @@ export function* flattenScene({ objects }: SceneSnapshot): Generator<WorldMesh> 
 
 /** What a format that holds only meshes in world space loses. */
 export function listFlattened(snapshot: SceneSnapshot, format: string): string[] {
-  const { objects, hiddenCount, environments, animations } = snapshot;
+  const { objects, hiddenCount, environments, isAnimated, hasTakes } = snapshot;
   const counted = (count: number, noun: string): string | false =>
     count > 0 && countOf(count, noun);
   const lost = [
@@ -42,7 +42,8 @@ export function listFlattened(snapshot: SceneSnapshot, format: string): string[]
     counted(environments.length, 'environment'),
     objects.some(({ parent }) => parent !== undefined) && 'the hierarchy',
     objects.some(({ rig }) => rig) && 'skins and morphs (the pose is kept)',
-    animations.clips.length + animations.lost.length > 0 && 'animation',
+    isAnimated && 'animation',
+    hasTakes && 'other takes',
     objects.some(({ extras }) => extras.own !== undefined) && 'user data',
   ].filter(Boolean);
   return [
