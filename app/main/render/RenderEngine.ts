@@ -1,5 +1,6 @@
 import { PlinthError } from '../../shared/PlinthError';
 import type { Endpoint } from '../../shared/protocol/Endpoint';
+import type { Standpoint } from '../../shared/protocol/viewportMessages';
 import type { BaseBitmap } from '../bitmap/BaseBitmap';
 import type { FileServer } from '../editor/FileServer';
 import type { BaseDocument } from '../scene/BaseDocument';
@@ -25,9 +26,10 @@ export class RenderEngine {
   async render(
     doc: BaseDocument,
     values: RenderValues,
-    options: RenderOptions & { readonly usesView?: boolean },
+    options: RenderOptions & { readonly usesView?: boolean; readonly standpoint?: Standpoint },
   ): Promise<BaseBitmap> {
-    const job = describeRender(doc, values, this.window.files, options.usesView ?? false);
+    const { usesView = false, standpoint } = options;
+    const job = { ...describeRender(doc, values, this.window.files, usesView), standpoint };
     const picture = this.last.then(async () => {
       options.signal?.throwIfAborted();
       const window = await this.window.connect(options.signal);

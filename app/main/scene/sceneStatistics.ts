@@ -2,6 +2,8 @@ import { stat } from 'node:fs/promises';
 import { Filename } from '../../shared/data/Filename';
 import { textureType } from '../../shared/scene/Texture';
 import { getClips } from '../animation/clips';
+import { getTakes } from '../animation/takes';
+import { clipOf, getKeys, isTrack } from '../animation/tracks';
 import { blobHash } from '../files/plinth/blobHash';
 import type { BaseDocument } from './BaseDocument';
 import { getAllAssets } from './documentAssets';
@@ -17,9 +19,9 @@ export interface SceneStatistics {
   readonly images: number;
   readonly cameras: number;
   readonly lights: number;
-  /** How many clips. */
+  /** The clips, and one more if the scene has keys of its own. */
   readonly animations: number;
-  /** Always empty: a document holds no takes. */
+  /** In tree order, without Main. */
   readonly takes: readonly string[];
   /** The paths of linked files that are not there. */
   readonly missingAssets: readonly string[];
@@ -35,10 +37,16 @@ export async function sceneStatistics(doc: BaseDocument): Promise<SceneStatistic
     images: countImages(doc),
     cameras: objects.filter((object) => object.getLens()).length,
     lights: objects.filter((object) => object.getLight()).length,
-    animations: getClips(doc).length,
-    takes: [],
+    animations: getClips(doc).length + Number(hasOwnKeys(doc)),
+    takes: getTakes(doc).map((take) => take.getName()),
     missingAssets: await findMissing([...paths]),
   };
+}
+
+function hasOwnKeys(doc: BaseDocument): boolean {
+  return listWithBranches(doc).some(
+    (node) => isTrack(node) && !clipOf(node) && getKeys(node).length > 0,
+  );
 }
 
 function countImages(doc: BaseDocument): number {

@@ -119,6 +119,7 @@ export interface RenderJob {
   readonly scene: ViewPatch;
   /** Without one, the viewport's view is drawn if `usesView`, and otherwise the whole scene. */
   readonly camera?: { readonly object: number; readonly lens: Lens };
+  readonly standpoint?: Standpoint;
   readonly width: number;
   readonly height: number;
   readonly samples: number;
@@ -129,6 +130,12 @@ export interface RenderJob {
   /** What the exposure multiplies light by. */
   readonly gain: number;
   readonly viewTransform: 'neutral' | 'standard' | 'agx' | 'aces';
+}
+
+/** Where the camera that frames the whole scene stands, if that must not follow from one picture's pose. */
+export interface Standpoint {
+  readonly position: readonly number[];
+  readonly near: number;
 }
 
 /** A part of the picture, in pixels from its top left. */

@@ -1,4 +1,4 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import packageJson from '../../../../package.json' with { type: 'json' };
 import { LARGEST_RENDER_SIDE } from '../../../shared/scene/optics';
 import { CliPlugins } from './CliPlugins';
@@ -10,7 +10,9 @@ import type { RenderCallOptions } from './commands/render';
 import type { SetOptions } from './commands/set';
 import type { TableExportOptions } from './commands/tableExport';
 import type { TableImportOptions } from './commands/tableImport';
+import type { TakeAndFrame } from './goTo';
 import { type CliIo, Output } from './Output';
+import { readFrame, readFrames } from './readFrames';
 import { splitScriptArguments } from './splitScriptArguments';
 import { UsageError } from './UsageError';
 
@@ -84,8 +86,10 @@ function createProgram(io: CliIo, output: Output): Command {
     .description('convert a scene to a scene, or an image to an image')
     .argument('<IN>', 'a scene, a model or an image')
     .argument('<OUT>', 'the file to write; its ending names the format')
-    .action(async (input: string, target: string) => {
-      await (await import('./commands/convert')).convert(input, target, output);
+    .option('--take <NAME>', 'write this take as the scene')
+    .option('--frame <N>', 'write this frame as a still', readFrame)
+    .action(async (input: string, target: string, options: TakeAndFrame) => {
+      await (await import('./commands/convert')).convert(input, target, options, output);
     });
   program
     .command('get')
@@ -93,6 +97,8 @@ function createProgram(io: CliIo, output: Output): Command {
     .argument(...SCENE)
     .argument('<KEY...>', 'such as name, position or position.x')
     .requiredOption(...SELECT)
+    .option('--take <NAME>', 'the values in this take')
+    .option('--frame <N>', 'the values at this frame, instead of those without keys', readFrame)
     .option(...JSON_OUTPUT)
     .action(async (scene: string, keys: string[], options: GetOptions) => {
       await (await import('./commands/get')).get(scene, keys, options, output);
@@ -101,8 +107,13 @@ function createProgram(io: CliIo, output: Output): Command {
     .command('set')
     .description('change values, read as in a field: metres, degrees, percent')
     .argument(...SCENE)
-    .argument('<KEY=VALUE...>', "such as position.x=20cm or 'rotation.y=num*30'")
+    .argument(
+      '<KEY=VALUE...>',
+      "such as position.x=20cm or 'rotation.y=num*30'; KEY==FORMULA binds a driver",
+    )
     .requiredOption(...SELECT)
+    .option('--take <NAME>', 'override in this take, making it if need be')
+    .option('--frame <N>', 'set keys at this frame', readFrame)
     .option(...SCENE_OUTPUT)
     .action(async (scene: string, assignments: string[], options: SetOptions) => {
       await (await import('./commands/set')).set(scene, assignments, options, output);
@@ -128,7 +139,13 @@ function createProgram(io: CliIo, output: Output): Command {
     .command('render')
     .description('render a scene, framing and lighting it if it has no camera or light')
     .argument(...SCENE)
-    .requiredOption('-o, --output <PATTERN>', 'the picture to write; takes {take} and {frame}')
+    .requiredOption(
+      '-o, --output <PATTERN>',
+      'the picture to write; takes {take}, {frame} and {frame:4}',
+    )
+    .option('--take <NAME>', 'this take, instead of Main')
+    .addOption(new Option('--all-takes', 'Main and every take').conflicts('take'))
+    .option('--frames <A-B>', "these frames, or one, instead of the scene's first", readFrames)
     .option('--size <WxH>', "in pixels, instead of the scene's setting", readSize)
     .option('--skip-existing', 'leave a picture that is there already')
     .action(async (scene: string, options: RenderCallOptions) => {

@@ -1,13 +1,32 @@
+import { Filename } from '../../../../shared/data/Filename';
 import { convertImageFile } from '../../../bitmap/convertImageFile';
+import { plinthFormat } from '../../../files/plinth/plinthFormat';
+import { goTo, type TakeAndFrame } from '../goTo';
 import { openFile } from '../openFile';
 import type { Output } from '../Output';
 import { saveScene } from '../sceneFiles';
+import { UsageError } from '../UsageError';
 
-export async function convert(input: string, target: string, output: Output): Promise<void> {
+export async function convert(
+  input: string,
+  target: string,
+  options: TakeAndFrame,
+  output: Output,
+): Promise<void> {
+  const isOneTake = options.take !== undefined;
+  const isStill = options.frame !== undefined;
+  const narrows = isOneTake || isStill;
+  if (narrows && plinthFormat.extensions.includes(new Filename(target).getSuffix()))
+    throw new UsageError(
+      'A .plinth file holds every take and frame. Leave out --take and --frame, or write a model such as .glb',
+    );
   const opened = await openFile(input);
   if (opened.kind === 'scene') {
-    output.warn([...opened.warnings, ...(await saveScene(opened.doc, target))]);
+    goTo(opened.doc, options);
+    const notKept = await saveScene(opened.doc, target, { isOneTake, isStill });
+    output.warn([...opened.warnings, ...notKept]);
     return;
   }
+  if (narrows) throw new UsageError(`--take and --frame are for scenes, and ${input} is an image`);
   output.warn(await convertImageFile(opened.bytes, opened.bitmap, target));
 }

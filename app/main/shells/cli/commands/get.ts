@@ -5,11 +5,12 @@ import { isPlainRecord, mapReferences, type Plain } from '../../../../shared/dat
 import type { DescEntry } from '../../../../shared/description/DescEntry';
 import type { BaseDocument } from '../../../scene/BaseDocument';
 import type { BaseList2D } from '../../../scene/BaseList2D';
+import { goTo, type TakeAndFrame } from '../goTo';
 import type { Output } from '../Output';
 import { loadScene } from '../sceneFiles';
 import { holdersOf, selectNodes } from '../selectNodes';
 
-export interface GetOptions {
+export interface GetOptions extends TakeAndFrame {
   readonly select: string;
   readonly json?: boolean;
 }
@@ -17,11 +18,12 @@ export interface GetOptions {
 export async function get(
   scene: string,
   keys: readonly string[],
-  { select, json }: GetOptions,
+  { select, json, take, frame }: GetOptions,
   output: Output,
 ): Promise<void> {
   const { doc, warnings } = await loadScene(scene);
   const nodes = selectNodes(doc, select);
+  goTo(doc, { take, frame });
   const valuesByNode = new Map<BaseList2D, Record<string, Plain>>();
   for (const key of keys) {
     for (const { node, entry } of holdersOf(nodes, key)) {

@@ -4,17 +4,18 @@ import { PlinthError, withContext } from '../../../../shared/PlinthError';
 import { saveImage } from '../../../bitmap/saveImage';
 import { fileError } from '../../../files/fileError';
 import { diskFile } from '../../../files/FileSource';
+import { AnimationFraming } from '../../../render/AnimationFraming';
 import { RenderEngine } from '../../../render/RenderEngine';
 import { readSettings, settingsForFile } from '../../../render/renderSettings';
 import { HeadlessWindow } from '../../browser/HeadlessWindow';
+import { goTo } from '../goTo';
 import type { Output } from '../Output';
 import { loadScene } from '../sceneFiles';
-import { listJobs } from './renderJobs';
+import { type JobOptions, listJobs } from './renderJobs';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-export interface RenderCallOptions {
-  readonly output: string;
+export interface RenderCallOptions extends JobOptions {
   readonly size?: { readonly width: number; readonly height: number };
   readonly skipExisting?: boolean;
 }
@@ -22,11 +23,11 @@ export interface RenderCallOptions {
 /** Prints each file once it is written. */
 export async function render(
   scene: string,
-  { output: pattern, size, skipExisting }: RenderCallOptions,
+  { size, skipExisting, ...options }: RenderCallOptions,
   output: Output,
 ): Promise<void> {
-  const jobs = listJobs(pattern);
   const { doc, warnings } = await loadScene(diskFile(scene));
+  const jobs = listJobs(doc, options);
   output.warn(warnings);
   const told = new Set(warnings);
   const warn = (text: string): void => {
@@ -34,6 +35,7 @@ export async function render(
     told.add(text);
   };
 
+  const framing = new AnimationFraming(doc);
   const controller = new AbortController();
   const { signal } = controller;
   const stop = (): void => controller.abort(new PlinthError('cancelled', 'The render was stopped'));
@@ -43,14 +45,18 @@ export async function render(
   signal.addEventListener('abort', () => void window.close());
   for (const name of STOP_SIGNALS) process.on(name, stop);
   try {
-    for (const { file } of jobs) {
-      const settings = settingsForFile(readSettings(doc, size), file);
+    for (const { take, frame, file } of jobs) {
+      signal.throwIfAborted();
       if (skipExisting && (await isWritten(file))) {
         output.report(`Skipped ${file}, which exists`);
         continue;
       }
+      doc.setCurrentTake(take);
+      goTo(doc, { frame });
+      const settings = settingsForFile(readSettings(doc, size), file);
+      const standpoint = framing.standpointFor(settings.width / settings.height);
       await makeFolderFor(file);
-      const bitmap = await engine.render(doc, settings, { signal, warn });
+      const bitmap = await engine.render(doc, settings, { signal, warn, standpoint });
       output.warn(await saveImage(bitmap, file, { signal }));
       output.lines([file]);
     }

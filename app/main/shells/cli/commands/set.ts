@@ -1,19 +1,24 @@
+import { countOf } from '../../../../shared/countOf';
 import { Filename } from '../../../../shared/data/Filename';
-import type { DescEntry } from '../../../../shared/description/DescEntry';
 import * as ids from '../../../../shared/description/descriptionIds';
 import { withContext } from '../../../../shared/PlinthError';
+import { setKey } from '../../../animation/keying';
+import { originOf } from '../../../animation/originOf';
+import { addTake } from '../../../animation/takes';
+import { gltfFormat } from '../../../files/gltf/gltfFormat';
 import type { OpenedScene } from '../../../files/loadScene';
 import { plinthFormat } from '../../../files/plinth/plinthFormat';
+import { applyAction } from '../../../managers/parameters/applyAction';
 import type { BaseDocument } from '../../../scene/BaseDocument';
-import { editParameter } from '../../../scene/editParameter';
-import { readTypedValue, type ValueChange } from '../../../scene/readTypedValue';
 import { sceneStatistics } from '../../../scene/sceneStatistics';
+import { findTake } from '../findTake';
+import { goTo, type TakeAndFrame } from '../goTo';
 import type { Output } from '../Output';
 import { loadScene, saveScene } from '../sceneFiles';
 import { holdersOf, type KeyHolder, selectNodes } from '../selectNodes';
 import { UsageError } from '../UsageError';
 
-export interface SetOptions {
+export interface SetOptions extends TakeAndFrame {
   readonly select: string;
   readonly output?: string;
 }
@@ -39,13 +44,24 @@ export async function set(
   const target = options.output ?? pathToSaveInPlace(opened);
   const nodes = selectNodes(doc, options.select);
   const missingBefore = new Set((await sceneStatistics(doc)).missingAssets);
-  doc.transact('Set', () => {
-    for (const assignment of assignments) assign(doc, holdersOf(nodes, assignment.key), assignment);
-  });
+  const { take, frame } = options;
+  if (take !== undefined) enterTake(doc, take);
+  goTo(doc, { frame });
+  // So that a key changes neither the value without keys nor the take's override.
+  doc.evaluation.setAutoKeying(frame !== undefined);
+  const hidden = doc.transact('Set', () =>
+    assignments.flatMap((assignment) => {
+      const holders = holdersOf(nodes, assignment.key);
+      assign(doc, holders, assignment, options);
+      return frame === undefined ? warnOfKeys(holders) : [];
+    }),
+  );
+  // From Main, the take goes out as a variant beside the others.
+  if (gltfFormat.extensions.includes(new Filename(target).getSuffix())) doc.setCurrentTake(null);
   const newlyMissing = (await sceneStatistics(doc)).missingAssets
     .filter((path) => !missingBefore.has(path))
     .map((path) => `The file ${path} is missing.`);
-  output.warn([...opened.warnings, ...newlyMissing, ...(await saveScene(doc, target))]);
+  output.warn([...opened.warnings, ...hidden, ...newlyMissing, ...(await saveScene(doc, target))]);
 }
 
 function readAssignment(argument: string): Assignment {
@@ -63,20 +79,40 @@ export function pathToSaveInPlace({ format, source: { name, path } }: OpenedScen
   );
 }
 
-function assign(doc: BaseDocument, holders: readonly KeyHolder[], assignment: Assignment): void {
-  const { key, operator, value } = assignment;
+function enterTake(doc: BaseDocument, name: string): void {
+  if (name.trim() === '') throw new UsageError('--take needs a name');
+  const take = findTake(doc, name);
+  doc.setCurrentTake(
+    take === undefined ? doc.transact('Add Take', () => addTake(doc, name)) : take,
+  );
+}
+
+function assign(
+  doc: BaseDocument,
+  holders: readonly KeyHolder[],
+  { key, operator, value }: Assignment,
+  { select, frame }: SetOptions,
+): void {
+  if (operator && holders.some(({ entry }) => !NUMERIC_TYPES.includes(entry.dtype)))
+    throw new UsageError(`${operator}= needs a number, and ${key} is not one`);
   const text = operator ? `${operator}=${value}` : value;
-  // One key may be a length on one type and a choice on another.
-  const changes = new Map<DescEntry, ValueChange>();
-  holders.forEach(({ node, entry }, index) => {
-    if (operator && !NUMERIC_TYPES.includes(entry.dtype))
-      throw new UsageError(`${operator}= needs a number, and ${key} is not one`);
-    try {
-      const change = changes.get(entry) ?? readTypedValue(entry, text, { doc });
-      changes.set(entry, change);
-      editParameter(node, entry, change(node.getParameter(entry), index, holders.length));
-    } catch (error) {
-      throw withContext(`Cannot set ${key} of "${node.getName()}"`, error);
-    }
-  });
+  const { locale } = new Intl.NumberFormat().resolvedOptions();
+  const nodes = holders.map(({ node }) => node);
+  try {
+    applyAction(nodes, key, { kind: 'text', text }, { doc, locale, folder: process.cwd() });
+    // Auto-key leaves out the numbers that did not change.
+    if (frame !== undefined) for (const node of nodes) setKey(node, key);
+  } catch (error) {
+    const name = nodes.length === 1 ? nodes[0]?.getName() : select;
+    throw withContext(`Cannot set ${key} of "${name}"`, error);
+  }
+}
+
+function warnOfKeys(holders: readonly KeyHolder[]): string[] {
+  const [first, ...others] = holders.filter(({ node, entry }) => originOf(node, entry)?.keys);
+  if (!first) return [];
+  const more = others.length > 0 ? ` and ${countOf(others.length, 'other')}` : '';
+  return [
+    `${first.entry.key} of "${first.node.getName()}"${more} has keys, which hide this value at every frame. Add --frame N to set a key.`,
+  ];
 }

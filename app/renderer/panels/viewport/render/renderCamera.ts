@@ -1,11 +1,11 @@
 import { Box3, MathUtils, Matrix4, OrthographicCamera, PerspectiveCamera, Vector3 } from 'three';
 import type { RenderJob } from '../../../../shared/protocol/viewportMessages';
+import { frameScene } from '../../../../shared/scene/frameScene';
 import type { Lens } from '../../../../shared/scene/optics';
 import { forEachBox } from '../lights/forEachBox';
 import type { SceneCopy } from '../scene/SceneCopy';
 import type { ViewCamera } from '../ViewCamera';
 import { forEachPoint } from './forEachPoint';
-import { frameScene } from './frameScene';
 
 export type RenderCamera = PerspectiveCamera | OrthographicCamera;
 
@@ -28,16 +28,24 @@ export function renderCamera(job: RenderJob, scene: SceneCopy, view?: RenderCame
   for (const batch of scene.surfaces.batches) forEachBox(batch, (box) => bounds.union(box));
   const camera = job.camera
     ? cameraOfLens(job.camera.lens, aspect, scene.objects.get(job.camera.object)?.matrix)
-    : (view ??
-      frameScene((visit) => {
-        for (const batch of scene.surfaces.batches) forEachPoint(batch, visit);
-      }, aspect));
+    : (view ?? framingCamera(job, scene, aspect));
   const farthest = bounds.isEmpty()
     ? 1
     : bounds.distanceToPoint(camera.position) + bounds.getSize(new Vector3()).length() || 1;
   if (camera instanceof PerspectiveCamera) camera.near ||= farthest * USUAL_NEAR;
   const far = job.camera?.lens.far ?? 0;
   camera.far = far > camera.near ? far : Math.abs(camera.near) * 2 + farthest * 1.1;
+  return camera;
+}
+
+function framingCamera({ standpoint }: RenderJob, scene: SceneCopy, aspect: number): RenderCamera {
+  const camera = frameScene((visit) => {
+    if (!standpoint) for (const batch of scene.surfaces.batches) forEachPoint(batch, visit);
+  }, aspect);
+  if (standpoint) {
+    camera.position.fromArray(standpoint.position);
+    camera.near = standpoint.near;
+  }
   return camera;
 }
 
