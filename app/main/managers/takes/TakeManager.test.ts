@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import * as assets from '../../../shared/protocol/assetMessages';
 import { BFM_RENAME } from '../../../shared/protocol/objectMessages';
@@ -226,6 +227,40 @@ describe('editing in a take', () => {
       ['red,red', 'green,green', 'green,green'],
       [blue],
     ]);
+  });
+
+  it('keeps a dropped image to the take, also on a duplicate and after cut and paste', async () => {
+    const { doc, a, inEach } = takeScene();
+    const { drop, select, run } = await startEditor(doc);
+    await drop(
+      [
+        {
+          name: 'label.png',
+          bytes: await sharp({ create: { width: 2, height: 2, channels: 3, background: 'red' } })
+            .png()
+            .toBuffer(),
+        },
+      ],
+      { kind: 'node', node: a.marker },
+    );
+    await select(a);
+    for (const command of ['duplicate', 'cut', 'paste']) await run(`edit.${command}`);
+    const looks = () =>
+      [a, ...doc.getActiveObjects()].map((each) => each.getPartMaterials()[0]?.getName()).join();
+    expect(inEach(looks)).toEqual([',', 'label,label', 'label,label']);
+  });
+
+  it('keeps a generator’s material of each take when it is made editable', async () => {
+    const { doc, a, edit, inEach } = takeScene();
+    const cloner = addObject(doc, 'Cloner', 'cloner');
+    edit(() => moveNodes([a], placeAtEnd(cloner)));
+    const blue = addMaterial(doc, 'blue');
+    edit(() => assignMaterial(cloner, blue, null));
+    const { select, run } = await startEditor(doc);
+    await select(cloner);
+    await run('edit.makeEditable');
+    const last = doc.searchObject('Cloner').getDownLast();
+    expect(inEach(() => last.getPartMaterials()[0])).toEqual([null, blue, blue]);
   });
 
   it('lists, collects and embeds files that only an override or a key uses', async () => {

@@ -4,17 +4,11 @@ import { BFM_LAYERS_SUBSCRIBE } from '../../../shared/protocol/objectMessages';
 import { useApp } from '../../connection/appStore';
 import { ContextMenu, type MenuItem } from '../../window/ContextMenu';
 import { shortcutOf } from '../../window/shortcuts';
+import { ROW_STEPS } from '../rowSteps';
 import * as actions from './layerActions';
 import { LAYER_SWITCHES, LayerItem } from './LayerItem';
 import { layersChannel, useLayers } from './layerStore';
 import './LayersPanel.css';
-
-const STEPS: Readonly<Record<string, number>> = {
-  ArrowUp: -1,
-  ArrowDown: 1,
-  Home: -Infinity,
-  End: Infinity,
-};
 
 /** The current layer is the panel's own, so that choosing one keeps the objects that are to go on it selected. */
 export function LayersPanel(): ReactElement {
@@ -64,7 +58,7 @@ export function LayersPanel(): ReactElement {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target instanceof HTMLInputElement || !current) return;
     const shortcut = shortcutOf(event.nativeEvent).replace('Backspace', 'Delete');
-    const step = STEPS[shortcut];
+    const step = ROW_STEPS[shortcut];
     const item = items.find(
       (each) => each !== 'separator' && 'run' in each && each.shortcut === shortcut,
     );

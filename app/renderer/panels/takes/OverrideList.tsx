@@ -8,16 +8,11 @@ import { IconButton } from '../../gadgets/IconButton';
 import { NodeIcon } from '../../gadgets/NodeIcon';
 import { shortcutOf } from '../../window/shortcuts';
 import { rowControl } from '../rowControl';
+import { ROW_STEPS } from '../rowSteps';
 import { useRowWindow } from '../useRowWindow';
 import { send } from './takeStore';
 
 const channel = endpoint.channel('overrides');
-const STEPS: Readonly<Record<string, number>> = {
-  ArrowUp: -1,
-  ArrowDown: 1,
-  Home: -Infinity,
-  End: Infinity,
-};
 const KEYS: Readonly<Record<string, bfm.OverrideAction>> = {
   Enter: 'select',
   Delete: 'revert',
@@ -48,7 +43,7 @@ export function OverrideList(): ReactElement {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const shortcut = shortcutOf(event.nativeEvent);
-    const [step, action, row] = [STEPS[shortcut], KEYS[shortcut], rows[cursor - start]];
+    const [step, action, row] = [ROW_STEPS[shortcut], KEYS[shortcut], rows[cursor - start]];
     if (!step && !action) return;
     event.preventDefault();
     if (action && row) act(row.node, action);

@@ -6,17 +6,11 @@ import { runCommand } from '../../connection/commands';
 import { IconButton } from '../../gadgets/IconButton';
 import { ContextMenu } from '../../window/ContextMenu';
 import { shortcutOf } from '../../window/shortcuts';
+import { ROW_STEPS } from '../rowSteps';
 import { OverrideList } from './OverrideList';
 import { TakeItem } from './TakeItem';
 import { actOnTake, useTakes } from './takeStore';
 import './TakesPanel.css';
-
-const STEPS: Readonly<Record<string, number>> = {
-  ArrowUp: -1,
-  ArrowDown: 1,
-  Home: -Infinity,
-  End: Infinity,
-};
 
 const showRenderSettings = (): void => runCommand('attributes.render');
 
@@ -45,7 +39,7 @@ export function TakesPanel(): ReactElement {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget) return;
     const shortcut = shortcutOf(event.nativeEvent).replace('Backspace', 'Delete');
-    const step = STEPS[shortcut];
+    const step = ROW_STEPS[shortcut];
     const item = [...edits, ...moves].find((each) => each.shortcut === shortcut);
     if (!step && !item) return;
     event.preventDefault();
