@@ -16,7 +16,7 @@ import { addKey, unselectedKeys } from './keyOperations';
 import { KeySelection } from './KeySelection';
 import { serveClips } from './serveClips';
 import type { Track } from './Track';
-import { type Row, type RowFilter, TrackRows } from './TrackRows';
+import { leadingTracks, type Row, type RowFilter, TrackRows } from './TrackRows';
 
 /** More than this cannot be told apart. */
 const MOST_CURVES = 48;
@@ -57,7 +57,7 @@ export class TimelineManager extends Manager {
       const { shown } = this.rows;
       this.currentMarker = shown[clamp(index, 0, shown.length - 1)]?.node.marker ?? 0;
       if (!adds) this.charted.clear();
-      this.chart(this.current?.tracks ?? []);
+      this.chart(leadingTracks(this.current));
       this.refresh();
     });
     channel.handle(bfm.BFM_TIMELINE_SELECT, ({ picks, mode }) => {
@@ -83,10 +83,8 @@ export class TimelineManager extends Manager {
     });
     channel.handle(bfm.BFM_TIMELINE_ADD_KEY, ({ row, time }) =>
       this.apply('Add Key', () => {
-        const tracks = this.rows.find(row)?.tracks ?? [];
-        const inEffect = tracks.filter(({ isInEffect }) => isInEffect);
         selection.clear();
-        for (const track of inEffect.length > 0 ? inEffect : tracks)
+        for (const track of leadingTracks(this.rows.find(row)))
           selection.store(track, addKey(track.keys, time));
       }),
     );
@@ -145,7 +143,7 @@ export class TimelineManager extends Manager {
     const { tracks } = this.rows;
     if (!this.watched?.showsCurves) return tracks;
     const charted = tracks.filter(({ node }) => this.charted.has(node));
-    return (charted.length > 0 ? charted : (this.current?.tracks ?? [])).slice(0, MOST_CURVES);
+    return (charted.length > 0 ? charted : leadingTracks(this.current)).slice(0, MOST_CURVES);
   }
 
   private get selected(): Track[] {
@@ -160,7 +158,7 @@ export class TimelineManager extends Manager {
     const old = this.watched;
     if (watch?.showsCurves && old?.showsCurves === false) {
       this.charted.clear();
-      this.chart([...this.selected, ...(this.current?.tracks ?? [])]);
+      this.chart([...this.selected, ...leadingTracks(this.current)]);
     }
     this.watched = watch;
     if (!watch) this.forget();

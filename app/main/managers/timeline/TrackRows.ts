@@ -20,6 +20,13 @@ export interface RowFilter {
   readonly onlyInEffect: boolean;
 }
 
+/** Those of a row's tracks that are in effect, or all if none is. */
+export function leadingTracks(row: Row | undefined): readonly Track[] {
+  const tracks = row?.tracks ?? [];
+  const inEffect = tracks.filter(({ isInEffect }) => isInEffect);
+  return inEffect.length > 0 ? inEffect : tracks;
+}
+
 const isClipOrTake = (node: BaseList2D): boolean => [CTclip, CTtake].includes(node.getType());
 
 /** The animated nodes and their tracks. The scene is walked once, and then only what is moved. */

@@ -29,7 +29,9 @@ const SELECTED_KEYS: ValueSource = {
 export function TimelineBar(): ReactElement {
   const showsCurves = useTimeline((state) => state.showsCurves);
   const selection = useTimeline(({ view }) => view?.selection);
-  const fields = selection?.fields.filter(([, { isEnabled }]) => isEnabled) ?? [];
+  const fields = (selection?.fields ?? []).filter(
+    ([{ key }, { isEnabled }]) => isEnabled && (showsCurves || key !== 'slope'),
+  );
   return (
     <div className="timeline-bar">
       {['Dope Sheet', 'Curves'].map((label, index) => (
