@@ -16,7 +16,7 @@ test('the Attribute Manager keys and drives parameters', async ({ launch }) => {
   await expect(button('Key Position')).toHaveAttribute('title', 'Not animated');
 
   await typeInto(page, 'Size X', '=position.x * nope');
-  await expect(page.getByRole('alert')).toContainText('"nope" is no parameter');
+  await expect(page.locator('.field-error')).toContainText('"nope" is no parameter');
   await field(page, 'Size X').fill('=position.x * 3');
   await page.keyboard.press('Enter');
   await expect(field(page, 'Size X')).toHaveValue('6');

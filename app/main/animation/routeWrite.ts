@@ -41,7 +41,7 @@ export function routeWrite(
   if (driven && !free.some(isChanged))
     throw new PlinthError(
       'illegal-state',
-      `${driven.label} of ${node.describe()} follows a formula. Type a value in its field to replace that`,
+      `${driven.label} of ${node.describe()} follows a formula. Type a value to replace that, or remove the formula`,
     );
 
   const isKeyed =

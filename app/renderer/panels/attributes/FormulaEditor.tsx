@@ -26,6 +26,7 @@ export function FormulaEditor({ parameter, source, onClose }: FormulaEditorProps
     // After the menu has closed, or it would take the focus back.
     const timer = setTimeout(() => {
       area.current?.focus();
+      area.current?.closest('.formula-editor')?.scrollIntoView({ block: 'nearest' });
       area.current?.setSelectionRange(area.current.value.length, area.current.value.length);
     });
     return () => clearTimeout(timer);
