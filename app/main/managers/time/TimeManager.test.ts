@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import * as interaction from '../../../shared/protocol/interactionMessages';
 import * as bfm from '../../../shared/protocol/timeMessages';
@@ -10,6 +11,7 @@ import { addTake } from '../../animation/takes';
 import { addTrack, getKeys, getTracks } from '../../animation/tracks';
 import { UNTITLED } from '../../editor/OpenScene';
 import { startEditor } from '../../editor/testing/startEditor';
+import { loadScene } from '../../files/loadScene';
 import { BaseDocument } from '../../scene/BaseDocument';
 import { BaseObject } from '../../scene/BaseObject';
 import { DOCUMENT } from '../../scene/documentParameters';
@@ -70,6 +72,17 @@ describe('playback', () => {
     expect(await after(5000, true)).toBe(30);
     expect(await after(2100)).toBe(2);
     expect([doc.history.stepCount, editor.scene.isModified]).toEqual([0, false]);
+  });
+
+  it('goes on through a save, which writes the values without keys', async () => {
+    const { call, after, run, user, folder } = await start([0, 3]);
+    await call(bfm.BFM_TIME_PLAY, { isOn: true });
+    await after(1000);
+    const file = path.join(folder, 'playing.plinth');
+    user.files.push(file);
+    await run('file.save');
+    expect(await after(1000)).toBe(60);
+    expect((await loadScene(file)).doc.getFirstObject().getMg().off.x).toBe(0);
   });
 
   it('stops at the end without loop, starts again from the start, and stops on a new scene', async () => {
