@@ -26,11 +26,13 @@ await runScript(async () => {
     return isOk;
   }
 
-  await step('Lint', () => runTool('eslint', 'eslint', ['.']));
+  // Lint alone takes as long as the other checks together, and each uses one core.
+  const lint = step('Lint', () => runTool('eslint', 'eslint', ['.']));
   await step('Format', () => runTool('prettier', 'prettier', ['--check', '.']));
   for (const project of ['app/main', 'app/renderer']) {
     await step(`Types of ${project}`, () => runTool('typescript', 'tsc', ['-p', project]));
   }
+  await lint;
   await step(
     'Unit tests',
     () =>

@@ -67,13 +67,14 @@ it('never stores the animated value of a component that was not edited', () => {
   expect(cube.getTransform().position.toArray()).toEqual([4, 7, 0]);
 });
 
-it('auto-keys what changes, and nothing of a new object', () => {
+it('auto-keys what changes, but no name and nothing of a new object', () => {
   const { doc, cube, edit } = keyedCube();
   doc.evaluation.setAutoKeying(true);
   goTo(doc, 20);
   const made = sdk.BaseObject.alloc('cube');
   edit(() => {
     cube.setTransform({ position: new sdk.Vector(9, 1, 0) });
+    cube.setName('Renamed');
     doc.insertObject(made);
     made.setTransform({ position: sdk.Vector.ONE });
   });
@@ -160,4 +161,11 @@ it('reaches a plugin that reads its container or the time, and tells it of each 
     ['4,1', '8,2', '8,3'],
     [4, 8, 8],
   ]);
+});
+
+it('refuses keys that a scene could not be opened with', () => {
+  const { cube } = keyedCube();
+  const keys = [1, 0].map((time) => ({ time, value: 0, interpolation: 'linear' }));
+  expect(() => sdk.setKeys(getTracks(cube)[0], keys)).toThrow('in order of time');
+  expect(() => sdk.addTrack(cube, 'size.x', [{ ...keys[0], value: NaN }])).toThrow('a number');
 });

@@ -2,6 +2,7 @@ import type { GeData } from '../../shared/data/GeData';
 import type { DescEntry } from '../../shared/description/DescEntry';
 import { DTYPE_COLOR, DTYPE_COLORA } from '../../shared/description/descriptionIds';
 import { PlinthError } from '../../shared/PlinthError';
+import { ID_BASELIST_NAME } from '../scene/baseParameters';
 import type { BaseList2D } from '../scene/BaseList2D';
 import { readParameter, readStored, type SetOptions } from '../scene/parameterAccess';
 import type { Evaluation } from './Evaluation';
@@ -45,7 +46,10 @@ export function routeWrite(
     );
 
   const isKeyed =
-    evaluation.isAutoKeying && mayAnimate(node, entry) && !evaluation.newcomers.has(node);
+    evaluation.isAutoKeying &&
+    root.key !== ID_BASELIST_NAME.key &&
+    mayAnimate(node, entry) &&
+    !evaluation.newcomers.has(node);
   if (isKeyed && moment.time !== null) {
     for (const part of free.filter(isChanged))
       putKey(node, part, whole, moment.time, take, stepOf(part));
