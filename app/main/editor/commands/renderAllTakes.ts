@@ -7,10 +7,11 @@ import { takeName } from '../../animation/takeNames';
 import { getTakes } from '../../animation/takes';
 import { withTake } from '../../animation/withTake';
 import { saveImage } from '../../bitmap/saveImage';
-import { portableName } from '../../files/collect/AssetFolder';
 import { foldName } from '../../files/collect/foldName';
+import { portableName } from '../../files/collect/portableName';
 import type { ManagerContext } from '../../managers/Manager';
 import { showRender } from '../../managers/pictureViewer/showBitmap';
+import { fileNamesOfTakes } from '../../render/fileNamesOfTakes';
 import type { RenderEngine } from '../../render/RenderEngine';
 import {
   extensionOf,
@@ -39,6 +40,7 @@ export async function renderAllTakes(
   });
   if (folder === null) return;
   const takes = [null, ...getTakes(doc)];
+  const fileNames = fileNamesOfTakes(doc);
   const taken = new Set((await readdir(folder)).map(foldName));
   const details: string[] = [];
   let count = 0;
@@ -51,7 +53,7 @@ export async function renderAllTakes(
           'The scene was closed before all takes were rendered',
         );
       if (take && take.document !== doc) continue;
-      const stem = `${new Filename(origin.name).getStem()}-${takeName(take)}`;
+      const stem = `${new Filename(origin.name).getStem()}-${fileNames.get(take) ?? ''}`;
       const progress = (share: number): void => report((index + share) / takes.length);
       const { name, picture } = withTake(doc, take, () => ({
         name: claimName(stem, extensionOf(doc), taken),

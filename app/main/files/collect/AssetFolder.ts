@@ -5,9 +5,7 @@ import { withContext } from '../../../shared/PlinthError';
 import { fileError } from '../fileError';
 import { writeFileWhole } from '../writeFileWhole';
 import { foldName } from './foldName';
-
-/** File systems allow 255 bytes; this leaves room for a number. */
-const LONGEST_NAME_BYTES = 240;
+import { portableName } from './portableName';
 
 /** A folder that takes files in without ever replacing one, on any system that it is later copied to. */
 export class AssetFolder {
@@ -55,19 +53,4 @@ export class AssetFolder {
 async function holds(file: string, bytes: Uint8Array): Promise<boolean> {
   const stats = await lstat(file);
   return stats.isFile() && stats.size === bytes.length && (await readFile(file)).equals(bytes);
-}
-
-/** An embedded image may be called anything, and Windows refuses more names than other systems do. */
-export function portableName(name: string): string {
-  const legal = name
-    .replace(/[\\/:*?"<>|\p{Cc}]/gu, '_')
-    .replace(/^[. ]+|[. ]+$/g, '')
-    .replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, '$1_');
-  const ending = /\.\w{1,12}$/.exec(legal)?.[0] ?? '';
-  const stem = Array.from(legal.slice(0, legal.length - ending.length)).slice(
-    0,
-    LONGEST_NAME_BYTES,
-  );
-  while (Buffer.byteLength(stem.join('') + ending) > LONGEST_NAME_BYTES) stem.pop();
-  return (stem.join('') || 'file') + ending;
 }
