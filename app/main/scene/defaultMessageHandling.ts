@@ -1,7 +1,8 @@
+import { stepKeysType } from '../../shared/animation/keyTypes';
 import { BaseContainer } from '../../shared/data/BaseContainer';
 import { BaseLink } from '../../shared/data/BaseLink';
 import { Filename } from '../../shared/data/Filename';
-import type { GeData } from '../../shared/data/GeData';
+import { GeData } from '../../shared/data/GeData';
 import { type Reference, referencesIn } from '../../shared/data/Plain';
 import { DESC_FILENAME_MODE, FILENAME_OPEN } from '../../shared/description/descriptionIds';
 import { textureType } from '../../shared/scene/Texture';
@@ -51,13 +52,19 @@ function referencesOf(value: GeData): Reference[] {
 function linkedFiles(node: BaseList2D, texturesOnly: boolean): Filename[] {
   const isAsset = (id: number, value: GeData): boolean =>
     texturesOnly
-      ? value.dataType === textureType
+      ? holdsTextures(value)
       : (node.getDescription().find(id)?.settings.getInt32(DESC_FILENAME_MODE) ?? FILENAME_OPEN) ===
         FILENAME_OPEN;
   return [...node.getDataInstance()].flatMap(([id, value]) => {
     const files = referencesOf(value).filter((reference) => reference instanceof Filename);
     return files.length > 0 && isAsset(id, value) ? files.filter((file) => file.isPopulated()) : [];
   });
+}
+
+/** The keys of one track are all of one type. */
+function holdsTextures(value: GeData): boolean {
+  const held = value.dataType === stepKeysType ? value.get(stepKeysType)[0]?.value : value;
+  return held instanceof GeData && held.dataType === textureType;
 }
 
 function markMaterials(

@@ -273,6 +273,8 @@ describe('editing in a take', () => {
       sdk.setKey(material, MATERIAL.baseColorMap);
     });
     const image = () => material.get(MATERIAL.baseColorMap).image;
+    const owners = (options) => sdk.getAllAssets(doc, options).map(({ owner }) => owner.getType());
+    expect(owners({ texturesOnly: true })).toEqual(owners({}));
     await collectAssets(doc, project);
     const copy = path.join(project, 'assets', 'wood.png');
     expect(inEach(() => image()?.path)).toEqual([undefined, copy, copy]);
