@@ -154,6 +154,9 @@ describe('the Timeline', () => {
     expect(pairs(x).flat()).toEqual([0, 0, 20, 0.5, 40, 1.5]);
     await type('slope', '2');
     expect(slopeOf(getKeys(x), 1)).toBeCloseTo(2);
+    await type('frame', 'x + 1s + 2f');
+    expect(pairs(x).flat()).toEqual([0, 0, 52, 0.5, 72, 1.5]);
+    await expect(type('frame', '2cm')).rejects.toThrow('Key Frame');
   });
 
   it('pastes at the playhead onto a track of the same kind, or a node', async () => {

@@ -1,13 +1,15 @@
 import type { Key } from '../../../shared/animation/Key';
-import type { GeData } from '../../../shared/data/GeData';
+import { GeData } from '../../../shared/data/GeData';
+import { constrain } from '../../../shared/description/constrain';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { param } from '../../../shared/description/param';
-import { PlinthError } from '../../../shared/PlinthError';
+import { compileFormula } from '../../../shared/formula/compileFormula';
+import { PlinthError, withContext } from '../../../shared/PlinthError';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
 import type { KeySelectionView } from '../../../shared/protocol/timelineMessages';
 import { fromNumber, toNumber } from '../../animation/numbers';
 import { DOCUMENT } from '../../scene/documentParameters';
-import type { TypedValueOptions } from '../../scene/readTypedValue';
+import type { TypedValueOptions, ValueChange } from '../../scene/readTypedValue';
 import { interpretAction } from '../parameters/interpretAction';
 import { parameterView } from '../parameters/parameterView';
 import { changeKeys, kindOf, slopeOf, tidyTime, withSlope } from './keyOperations';
@@ -101,7 +103,10 @@ export function applyField(
     const marked = selection.of(track);
     const { keys, selected } = marked;
     const entry = field.entryOf(track.entry);
-    const change = interpretAction(entry, action, typing, () => entry.getDefault());
+    const change =
+      entry === FRAME && action.kind === 'text'
+        ? readFrames(action.text, rate, typing.locale)
+        : interpretAction(entry, action, typing, () => entry.getDefault());
     const allowed = (data: GeData): number =>
       toNumber(entry, fromNumber(entry, toNumber(entry, data)));
     let place = 0;
@@ -117,4 +122,19 @@ export function applyField(
       );
     selection.store(track, result);
   }
+}
+
+/** A formula in frames, which takes seconds too, as the time bar's do. */
+function readFrames(text: string, frameRate: number, locale?: string): ValueChange {
+  const options = { unit: 'time', countsFrames: true, frameRate, locale } as const;
+  const named = <Result>(work: () => Result): Result => {
+    try {
+      return work();
+    } catch (error) {
+      throw withContext(FRAME.label, error);
+    }
+  };
+  const formula = named(() => compileFormula(text, options));
+  return (current, index, total) =>
+    constrain(FRAME, GeData.float(named(() => formula(current.getFloat(), index, total))));
 }
