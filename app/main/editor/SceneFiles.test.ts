@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { BFM_OPEN_RECENT } from '../../shared/protocol/appMessages';
+import { addTake } from '../animation/takes';
 import { outline } from '../scene/testing/scenes';
 import { startEditor } from './testing/startEditor';
 
@@ -101,4 +102,12 @@ it('has written the recent files by the time that the editor has stopped', async
   await editor.dispose();
   const settings = JSON.parse(fs.readFileSync(path.join(folder, 'settings.json'), 'utf8'));
   expect(settings.recentFiles).toEqual([file]);
+});
+
+it('says when an export holds one take alone', async () => {
+  const { editor, run, user, seen, folder } = await editedScene();
+  editor.scene.edit('Add Take', (doc) => doc.setCurrentTake(addTake(doc, 'Red')));
+  user.files.push(path.join(folder, 'red.glb'));
+  await run('file.exportGlb');
+  expect(seen.notices.at(-1)!.text).toBe('Exported red.glb with only the take "Red"');
 });

@@ -109,9 +109,12 @@ export class SceneFiles {
   async export(extension: string, only?: readonly BaseObject[]): Promise<void> {
     const filePath = await this.chooseOutput(only ? 'Export Selection' : 'Export', extension);
     if (filePath === null) return;
+    const take = this.scene.doc.getCurrentTake();
+    const scope = take ? ` with only the take "${take.getName()}"` : '';
     const { name, warnings } = await this.write('Exporting', filePath, only);
-    if (warnings.length > 0) this.warn(`Exported ${name}`, warnings);
-    else this.prompts.notify({ severity: 'info', text: `Exported ${name}` });
+    const text = `Exported ${name}${scope}`;
+    if (warnings.length > 0) this.warn(text, warnings);
+    else this.prompts.notify({ severity: 'info', text });
   }
 
   get canExportSelection(): boolean {
