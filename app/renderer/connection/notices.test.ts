@@ -16,3 +16,10 @@ test.each([
   [...notices, missing('oak.png')].forEach(showNotice);
   expect(useNotices.getState().notices).toEqual([opened, missing('oak.png')]);
 });
+
+test('plain news replaces older news, and no warning', () => {
+  const news = (text) => ({ severity: 'info', text });
+  useNotices.setState({ notices: [] });
+  [missing('oak.png'), news('One'), news('Two'), news('Three')].forEach(showNotice);
+  expect(useNotices.getState().notices).toEqual([missing('oak.png'), news('Three')]);
+});

@@ -9,11 +9,18 @@ export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notice
 /** A notice that is already on screen is not stacked on itself, nor on one whose details say the same. */
 export function showNotice(notice: Notice): void {
   useNotices.setState(({ notices }) => {
-    const all = [...notices.filter(({ text }) => text !== notice.text), notice];
+    const all = [...notices.filter((old) => !replaces(notice, old)), notice];
     const details = all.flatMap((each) => each.details ?? []);
     const fresh = all.filter(({ text }) => !details.some((detail) => endsIn(detail, text)));
     return { notices: fresh.slice(-MOST_SHOWN) };
   });
+}
+
+/** Plain news is out of date once there is more. */
+function replaces(notice: Notice, old: Notice): boolean {
+  const isNews = ({ severity, details }: Notice): boolean =>
+    severity === 'info' && !details?.length;
+  return old.text === notice.text || (isNews(old) && isNews(notice));
 }
 
 /** "The image maps/oak.png is missing." ends in "oak.png is missing.", but one about cloak.png does not. */
