@@ -1,4 +1,4 @@
-import { chooseMenu, field, row, typeInto } from './support/editorPage';
+import { chooseMenu, field, row, select, typeInto } from './support/editorPage';
 import { expect, settle, test } from './support/fixtures';
 
 test('the time bar keys, scrubs and plays', async ({ launch }) => {
@@ -39,8 +39,10 @@ test('the time bar keys, scrubs and plays', async ({ launch }) => {
   await button('Go to Start').click();
   await expectFrame(0);
   await expect(field(page, 'Position X')).toHaveValue('0');
+  await select(page, 'Cube');
   await page.keyboard.press('Space');
   await expectFrame(10);
+  await expect(row(page, 'Cube')).toHaveAttribute('aria-selected', 'true');
   await expect(button('Play')).toHaveAttribute('aria-pressed', 'false');
 
   await chooseMenu(page, 'Edit', /^Undo Range End/);

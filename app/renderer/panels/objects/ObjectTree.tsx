@@ -52,7 +52,8 @@ export function ObjectTree(): ReactElement {
     const step = STEPS[event.key];
     if (step) objectsChannel.post(bfm.BFM_OBJECTS_NAVIGATE, { step, extend: event.shiftKey });
     else if (!event.shiftKey && (event.key === 'F2' || event.key === 'Enter')) setRenaming(cursor);
-    else if (event.key === ' ' && cursor !== 0)
+    // Space alone plays.
+    else if (event.key === ' ' && (event.ctrlKey || event.shiftKey) && cursor !== 0)
       objectsChannel.post(bfm.BFM_SELECT, { node: cursor, mode: 'toggle' });
     else return;
     event.preventDefault();
