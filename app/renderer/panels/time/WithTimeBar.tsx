@@ -23,11 +23,13 @@ export function WithTimeBar({ children }: { readonly children: ReactNode }): Rea
         <Transport />
         <TimeBarField field="frame" symbol="F" />
         <Ruler />
-        <TimeBarField field="firstFrame" />
-        <span aria-hidden>–</span>
-        <TimeBarField field="lastFrame" />
-        <TimeBarField field="frameRate" symbol="fps" />
-        <ClipChooser />
+        <div className="time-settings">
+          <TimeBarField field="firstFrame" />
+          <span aria-hidden>–</span>
+          <TimeBarField field="lastFrame" />
+          <TimeBarField field="frameRate" symbol="fps" />
+          <ClipChooser />
+        </div>
       </div>
     </div>
   );
