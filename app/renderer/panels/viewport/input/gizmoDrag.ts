@@ -1,4 +1,5 @@
 import { MathUtils, type Vector2, Vector3 } from 'three';
+import { countOf } from '../../../../shared/countOf';
 import { formatNumber } from '../../../../shared/description/formatNumber';
 import { type Unit, UNITS } from '../../../../shared/description/units';
 import * as bfm from '../../../../shared/protocol/viewportMessages';
@@ -105,7 +106,8 @@ export function gizmoDrag(
   readout.className = 'viewport-readout';
   const gesture = new Gesture(viewChannel, async (tick: Tick) => {
     const protectedCount = await tick.send();
-    if (protectedCount > 0) readout.dataset.note = `${protectedCount} protected`;
+    if (protectedCount > 0)
+      readout.dataset.note = `${countOf(protectedCount, 'object')} protected by a tag or a locked layer`;
   });
   return {
     move: (point, { shiftKey }) => {
