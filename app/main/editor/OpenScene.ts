@@ -12,11 +12,18 @@ export interface SceneOrigin {
   readonly name: string;
   /** The .plinth file that Save writes; null for a new or imported scene. */
   readonly path: string | null;
+  /** Of the very bytes that were last read from or written to `path`. */
+  readonly fingerprint: string | null;
   /** Where file choosers start. */
   readonly folder: string | null;
 }
 
-export const UNTITLED: SceneOrigin = { name: 'Untitled', path: null, folder: null };
+export const UNTITLED: SceneOrigin = {
+  name: 'Untitled',
+  path: null,
+  fingerprint: null,
+  folder: null,
+};
 
 /** The document that the editor has open. Its events carry on from one document to the next. */
 export class OpenScene {

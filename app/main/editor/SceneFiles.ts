@@ -6,8 +6,9 @@ import { growRange } from '../animation/fitToClips';
 import type { FileSource } from '../files/FileSource';
 import { loadScene, type OpenedScene } from '../files/loadScene';
 import { plinthFormat } from '../files/plinth/plinthFormat';
+import { ChangedOnDisk, replaceScene } from '../files/replaceScene';
 import { saveScene } from '../files/saveScene';
-import { sceneExtensions } from '../files/sceneFormats';
+import { type ReadOptions, sceneExtensions } from '../files/sceneFormats';
 import type { UserPrompts } from '../gui/UserPrompts';
 import type { BaseDocument } from '../scene/BaseDocument';
 import type { BaseObject } from '../scene/BaseObject';
@@ -17,6 +18,8 @@ import type { Settings } from './Settings';
 
 const SAVE = 0;
 const DISCARD = 1;
+const SAVE_AS = 0;
+const OVERWRITE = 1;
 
 /** Opening, merging, saving and exporting as the user meets them: with choosers, questions and notices. */
 export class SceneFiles {
@@ -95,15 +98,49 @@ export class SceneFiles {
   async save({ askForName = false } = {}): Promise<boolean> {
     const known = askForName ? null : this.scene.origin.path;
     const filePath = known ?? (await this.chooseOutput('Save Scene', 'plinth'));
-    if (filePath !== null) await this.saveTo(filePath);
-    return filePath !== null;
+    return filePath !== null && this.saveTo(filePath);
   }
 
-  async saveTo(filePath: string): Promise<void> {
-    const { doc, revision, name } = await this.write('Saving', filePath);
-    if (doc === this.scene.doc)
-      this.scene.markSaved(revision, { name, path: filePath, folder: path.dirname(filePath) });
+  /** False if the user cancelled. `overwritten` is the fingerprint of a change on disk that they agreed to lose. */
+  async saveTo(filePath: string, overwritten?: string): Promise<boolean> {
+    const name = path.basename(filePath);
+    try {
+      await this.write(`Saving ${name}`, async (doc, { signal }) => {
+        const { revision } = doc.history;
+        const { origin } = this.scene;
+        const { fingerprint, warnings } = await replaceScene(doc, filePath, {
+          expected: overwritten ?? (origin.path === filePath ? origin.fingerprint : null),
+          backups: this.settings.content.backups,
+          signal,
+        });
+        const folder = path.dirname(filePath);
+        if (doc === this.scene.doc)
+          this.scene.markSaved(revision, { name, path: filePath, fingerprint, folder });
+        this.warn(`Saved ${name}`, warnings);
+      });
+    } catch (error) {
+      if (error instanceof ChangedOnDisk) return this.askAboutChange(filePath, error.found);
+      throw error;
+    }
     this.settings.addRecentFile(filePath);
+    return true;
+  }
+
+  private async askAboutChange(filePath: string, found: string): Promise<boolean> {
+    const { doc } = this.scene;
+    const fate =
+      this.settings.content.backups > 0
+        ? 'keeps that version only as a backup'
+        : 'loses that version';
+    const answer = await this.prompts.ask({
+      title: `${path.basename(filePath)} has changed on disk`,
+      text: `Another program changed the file after you opened or saved it. Overwriting ${fate}.`,
+      // The first is what Enter chooses, so it is the one that loses nothing.
+      buttons: ['Save As', 'Overwrite', 'Cancel'],
+    });
+    if (doc !== this.scene.doc) return false;
+    if (answer === OVERWRITE) return this.saveTo(filePath, found);
+    return answer === SAVE_AS && this.save({ askForName: true });
   }
 
   async export(extension: string, only?: readonly BaseObject[]): Promise<void> {
@@ -111,7 +148,10 @@ export class SceneFiles {
     if (filePath === null) return;
     const take = this.scene.doc.getCurrentTake();
     const scope = take ? ` with only the take "${take.getName()}"` : '';
-    const { name, warnings } = await this.write('Exporting', filePath, only);
+    const name = path.basename(filePath);
+    const warnings = await this.write(`Exporting ${name}`, (doc, options) =>
+      saveScene(doc, filePath, { ...options, only }),
+    );
     const text = `Exported ${name}${scope}`;
     if (warnings.length > 0) this.warn(text, warnings);
     else this.prompts.notify({ severity: 'info', text });
@@ -150,7 +190,13 @@ export class SceneFiles {
     });
   }
 
-  private async replaceWithLoaded({ doc, format, source, warnings }: OpenedScene): Promise<void> {
+  private async replaceWithLoaded({
+    doc,
+    format,
+    source,
+    fingerprint,
+    warnings,
+  }: OpenedScene): Promise<void> {
     const writeBefore = this.lastWrite;
     if (!(await this.mayDiscard())) return;
     // The answer was to save over this very file, so what was read from it is out of date.
@@ -159,6 +205,7 @@ export class SceneFiles {
     this.scene.replace(doc, {
       name: source.name,
       path: isNative ? source.path : null,
+      fingerprint: isNative && source.path !== null ? fingerprint : null,
       folder: source.path === null ? null : path.dirname(source.path),
     });
     if (source.path !== null) this.settings.addRecentFile(source.path);
@@ -193,24 +240,16 @@ export class SceneFiles {
   }
 
   /** Writes wait for one another, or a slow earlier save could land on top of a later one. */
-  private write(
-    verb: string,
-    filePath: string,
-    only?: readonly BaseObject[],
-  ): Promise<{ doc: BaseDocument; revision: object; name: string; warnings: readonly string[] }> {
+  private write<Result>(
+    label: string,
+    work: (doc: BaseDocument, options: ReadOptions) => Promise<Result>,
+  ): Promise<Result> {
     const { doc } = this.scene;
-    const name = path.basename(filePath);
     const earlier = this.lastWrite;
-    const written = this.prompts.runTask(`${verb} ${name}`, async (signal, report) => {
+    const written = this.prompts.runTask(label, async (signal, report) => {
       await earlier;
       doc.history.endGesture();
-      const { revision } = doc.history;
-      return {
-        doc,
-        revision,
-        name,
-        warnings: await saveScene(doc, filePath, { signal, report, only }),
-      };
+      return work(doc, { signal, report });
     });
     this.lastWrite = written.catch(() => undefined);
     return written;

@@ -5,6 +5,7 @@ import { swatchField } from '../../shared/protocol/parameterMessages';
 import { viewOptionsField } from '../../shared/protocol/viewOptions';
 import { UserFile } from './UserFile';
 
+export const MOST_BACKUPS = 99;
 const MOST_RECENT_FILES = 10;
 const FIRST_SWATCHES = [
   '#FFFFFF',
@@ -25,6 +26,8 @@ const settingsSchema = z.looseObject({
   sceneFolder: z.string().catch(''),
   /** Where a texture's chooser starts; empty for the scene's folder. */
   imageFolder: z.string().catch(''),
+  /** How many earlier versions of a scene Save keeps. */
+  backups: z.int().min(0).max(MOST_BACKUPS).catch(3),
   recentFiles: z.array(z.string()).catch([]),
   swatches: z.array(swatchField).optional().catch(undefined),
 });

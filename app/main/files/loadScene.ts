@@ -5,7 +5,9 @@ import { PlinthError, withContext } from '../../shared/PlinthError';
 import { fitToClips } from '../animation/fitToClips';
 import { tellListeners } from '../scene/messageRouting';
 import { MSG_MULTI_DOCUMENTIMPORTED } from '../scene/nodeMessages';
+import { isBackupName } from './Backups';
 import { diskFile, type FileSource } from './FileSource';
+import { fingerprintOf } from './fingerprint';
 import { plinthFormat } from './plinth/plinthFormat';
 import {
   listSceneFormats,
@@ -18,6 +20,8 @@ import {
 export interface OpenedScene extends LoadedScene {
   readonly format: SceneFormat;
   readonly source: FileSource;
+  /** Of the bytes that were read; null for a model. */
+  readonly fingerprint: string | null;
 }
 
 /** Models come in folders such as `Chair/glTF/Chair.gltf`. */
@@ -46,7 +50,8 @@ export async function loadScene(
     if (format !== plinthFormat) fitToClips(doc);
     tellListeners(doc, { type: MSG_MULTI_DOCUMENTIMPORTED, doc, format: format.name });
     doc.sendInfo('load', { file: new Filename(source.path ?? source.name) });
-    return { doc, warnings, format, source };
+    const fingerprint = format === plinthFormat ? fingerprintOf(bytes) : null;
+    return { doc, warnings, format, source, fingerprint };
   } catch (error) {
     throw withContext(`Cannot open ${source.name}`, error);
   }
@@ -57,9 +62,12 @@ export function pickScene(paths: readonly string[]): string | undefined {
   const extensions = sceneExtensions('read');
   const rank = (file: string): number => extensions.indexOf(new Filename(file).getSuffix());
   const depth = (file: string): number => file.split(/[\\/]/).length;
+  const age = (file: string): number => Number(isBackupName(file));
   return paths
     .filter((file) => rank(file) >= 0 && !new Filename(file).getFile().startsWith('.'))
-    .sort((a, b) => depth(a) - depth(b) || rank(a) - rank(b) || a.localeCompare(b))[0];
+    .sort(
+      (a, b) => depth(a) - depth(b) || rank(a) - rank(b) || age(a) - age(b) || a.localeCompare(b),
+    )[0];
 }
 
 export async function isFolder(filePath: string): Promise<boolean> {

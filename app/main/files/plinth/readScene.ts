@@ -12,11 +12,17 @@ import { nodeTypes } from '../../scene/nodeTypes';
 import { placeholderType } from '../../scene/placeholderType';
 import type { LoadedScene } from '../sceneFormats';
 import { jsonToPlain, type ReferenceReader } from './plainJson';
-import { damagedAt, type JsonRecord, readRecords } from './readRecords';
+import { damagedAt, type JsonRecord, readRecords, type SceneRecords } from './readRecords';
 import { fromStoredPath } from './storedPaths';
 
 export function readScene(bytes: Uint8Array, sceneFolder: string | null): LoadedScene {
-  const { nodes: records, blobs } = readRecords(bytes);
+  return buildScene(readRecords(bytes), sceneFolder);
+}
+
+export function buildScene(
+  { nodes: records, blobs }: SceneRecords,
+  sceneFolder: string | null,
+): LoadedScene {
   const doc = new BaseDocument();
   const nodesById = new Map<number, BaseList2D>();
   const warnings = new Set<string>();

@@ -26,7 +26,7 @@ export function writeScene(doc: BaseDocument, sceneFolder: string): Iterable<str
   return fileText(nodeLines, blobs);
 }
 
-function nodeLine(node: BaseList2D, writer: ReferenceWriter): string {
+export function nodeLine(node: BaseList2D, writer: ReferenceWriter): string {
   const holder = node.getParent();
   const branch = node.getBranchId();
   const isTopLevel = holder === node.document;
