@@ -3,6 +3,7 @@ import packageJson from '../../../../package.json' with { type: 'json' };
 import { LARGEST_RENDER_SIDE } from '../../../shared/scene/optics';
 import { CliPlugins } from './CliPlugins';
 import type { DescribeOptions } from './commands/describe';
+import type { DiffOptions } from './commands/diff';
 import type { EditOptions } from './commands/edit';
 import type { GetOptions } from './commands/get';
 import type { InfoOptions } from './commands/info';
@@ -158,6 +159,15 @@ function createProgram(io: CliIo, output: Output): Command {
     .argument('<DIR>', 'the folder; it is made if need be')
     .action(async (scene: string, folder: string) => {
       await (await import('./commands/collect')).collect(scene, folder, output);
+    });
+  program
+    .command('diff')
+    .description('list what differs, by object and parameter')
+    .argument('<A>', SCENE[1])
+    .argument('<B>', 'the scene to compare it with')
+    .option(...JSON_OUTPUT)
+    .action(async (first: string, second: string, options: DiffOptions) => {
+      await (await import('./commands/diff')).diff(first, second, options, output);
     });
   const table = program.command('table').description('export values as CSV, or import them');
   table
