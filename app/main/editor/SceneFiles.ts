@@ -13,6 +13,7 @@ import type { UserPrompts } from '../gui/UserPrompts';
 import type { BaseDocument } from '../scene/BaseDocument';
 import type { BaseObject } from '../scene/BaseObject';
 import { mergeDocument } from '../scene/mergeDocument';
+import { offerSalvage } from './offerSalvage';
 import type { OpenScene, SceneOrigin } from './OpenScene';
 import type { Settings } from './Settings';
 
@@ -56,7 +57,8 @@ export class SceneFiles {
 
   /** The file is read first, so that a bad one leaves the open scene as it was and asks nothing. */
   async open(file: string | FileSource): Promise<void> {
-    await this.replaceWithLoaded(await this.load(file));
+    const loaded = await this.loadOrSalvage(file);
+    if (loaded) await this.replaceWithLoaded(loaded);
   }
 
   async openRecent(filePath: string): Promise<void> {
@@ -74,7 +76,8 @@ export class SceneFiles {
     const models: OpenedScene[] = [];
     for (const file of files) {
       try {
-        const loaded = await this.load(file);
+        const loaded = await this.loadOrSalvage(file);
+        if (!loaded) continue;
         if (loaded.format === plinthFormat || this.scene.isBlank)
           await this.replaceWithLoaded(loaded);
         else models.push(loaded);
@@ -188,6 +191,20 @@ export class SceneFiles {
       await this.lastWrite;
       return loadScene(file, { signal, report });
     });
+  }
+
+  /** Null for a damaged scene, once the user has taken or declined a copy of what can be read. */
+  private async loadOrSalvage(file: string | FileSource): Promise<OpenedScene | null> {
+    try {
+      return await this.load(file);
+    } catch (error) {
+      const copy = await offerSalvage(error);
+      if (copy && (await this.mayDiscard())) {
+        this.scene.replace(copy.doc, copy.origin);
+        this.warn(`Opened ${copy.origin.name}`, [...copy.losses, ...copy.warnings]);
+      }
+      return null;
+    }
   }
 
   private async replaceWithLoaded({

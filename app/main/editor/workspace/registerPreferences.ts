@@ -5,7 +5,7 @@ import { UI_SCALES } from '../../../shared/protocol/workspaceMessages';
 import { BFH_LEFT, BFH_SCALEFIT } from '../../gui/dialogs/dialogIds';
 import { GeDialog } from '../../gui/dialogs/GeDialog';
 import { registerDialogPlugin } from '../../gui/dialogs/registerDialogPlugin';
-import type { Settings, SettingValues } from '../Settings';
+import { MOST_BACKUPS, type Settings, type SettingValues } from '../Settings';
 
 const UNIT_LABELS: Readonly<Record<LengthUnit, string>> = {
   m: 'Metres',
@@ -47,12 +47,26 @@ const CHOICES = [
       ['orbit', 'Always orbits'],
     ],
   },
+  {
+    id: 1020,
+    key: 'undoMegabytes',
+    name: 'Undo Memory',
+    choices: [
+      [128, '128 MB'],
+      [256, '256 MB'],
+      [512, '512 MB'],
+      [1024, '1 GB'],
+      [2048, '2 GB'],
+    ],
+  },
 ] as const;
 
 const FOLDERS = [
   { id: 1010, key: 'sceneFolder', name: 'Scene Folder' },
   { id: 1011, key: 'imageFolder', name: 'Image Folder' },
 ] as const;
+
+const BACKUPS = { id: 1020, name: 'Scene Backups' };
 
 /** Each change applies at once. */
 export function registerPreferences(settings: Settings): void {
@@ -71,6 +85,8 @@ export function registerPreferences(settings: Settings): void {
         this.addStaticText(0, { name, flags: BFH_LEFT });
         this.addFilename(id, { name, choose: 'folder', flags: BFH_SCALEFIT });
       }
+      this.addStaticText(0, { name: BACKUPS.name, flags: BFH_LEFT });
+      this.addEditNumberArrows(BACKUPS.id, { name: BACKUPS.name, flags: BFH_SCALEFIT });
       this.groupEnd();
       this.unsubscribe = settings.changed.subscribe(() => this.initValues());
     }
@@ -81,6 +97,7 @@ export function registerPreferences(settings: Settings): void {
         this.setInt32(id, Math.max(index, 0), { tristate: index < 0 });
       }
       for (const { id, key } of FOLDERS) this.setFilename(id, new Filename(settings.content[key]));
+      this.setInt32(BACKUPS.id, settings.content.backups, { min: 0, max: MOST_BACKUPS });
     }
 
     override command(id: number): Promise<void> {
@@ -89,6 +106,7 @@ export function registerPreferences(settings: Settings): void {
         change[key] = choices[this.getInt32(id)]?.[0];
       for (const { key } of FOLDERS.filter((each) => each.id === id))
         change[key] = this.getFilename(id).path;
+      if (id === BACKUPS.id) change.backups = this.getInt32(id);
       return settings.change(change);
     }
 

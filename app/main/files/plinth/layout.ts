@@ -7,3 +7,7 @@ export const HEADER = { plinth: FORMAT_VERSION };
 export const BLOB_CHUNK_BYTES = 3 << 16;
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+export function isJsonRecord(json: Json | undefined): json is Record<string, Json> {
+  return typeof json === 'object' && json !== null && !Array.isArray(json);
+}

@@ -1,15 +1,36 @@
 import path from 'node:path';
+import { codeOf, messageOf, PlinthError } from '../../../shared/PlinthError';
+import type { FileSource } from '../FileSource';
 import type { SceneFormat } from '../sceneFormats';
 import { startsLikeScene } from './readRecords';
 import { readScene } from './readScene';
+import { type SalvagedScene, salvageScene } from './salvageScene';
 import { writeScene } from './writeScene';
+
+/** The refusal of a damaged file, with the way to what is left of it. */
+export class DamagedScene extends PlinthError {
+  constructor(
+    fault: string,
+    readonly source: FileSource,
+    readonly salvage: () => SalvagedScene | null,
+  ) {
+    super('damaged', fault);
+  }
+}
 
 export const plinthFormat: SceneFormat = {
   name: 'Plinth scene',
   extensions: ['plinth'],
   recognizes: startsLikeScene,
-  read: (bytes, source) =>
-    Promise.resolve(readScene(bytes, source.path === null ? null : path.dirname(source.path))),
+  read: (bytes, source) => {
+    const folder = source.path === null ? null : path.dirname(source.path);
+    try {
+      return Promise.resolve(readScene(bytes, folder));
+    } catch (error) {
+      if (codeOf(error) !== 'damaged') throw error;
+      throw new DamagedScene(messageOf(error), source, () => salvageScene(bytes, folder));
+    }
+  },
   write: (doc, filePath) =>
     Promise.resolve({
       files: [{ path: filePath, content: writeScene(doc, path.dirname(filePath)) }],

@@ -83,7 +83,7 @@ export class AssetActions {
       collectAssets(doc, path.dirname(target), signal, report),
     );
     this.checkStillOpen(doc);
-    await this.sceneFiles.saveTo(target);
+    if (!(await this.sceneFiles.saveTo(target))) return;
     this.tell(`Saved ${path.basename(target)} with its assets`, warnings);
   }
 

@@ -14,7 +14,7 @@ import { sceneStatistics } from '../../../scene/sceneStatistics';
 import { findTake } from '../findTake';
 import { goTo, type TakeAndFrame } from '../goTo';
 import type { Output } from '../Output';
-import { loadScene, saveScene } from '../sceneFiles';
+import { loadScene, saveEdited } from '../sceneFiles';
 import { holdersOf, type KeyHolder, selectNodes } from '../selectNodes';
 import { UsageError } from '../UsageError';
 
@@ -61,7 +61,12 @@ export async function set(
   const newlyMissing = (await sceneStatistics(doc)).missingAssets
     .filter((path) => !missingBefore.has(path))
     .map((path) => `The file ${path} is missing.`);
-  output.warn([...opened.warnings, ...hidden, ...newlyMissing, ...(await saveScene(doc, target))]);
+  output.warn([
+    ...opened.warnings,
+    ...hidden,
+    ...newlyMissing,
+    ...(await saveEdited(opened, target)),
+  ]);
 }
 
 function readAssignment(argument: string): Assignment {

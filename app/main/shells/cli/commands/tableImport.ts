@@ -4,7 +4,7 @@ import { withContext } from '../../../../shared/PlinthError';
 import { diskFile } from '../../../files/FileSource';
 import { loadSheet, planImport } from '../../../files/table/planImport';
 import type { Output } from '../Output';
-import { loadScene, saveScene } from '../sceneFiles';
+import { loadScene, saveEdited } from '../sceneFiles';
 import { pathToSaveInPlace } from './set';
 
 export interface TableImportOptions {
@@ -26,6 +26,6 @@ export async function tableImport(
   } catch (error) {
     throw withContext(`Cannot import ${path.basename(file)}`, error);
   }
-  output.warn([...opened.warnings, ...(await saveScene(doc, target))]);
+  output.warn([...opened.warnings, ...(await saveEdited(opened, target))]);
   output.lines([`Changed ${countOf(plan.changes.length, 'value')}`]);
 }

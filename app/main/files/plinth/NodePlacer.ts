@@ -1,0 +1,88 @@
+import { expected } from '../../../shared/data/DataType';
+import { PlinthError } from '../../../shared/PlinthError';
+import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseList2D } from '../../scene/BaseList2D';
+import { OBJECTS, TAKES } from '../../scene/branchKinds';
+import { createNode } from '../../scene/createNode';
+import type { GeListNode } from '../../scene/GeListNode';
+import { CTtake } from '../../scene/nodeIds';
+import { nodeTypes } from '../../scene/nodeTypes';
+import { placeholderType } from '../../scene/placeholderType';
+import type { DamageHandler } from './damage';
+import type { JsonRecord, SceneRecords } from './readRecords';
+
+/** Makes the node of each record, still without values, and puts it in its place in the document. */
+export class NodePlacer {
+  /** What links refer to: of two nodes with one id, the first. */
+  readonly nodesById = new Map<number, BaseList2D>();
+  readonly missingTypes = new Set<string>();
+  /** Of two nodes with one id, the later is the parent of the lines that follow it. */
+  private readonly renumbered = new Map<number, BaseList2D>();
+  private lastId: number | null = null;
+  private hasDocumentLine = false;
+
+  constructor(
+    private readonly doc: BaseDocument,
+    private readonly records: SceneRecords['nodes'],
+  ) {}
+
+  /** Throws if the record gives no node. */
+  place(record: JsonRecord, onDamage: DamageHandler): BaseList2D {
+    const { doc, nodesById } = this;
+    const { id, type: key } = record;
+    if (!isId(id) || typeof key !== 'string') expected('an id and a type');
+    const isDocument = key === doc.nodeType.spec.key;
+    if (isDocument && this.hasDocumentLine)
+      throw new PlinthError('damaged', 'the document is given twice');
+    this.hasDocumentLine ||= isDocument;
+    const isTaken = nodesById.has(id);
+    if (isTaken)
+      onDamage(`the id ${id} is used twice`, 'Both are kept, and links lead to the first');
+    const parent = isDocument ? null : this.findPlace(record, key, onDamage);
+    const node = parent ? this.create(key, parent) : doc;
+    doc.index.claimStoredId(node, isTaken ? this.unusedId() : id);
+    if (parent) node.link(parent, parent.getDownLast());
+    (isTaken ? this.renumbered : nodesById).set(id, node);
+    return node;
+  }
+
+  private create(key: string, parent: GeListNode): BaseList2D {
+    const type = nodeTypes.find(key);
+    if (!type) this.missingTypes.add(key);
+    const classification = parent.isHead()
+      ? parent.kind.id
+      : (parent as BaseList2D).getClassification();
+    const node = createNode(type ?? placeholderType(key, classification), { isRefilled: true });
+    if (!parent.acceptsChild(node))
+      throw new PlinthError('damaged', `a ${key} cannot go under ${parent.describe()}`);
+    return node;
+  }
+
+  private findPlace(
+    { parent, branch }: JsonRecord,
+    key: string,
+    onDamage: DamageHandler,
+  ): GeListNode {
+    if (branch !== undefined && typeof branch !== 'string') expected('the name of a branch');
+    if (parent === undefined) return this.doc.getBranch(branch ?? OBJECTS);
+    const holder = isId(parent) && (this.renumbered.get(parent) ?? this.nodesById.get(parent));
+    if (holder) return branch === undefined ? holder : holder.getBranch(branch);
+    const fault = `its parent ${JSON.stringify(parent)} is not on an earlier line`;
+    // A tag or a track means nothing without its owner.
+    if (branch !== undefined) throw new PlinthError('damaged', fault);
+    onDamage(fault, 'It goes to the top level');
+    return this.doc.getBranch(nodeTypes.find(key)?.spec.id === CTtake ? TAKES : OBJECTS);
+  }
+
+  private unusedId(): number {
+    this.lastId ??= this.records.reduce(
+      (last, { record: { id } }) => (isId(id) ? Math.max(last, id) : last),
+      0,
+    );
+    return ++this.lastId;
+  }
+}
+
+function isId(value: unknown): value is number {
+  return Number.isSafeInteger(value);
+}
