@@ -39,9 +39,9 @@ export class HeadlessWindow implements RenderWindow {
     const fetchFile = (request: Request): Promise<Response> => this.files.respond(request);
     const site = new WindowSite({ fetchFile }, undefined, 'render.html');
     const server = (this.server = new WindowServer(site));
-    const url = await server.listen(0);
+    await server.listen(0);
     signal?.throwIfAborted();
-    const browser = (this.browser = new HeadlessBrowser(program, url));
+    const browser = (this.browser = new HeadlessBrowser(program, server.oneTimeUrl()));
     return new Promise((resolve, reject) => {
       const fail = (what: string): void =>
         reject(new PlinthError('io', `Cannot render: the browser ${program} ${what}`));

@@ -80,6 +80,16 @@ test('turns away a request with no token, a wrong one, a foreign Host or a forei
   expect((await get(`/?token=${token}`, { method: 'POST' })).status).toBe(405);
 });
 
+test('a one-time address holds no token, and leads to the page once', async () => {
+  const { server, token, get } = await serve();
+  const { href, search } = new URL(server.oneTimeUrl());
+  expect(href).not.toContain(token);
+  expect((await get('/?ticket=')).status).toBe(403);
+  expect((await get(`/${search}`, { headers: { Host: 'other.invalid' } })).status).toBe(403);
+  expect((await get(`/${search}`)).headers.location).toBe(`/?token=${token}`);
+  expect((await get(`/${search}`)).status).toBe(403);
+});
+
 test('serves no file by its path', async () => {
   const { token, get } = await serve();
   for (const route of [

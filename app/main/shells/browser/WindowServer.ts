@@ -9,7 +9,7 @@ import { Emitter } from '../../../shared/Emitter';
 import { PlinthError, withContext } from '../../../shared/PlinthError';
 import { Inbox } from '../../../shared/protocol/Inbox';
 import type { Port } from '../../../shared/protocol/Port';
-import { LARGEST_PACKET_BYTES } from '../../../shared/protocol/shellPorts';
+import { LARGEST_MESSAGE_BYTES } from '../../../shared/limits';
 import { fileError, systemCodeOf } from '../../files/fileError';
 import type { WindowSite } from '../WindowSite';
 
@@ -21,11 +21,12 @@ export class WindowServer {
   readonly connected = new Emitter<Port>();
   /** With the socket's close code. */
   readonly disconnected = new Emitter<number>();
-  private readonly token = randomBytes(24).toString('hex');
+  private readonly token = newSecret();
+  private ticket: string | null = null;
   private readonly server = http.createServer();
   private readonly sockets = new WebSocketServer({
     noServer: true,
-    maxPayload: LARGEST_PACKET_BYTES,
+    maxPayload: LARGEST_MESSAGE_BYTES,
   });
   private host = '';
 
@@ -55,6 +56,12 @@ export class WindowServer {
     return `${this.origin}/?token=${this.token}`;
   }
 
+  /** Leads to the page once. It is for a browser's command line, which other users of the machine can read. */
+  oneTimeUrl(): string {
+    this.ticket = newSecret();
+    return `${this.origin}/?ticket=${this.ticket}`;
+  }
+
   close(): void {
     for (const socket of this.sockets.clients) socket.terminate();
     this.server.close().closeAllConnections();
@@ -64,23 +71,27 @@ export class WindowServer {
     return `http://${this.host}`;
   }
 
+  /** Null for a foreign Host or Origin. */
+  private urlOf({ headers, url = '' }: http.IncomingMessage): URL | null {
+    const isOwn = headers.host === this.host && (headers.origin ?? this.origin) === this.origin;
+    return isOwn && url.startsWith('/') ? new URL(this.origin + url) : null;
+  }
+
   /** What the request asks for, below the token. Null if it is turned away. */
-  private admit({ headers, url = '' }: http.IncomingMessage): string | null {
-    if (
-      headers.host !== this.host ||
-      (headers.origin ?? this.origin) !== this.origin ||
-      !url.startsWith('/')
-    )
-      return null;
-    const { pathname, searchParams } = new URL(this.origin + url);
-    const [, first, ...route] = pathname.split('/');
-    const given = Buffer.from((pathname === '/' ? searchParams.get('token') : first) ?? '');
-    const isToken =
-      given.length === this.token.length && timingSafeEqual(given, Buffer.from(this.token));
-    return isToken ? route.join('/') : null;
+  private admit(request: http.IncomingMessage): string | null {
+    const url = this.urlOf(request);
+    if (!url) return null;
+    const [, first, ...route] = url.pathname.split('/');
+    const given = url.pathname === '/' ? url.searchParams.get('token') : first;
+    return isSecret(given, this.token) ? route.join('/') : null;
   }
 
   private async answer(request: http.IncomingMessage, reply: http.ServerResponse): Promise<void> {
+    if (this.ticket && isSecret(this.urlOf(request)?.searchParams.get('ticket'), this.ticket)) {
+      this.ticket = null;
+      reply.writeHead(303, { Location: `/?token=${this.token}` }).end();
+      return;
+    }
     const route = this.admit(request);
     if (route === null) {
       reply
@@ -124,4 +135,13 @@ export class WindowServer {
     });
     this.connected.emit({ listen: inbox.listen, send: (packet) => socket.send(packet) });
   }
+}
+
+function newSecret(): string {
+  return randomBytes(24).toString('hex');
+}
+
+function isSecret(text: string | null | undefined, secret: string): boolean {
+  const given = Buffer.from(text ?? '');
+  return given.length === secret.length && timingSafeEqual(given, Buffer.from(secret));
 }

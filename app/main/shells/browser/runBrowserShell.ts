@@ -61,7 +61,7 @@ export async function runBrowserShell({
         ? `${reason}, so Plinth opens in a window of ${name}.`
         : `Plinth opens in a window of ${name}.`,
     );
-    appWindow = new AppWindow(browser, url);
+    appWindow = new AppWindow(browser, server.oneTimeUrl());
     const watch = new WindowWatch({
       isModified: () => isModified,
       onClosed: end,
