@@ -67,7 +67,12 @@ export const test = base.extend<Fixtures>({
       });
       editors.push(editor);
       await settle(editor.page);
-      return editor;
+      const stop = async (): Promise<void> => {
+        await editor.stop();
+        // Or the test's next launch would start with an offer to recover.
+        await rm(path.join(userData, 'recovery'), { recursive: true, force: true });
+      };
+      return { ...editor, stop };
     });
     const uncaught = [...errors];
     await Promise.all(editors.map((editor) => editor.stop()));

@@ -58,6 +58,8 @@ import { EditorPlugins } from './EditorPlugins';
 import { FileServer } from './FileServer';
 import { NodeClipboard } from './NodeClipboard';
 import { OpenScene } from './OpenScene';
+import { Recovery } from './recovery/Recovery';
+import { SceneJournal } from './recovery/SceneJournal';
 import { Settings } from './Settings';
 import { SceneFiles } from './SceneFiles';
 import type { Shell } from './Shell';
@@ -70,6 +72,8 @@ export class Editor {
   readonly scene = new OpenScene();
   /** Start them before a file is opened, or its nodes become placeholders. */
   readonly plugins: EditorPlugins;
+  readonly journal: SceneJournal;
+  private readonly recovery: Recovery;
   private readonly log: ConsoleLog;
   private readonly stopLogging: Unsubscribe;
   private readonly dialogs = new DialogHost(this.scene);
@@ -93,6 +97,8 @@ export class Editor {
     const prompts = (this.prompts = new UserPrompts(shell));
     const settings = new Settings(userData);
     const sceneFiles = new SceneFiles(scene, prompts, settings);
+    this.journal = new SceneJournal(scene, prompts, userData);
+    this.recovery = new Recovery(this.journal, sceneFiles, prompts);
     const log = (this.log = new ConsoleLog(prompts));
     this.stopLogging = pluginLog.subscribe((entry) => log.add(entry));
     this.plugins = new EditorPlugins(pluginFolders(userData, namedPluginFolders), scene, prompts);
@@ -107,6 +113,7 @@ export class Editor {
     const commands = new CommandList(
       () => [
         ...fileCommands(sceneFiles, this.assetActions, () => this.quit()),
+        this.recovery.command,
         ...editCommands(scene),
         ...clipboardCommands(scene, this.clipboard),
         ...treeCommands(scene, this.treeRequests),
@@ -180,11 +187,24 @@ export class Editor {
     for (const file of rest) await sceneFiles.merge(file).catch(report);
   }
 
+  /** Offers the work that an earlier run left unsaved, if there is any. */
+  async offerRecovery(): Promise<void> {
+    await this.recovery.offer().catch((error: unknown) => this.prompts.reportError(error));
+  }
+
+  /** For a program that must end without asking. Unsaved changes stay in the journal. */
+  async prepareToEnd(): Promise<void> {
+    await Promise.allSettled([this.services.layouts.store(), this.finishWrites()]);
+    await this.journal.stop();
+  }
+
   /** Asks about unsaved changes, then closes the shell unless the user cancels. */
   async quit(): Promise<void> {
     try {
       if (!(await this.services.sceneFiles.mayDiscard())) return;
       await Promise.all([this.services.layouts.store(), this.finishWrites()]);
+      this.journal.discard();
+      await this.journal.settled;
       this.shell.close();
     } catch (error) {
       this.prompts.reportError(error);
@@ -202,6 +222,7 @@ export class Editor {
     this.userAreas.stop();
     this.stopLogging();
     await this.finishWrites();
+    await this.journal.stop();
     await this.plugins.stop();
   }
 

@@ -38,6 +38,8 @@ export class OpenScene {
   readonly selectionChanged = new Emitter();
   /** The origin, the undo steps or the saved state changed. */
   readonly statusChanged = new Emitter();
+  /** A save is about to put this revision in the file's place. */
+  readonly saving = new Emitter<{ readonly revision: object; readonly origin: SceneOrigin }>();
   readonly search = new ObjectSearch();
   doc = new BaseDocument();
   origin = UNTITLED;
@@ -65,7 +67,7 @@ export class OpenScene {
     );
   }
 
-  replace(doc: BaseDocument, origin: SceneOrigin): void {
+  replace(doc: BaseDocument, origin: SceneOrigin, { isModified = false } = {}): void {
     for (const unsubscribe of this.subscriptions) unsubscribe();
     if (doc !== this.doc) this.doc.sendInfo('remove');
     this.doc = doc;
@@ -80,7 +82,7 @@ export class OpenScene {
       doc.moved.subscribe((object) => this.moved.emit(object)),
       doc.selection.changed.subscribe(() => this.selectionChanged.emit()),
     ];
-    this.markSaved(doc.history.revision, origin);
+    this.markSaved(isModified ? {} : doc.history.revision, origin);
     this.replaced.emit();
   }
 

@@ -111,14 +111,17 @@ export class SceneFiles {
       await this.write(`Saving ${name}`, async (doc, { signal }) => {
         const { revision } = doc.history;
         const { origin } = this.scene;
+        const saved = { name, path: filePath, folder: path.dirname(filePath) };
         const { fingerprint, warnings } = await replaceScene(doc, filePath, {
           expected: overwritten ?? (origin.path === filePath ? origin.fingerprint : null),
           backups: this.settings.content.backups,
           signal,
+          onStaged: (staged) => {
+            if (doc === this.scene.doc)
+              this.scene.saving.emit({ revision, origin: { ...saved, fingerprint: staged } });
+          },
         });
-        const folder = path.dirname(filePath);
-        if (doc === this.scene.doc)
-          this.scene.markSaved(revision, { name, path: filePath, fingerprint, folder });
+        if (doc === this.scene.doc) this.scene.markSaved(revision, { ...saved, fingerprint });
         this.warn(`Saved ${name}`, warnings);
       });
     } catch (error) {

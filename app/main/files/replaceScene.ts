@@ -15,6 +15,8 @@ export interface ReplaceOptions {
   /** How many earlier versions to keep. */
   readonly backups?: number;
   readonly signal?: AbortSignal;
+  /** Told the new fingerprint before the file is replaced. */
+  readonly onStaged?: (fingerprint: string) => void;
 }
 
 export interface ReplacedScene {
@@ -35,7 +37,7 @@ export class ChangedOnDisk extends PlinthError {
 export async function replaceScene(
   doc: BaseDocument,
   filePath: string,
-  { expected, backups: backupCount = 0, signal }: ReplaceOptions,
+  { expected, backups: backupCount = 0, signal, onStaged }: ReplaceOptions,
 ): Promise<ReplacedScene> {
   const target = new Filename(path.resolve(filePath));
   const name = path.basename(filePath);
@@ -47,6 +49,7 @@ export async function replaceScene(
     void warnings.push(`${what}: ${fileError(error).message}.`);
 
   const beforeReplacing = async (): Promise<void> => {
+    onStaged?.(written.fingerprint);
     const found = await fingerprintOfFile(target.path);
     // Saving the same again must not push real backups out.
     if (found === null || found === written.fingerprint) return;

@@ -100,7 +100,7 @@ async function stage(
 }
 
 /** Makes the rename itself survive a power cut. */
-async function flushFolder(folder: string): Promise<void> {
+export async function flushFolder(folder: string): Promise<void> {
   const handle = await open(folder, 'r');
   try {
     await handle.sync();

@@ -23,7 +23,7 @@ export class ChoiceBox extends GeDialog {
   override createLayout(): void {
     this.groupBegin(0, { columns: 1, flags: BFH_SCALEFIT });
     this.groupSpace(0, 12);
-    this.addStaticText(0, { name: this.text, flags: BFH_SCALEFIT });
+    this.addContent();
     this.groupBegin(0, { rows: 1, flags: BFH_SCALE | BFH_RIGHT });
     this.buttons.forEach((name, index) =>
       this.addButton(FIRST_BUTTON + index, { name, isDefault: index === 0 }),
@@ -39,6 +39,11 @@ export class ChoiceBox extends GeDialog {
   choose(button: number): void {
     this.answer = button;
     this.close(true);
+  }
+
+  /** What stands above the buttons. */
+  protected addContent(): void {
+    this.addStaticText(0, { name: this.text, flags: BFH_SCALEFIT });
   }
 }
 

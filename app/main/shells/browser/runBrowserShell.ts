@@ -35,7 +35,9 @@ export async function runBrowserShell({
   const end = (): void => {
     if (isEnding) return;
     isEnding = true;
-    void Promise.resolve(appWindow?.close()).then(() => process.exit());
+    // The window goes first, so that no edit is answered after the journal has closed.
+    server.close();
+    void Promise.allSettled([appWindow?.close(), editor.prepareToEnd()]).then(() => process.exit());
   };
   const shell: Shell = {
     chooseFile: async (request, endpoint) => {
@@ -81,4 +83,5 @@ export async function runBrowserShell({
     );
   }
   await editor.openFiles(files);
+  void editor.offerRecovery();
 }

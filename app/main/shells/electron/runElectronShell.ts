@@ -41,7 +41,10 @@ export async function runElectronShell(argv: readonly string[]): Promise<void> {
   );
   openFile = (file) => editor.openFiles([file]);
   window.show(editor);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.once(signal, () => void editor.prepareToEnd().finally(() => app.exit()));
   await editor.openFiles(files);
+  void editor.offerRecovery();
 }
 
 /** Chromium's own switches may come anywhere. Unpackaged, the first plain argument is the app itself. */
