@@ -8,7 +8,7 @@ import { choiceDialog } from '../gui/dialogs/standardDialogs';
 import { type SceneOrigin, UNTITLED } from './OpenScene';
 
 const OPEN_COPY = 0;
-const MOST_LOSSES_SHOWN = 4;
+const MOST_LOSSES_SHOWN = 5;
 
 /**
  * Given the failure to open a file, offers what can be read of it. Null if the user declines.

@@ -66,7 +66,7 @@ const FOLDERS = [
   { id: 1011, key: 'imageFolder', name: 'Image Folder' },
 ] as const;
 
-const BACKUPS = { id: 1020, name: 'Scene Backups' };
+const BACKUPS = { id: 1030, name: 'Scene Backups' };
 
 /** Each change applies at once. */
 export function registerPreferences(settings: Settings): void {

@@ -43,7 +43,8 @@ export class ChoiceBox extends GeDialog {
 
   /** What stands above the buttons. */
   protected addContent(): void {
-    this.addStaticText(0, { name: this.text, flags: BFH_SCALEFIT });
+    for (const name of this.text.split('\n\n'))
+      this.addStaticText(0, { name, flags: BFH_SCALEFIT });
   }
 }
 
