@@ -26,9 +26,7 @@ export class PendingChange {
       if (node.home !== doc) this.needsSnapshot ||= node.home !== null;
       else this.moved.add(node);
       if (node.document !== doc) this.noteLeaving(node, nodes);
-      // The saved file has empty links where they pointed at this node, and which those are is not known.
-      else if (this.isOnSavedFile && (this.leftAt.get(node) ?? Infinity) < this.saveCount)
-        this.needsSnapshot = true;
+      else if (this.leftAt.has(node)) this.noteReturn(node);
     }
   }
 
@@ -43,6 +41,12 @@ export class PendingChange {
     this.edited.clear();
     this.moved.clear();
     this.needsSnapshot = false;
+  }
+
+  private noteReturn(root: BaseList2D): void {
+    // The saved file has empty links where they pointed at these nodes, and which those are is not known.
+    this.needsSnapshot ||= this.isOnSavedFile && this.leftAt.get(root) !== this.saveCount;
+    for (const node of listWithBranches(root)) this.leftAt.delete(node);
   }
 
   private noteLeaving(root: BaseList2D, moved: ReadonlySet<BaseList2D>): void {

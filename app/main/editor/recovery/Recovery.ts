@@ -37,6 +37,7 @@ export class Recovery {
         this.prompts.notify({ severity: 'info', text: 'There is nothing to recover' });
     },
   };
+  private offering: Promise<boolean> | null = null;
 
   constructor(
     private readonly journal: SceneJournal,
@@ -45,7 +46,11 @@ export class Recovery {
   ) {}
 
   /** False if there was nothing to offer. */
-  async offer(): Promise<boolean> {
+  offer(): Promise<boolean> {
+    return (this.offering ??= this.ask().finally(() => (this.offering = null)));
+  }
+
+  private async ask(): Promise<boolean> {
     let offers = await this.list();
     if (offers.length === 0) return false;
     for (; offers.length > 0; offers = await this.list()) {
