@@ -55,14 +55,23 @@ export function diffScenes(a: OpenedScene, b: OpenedScene): Difference[] {
     if (move) found.push({ ...about(node, 'moved'), ...move });
     if (isSame(recordOf(old), recordOf(node))) return found;
     const [before, after] = [listValues(old), listValues(node)];
-    for (const key of new Set([...before.keys(), ...after.keys()])) {
-      const [from, to] = [before.get(key), after.get(key)];
-      if (key !== 'name' && !isSame(from, to))
+    const compare = (key: string, from: Plain | undefined, to: Plain | undefined): void => {
+      if (isSame(from, to)) return;
+      if (isTable(from) && isTable(to) && from.length === to.length)
+        from.forEach((row, index) => compare(`${key}[${index}]`, row, to[index]));
+      else
         found.push({ ...about(node, 'changed'), key, from: inWords(from, a), to: inWords(to, b) });
-    }
+    };
+    for (const key of new Set([...before.keys(), ...after.keys()]))
+      if (key !== 'name') compare(key, before.get(key), after.get(key));
     return found;
   });
   return [...removed.map((node) => about(node, 'removed')), ...others];
+}
+
+/** A list of points, knots or the like. */
+function isTable(plain: Plain | undefined): plain is readonly Plain[] {
+  return isPlainArray(plain) && plain.every((row) => isPlainArray(row) || isPlainRecord(row));
 }
 
 function about(node: BaseList2D, change: Difference['change']): Difference {
@@ -86,7 +95,7 @@ function recordOf(node: BaseList2D): Plain {
 /** The keys, value or formula of a track, override or driver. Its label says the rest. */
 function contentOf(influence: BaseList2D): [string, Plain][] {
   return [...listValues(influence)].filter(
-    ([key]) => !['name', 'parameter', 'take', 'clip'].includes(key),
+    ([key]) => !['name', 'parameter', 'take', 'clip', 'sources'].includes(key),
   );
 }
 

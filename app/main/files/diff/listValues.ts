@@ -4,6 +4,8 @@ import { isPlainArray, type Plain } from '../../../shared/data/Plain';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import * as ids from '../../../shared/description/descriptionIds';
 import { Geometry, geometryType } from '../../../shared/scene/Geometry';
+import { isDriver } from '../../animation/drivers';
+import { driverText } from '../../animation/driverText';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { bitsToNames } from '../../scene/nodeBits';
 import { CToverride, CTtrack } from '../../scene/nodeIds';
@@ -41,6 +43,9 @@ export function listValues(node: BaseList2D): Map<string, Plain> {
   ).values()) {
     if (entry.type.dataType === nilType) continue;
     const data = findStoredValue(rest, entry.id);
+    // Such as a spline's points, one by one: views of what another parameter stores.
+    if (!data && node.nodeData.getDParameter && !own.includes(entry) && entry.id.getDepth() === 1)
+      continue;
     if (data && data.dataType !== entry.type.dataType) continue;
     add(entry, data ?? entry.getDefault());
     removeStoredValue(rest, entry.id);
@@ -54,6 +59,7 @@ export function listValues(node: BaseList2D): Map<string, Plain> {
     values.set(key, values.has(key) ? [values.get(key) ?? null, plain] : plain);
   }
   for (const [key, plain] of Object.entries(unknownValues ?? {})) values.set(key, plain);
+  if (isDriver(node)) values.set('formula', driverText(node));
   if (rest.getId() !== 0) values.set('data', rest.getId());
   if (bits !== 0) values.set('bits', bitsToNames(bits));
   if (privateData !== null) values.set('private', privateData);

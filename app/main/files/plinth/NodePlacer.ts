@@ -1,4 +1,5 @@
 import { expected } from '../../../shared/data/DataType';
+import { checkObjectCount, checkTreeLevel } from '../../../shared/limits';
 import { PlinthError } from '../../../shared/PlinthError';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
@@ -42,6 +43,8 @@ export class NodePlacer {
     const node = parent ? this.create(key, parent) : doc;
     doc.index.claimStoredId(node, isTaken ? this.unusedId() : id);
     if (parent) node.link(parent, parent.getDownLast());
+    checkObjectCount(doc.index.objectCount);
+    checkTreeLevel(node.level);
     (isTaken ? this.renumbered : nodesById).set(id, node);
     return node;
   }
@@ -67,6 +70,7 @@ export class NodePlacer {
     if (parent === undefined) return this.doc.getBranch(branch ?? OBJECTS);
     const holder = isId(parent) && (this.renumbered.get(parent) ?? this.nodesById.get(parent));
     if (holder) return branch === undefined ? holder : holder.getBranch(branch);
+    if (typeof parent === 'object' && parent !== null) expected('the id of a parent');
     const fault = `its parent ${JSON.stringify(parent)} is not on an earlier line`;
     // A tag or a track means nothing without its owner.
     if (branch !== undefined) throw new PlinthError('damaged', fault);

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { checkNodeCount, checkSize, LARGEST_TEXT_BYTES } from '../../../shared/limits';
 import { PlinthError } from '../../../shared/PlinthError';
 import { toUtf8 } from '../toUtf8';
 import { blobHash } from './blobHash';
@@ -58,7 +59,7 @@ export function readRecords(bytes: Uint8Array, onDamage: DamageHandler = refuse)
       checkVersion(record.plinth, line, onDamage);
       hasHeader = true;
     } else if (record.end === true) hasEnded = true;
-    else if (!takeChunk(record, line, chunks)) nodes.push({ line, record });
+    else if (!takeChunk(record, line, chunks)) checkNodeCount(nodes.push({ line, record }));
   }
   conflicts.close(lastLine);
   if (!hasEnded) onDamage(`the file is cut short at line ${lastLine}`, REST_IS_MISSING);
@@ -76,6 +77,7 @@ function* linesOf(buffer: Buffer): Generator<Line> {
   for (let start = 0, line = 1; start < buffer.length; line++) {
     const found = buffer.indexOf(separator, start);
     const end = found < 0 ? buffer.length : found;
+    if (end - start > LARGEST_TEXT_BYTES) checkSize(`line ${line}`, end - start, LARGEST_TEXT_BYTES);
     const text = buffer.toString('utf8', start, end).trim();
     if (text !== '')
       yield {

@@ -1,7 +1,6 @@
 import { BaseLink } from '../../../shared/data/BaseLink';
-import { expected } from '../../../shared/data/DataType';
 import type { Plain } from '../../../shared/data/Plain';
-import { codeOf, messageOf, withContext } from '../../../shared/PlinthError';
+import { codeOf, messageOf, PlinthError, withContext } from '../../../shared/PlinthError';
 import { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { type NodeRecord, RECORD_FIELDS, recordToState } from '../../scene/nodeRecord';
@@ -29,7 +28,7 @@ export function buildScene(
     link: (storedId) =>
       BaseLink.to(storedId === 0 ? null : (placer.nodesById.get(storedId) ?? null)),
     path: (stored) => fromStoredPath(stored, sceneFolder),
-    bytes: (hash) => blobs.get(hash) ?? expected(`the file to hold the mesh or image ${hash}`),
+    bytes: (hash) => blobs.get(hash) ?? missingBlob(),
   };
   const warnings = new Set<string>();
 
@@ -67,6 +66,10 @@ export function buildScene(
       );
   }
   return { doc, warnings: [...warnings] };
+}
+
+function missingBlob(): never {
+  throw new PlinthError('damaged', 'the file lacks its mesh or image');
 }
 
 /** A limit is no damage, and nothing gets round it. */

@@ -1,3 +1,4 @@
+import * as limits from '../../../shared/limits';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { OBJECTS } from '../../scene/branchKinds';
@@ -23,7 +24,34 @@ export function writeScene(doc: BaseDocument, sceneFolder: string): Iterable<str
     },
   };
   const nodeLines = listWithBranches(doc).map((node) => nodeLine(node, writer));
+  checkReadable(doc, nodeLines, blobs);
   return fileText(nodeLines, blobs);
+}
+
+/** A file that could not be opened again must not replace one that can. */
+function checkReadable(
+  doc: BaseDocument,
+  nodeLines: readonly string[],
+  blobs: ReadonlyMap<string, Uint8Array>,
+): void {
+  limits.checkObjectCount(doc.index.objectCount);
+  limits.checkNodeCount(nodeLines.length);
+  let size = [...fileText([], new Map())].join('').length;
+  // Each line has room for the carriage return that git may give it.
+  for (const line of nodeLines) {
+    const lineSize = Buffer.byteLength(line) + 2;
+    limits.checkSize('the data of one node', lineSize, limits.LARGEST_TEXT_BYTES);
+    size += lineSize;
+  }
+  for (const [hash, { length }] of blobs) {
+    const lineCount = Math.floor(length / BLOB_CHUNK_BYTES) + 1;
+    size += Math.ceil(length / 3) * 4 + lineCount * (blobLine(hash, '').length + 1);
+  }
+  limits.checkSize('the scene, with its meshes and embedded images,', size, limits.LARGEST_FILE_BYTES);
+}
+
+function blobLine(hash: string, base64: string): string {
+  return `{"blob":"${hash}","base64":"${base64}"}\n`;
 }
 
 export function nodeLine(node: BaseList2D, writer: ReferenceWriter): string {
@@ -55,7 +83,7 @@ function* fileText(
   for (const [hash, bytes] of [...blobs].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let start = 0; start === 0 || start < buffer.length; start += BLOB_CHUNK_BYTES) {
-      yield `{"blob":"${hash}","base64":"${buffer.toString('base64', start, start + BLOB_CHUNK_BYTES)}"}\n`;
+      yield blobLine(hash, buffer.toString('base64', start, start + BLOB_CHUNK_BYTES));
     }
   }
   yield '{"end":true}\n';

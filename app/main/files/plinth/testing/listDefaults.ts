@@ -1,0 +1,34 @@
+import '../../../builtins';
+import type { GeData } from '../../../../shared/data/GeData';
+import type { DescEntry } from '../../../../shared/description/DescEntry';
+import { TEXTURE_FIELDS } from '../../../../shared/scene/Texture';
+import { BaseDocument } from '../../../scene/BaseDocument';
+import { createNode } from '../../../scene/createNode';
+import { nodeTypes } from '../../../scene/nodeTypes';
+import { findStoredValue } from '../../../scene/storedValues';
+import { plainToJson } from '../plainJson';
+
+const WRITER = { link: () => 0, path: (path: string) => path, bytes: () => 'empty' };
+
+/** By type and key: the parameter's type, and the value that a line which leaves it out stands for. */
+export function listDefaults() {
+  const row = (entry: DescEntry, stored: GeData | null = null) => [
+    entry.key,
+    [entry.type.name, plainToJson(entry.toPlain(stored ?? entry.getDefault()), WRITER)],
+  ];
+  const nodes = [
+    new BaseDocument(),
+    ...[...nodeTypes].map((type) => createNode(type, { isRefilled: true })),
+  ];
+  const types = nodes.map((node) => [
+    node.nodeType.spec.key,
+    Object.fromEntries(
+      node.nodeType.storedParameters.map(({ entry }) =>
+        row(entry, findStoredValue(node.getDataInstance(), entry.id)),
+      ),
+    ),
+  ]);
+  const texture = Object.fromEntries(Object.values(TEXTURE_FIELDS).map((entry) => row(entry)));
+  // Through text, as a file has no -0.
+  return JSON.parse(JSON.stringify({ types: Object.fromEntries(types), texture }));
+}
