@@ -20,6 +20,8 @@ const REFERENCE = new RegExp(
   'gu',
 );
 const PLAIN_NAME = new RegExp(`^${WORD}$`, 'u');
+/** With the names in it. The formula that is left has a lower limit of its own. */
+const LONGEST_TEXT = 10_000;
 const OWNERS = ['self', 'scene'];
 
 /** Puts `{0}`, `{1}` and so on in place of the parameters that typed text names. */
@@ -28,6 +30,8 @@ export function readReferences(
   host: BaseList2D,
   names: NodeNames,
 ): { formula: string; references: Reference[] } {
+  if (text.length > LONGEST_TEXT)
+    throw formulaError(`a formula may have at most ${LONGEST_TEXT} characters with its names`);
   const brace = /[{}｛｝]/.exec(text.replace(REFERENCE, ''))?.[0];
   if (brace) throw formulaError(`"${brace}" has no meaning in a formula`);
   const references: Reference[] = [];

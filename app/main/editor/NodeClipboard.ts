@@ -5,6 +5,7 @@ import type { BaseDocument } from '../scene/BaseDocument';
 import type { BaseList2D } from '../scene/BaseList2D';
 import { BaseMaterial } from '../scene/BaseMaterial';
 import { CLIPS, LAYERS, MATERIALS, TAKES } from '../scene/branchKinds';
+import { checkRoom } from '../scene/checkRoom';
 import { cloneNodes, translateState } from '../scene/cloneNodes';
 import { getLayers } from '../scene/layers';
 import { linkedMarkers } from '../scene/LinkIndex';
@@ -60,6 +61,7 @@ export class NodeClipboard {
 
   /** Puts a copy in each place. Call it in a transaction. */
   paste(doc: BaseDocument, places: readonly Place[]): BaseList2D[] {
+    checkRoom(doc, this.roots, { times: places.length });
     const trans = new AliasTrans();
     const brought: Resource[] = [];
     const standIns = new Map<number | undefined, BaseList2D>();

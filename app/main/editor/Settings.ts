@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { preferenceFields } from '../../shared/protocol/workspaceMessages';
 import { swatchField } from '../../shared/protocol/parameterMessages';
 import { viewOptionsField } from '../../shared/protocol/viewOptions';
+import { DEFAULT_UNDO_MEGABYTES } from '../scene/History';
 import { UserFile } from './UserFile';
 
 export const MOST_BACKUPS = 99;
@@ -28,6 +29,7 @@ const settingsSchema = z.looseObject({
   imageFolder: z.string().catch(''),
   /** How many earlier versions of a scene Save keeps. */
   backups: z.int().min(0).max(MOST_BACKUPS).catch(3),
+  undoMegabytes: z.number().positive().catch(DEFAULT_UNDO_MEGABYTES),
   recentFiles: z.array(z.string()).catch([]),
   swatches: z.array(swatchField).optional().catch(undefined),
 });

@@ -1,7 +1,10 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { LARGEST_FILE_BYTES } from '../../shared/limits';
 import { PlinthError } from '../../shared/PlinthError';
+import { checkFile } from './checkFile';
 import { fileError } from './fileError';
+import { trustHostOf } from './networkHosts';
 
 /** A file to read, and the way to the files beside it. It may be on disk, or have been dropped as bytes. */
 export interface FileSource {
@@ -9,21 +12,27 @@ export interface FileSource {
   readonly name: string;
   /** Absolute; null when the file is not on disk, so that what it refers to must be embedded. */
   readonly path: string | null;
-  /** Rejects with the cause alone; the caller names the file. */
-  read(): Promise<Uint8Array>;
+  /** Rejects with the cause alone; the caller names the file. A file on disk over `largest` bytes is not read. */
+  read(largest?: number): Promise<Uint8Array>;
   /** The file at a path relative to this one's folder. It need not exist. */
   beside(relativePath: string): FileSource;
 }
 
+/** For a file that the user named. A path from a scene must pass `checkLink` first. */
 export function diskFile(filePath: string): FileSource {
+  trustHostOf(filePath);
   const absolute = path.resolve(filePath);
   return {
     name: path.basename(absolute),
     path: absolute,
-    read: () =>
-      readFile(absolute).catch((error: unknown) => {
+    read: async (largest = LARGEST_FILE_BYTES) => {
+      try {
+        checkFile(await stat(absolute), largest);
+        return await readFile(absolute);
+      } catch (error) {
         throw fileError(error);
-      }),
+      }
+    },
     beside: (relativePath) => diskFile(path.resolve(path.dirname(absolute), relativePath)),
   };
 }

@@ -1,10 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Filename } from '../../shared/data/Filename';
 import type { Plain } from '../../shared/data/Plain';
 import { defineEnum, type EnumValue } from '../../shared/lifetime/defineEnum';
-import { PlinthError } from '../../shared/PlinthError';
-import { fileError, systemCodeOf } from '../files/fileError';
+import { codeOf, PlinthError } from '../../shared/PlinthError';
+import { fileError } from '../files/fileError';
+import { diskFile } from '../files/FileSource';
 import { writeFileWhole } from '../files/writeFileWhole';
 import { decodeFile, encodeFile, FILE_VERSION } from './fileLayout';
 import { FILEERROR, HyperFileError } from './HyperFileError';
@@ -45,9 +45,12 @@ export class HyperFile extends TypedValues implements Disposable {
     const file = new HyperFile();
     const target = { ident, path: path.resolve(filename.toString()) };
     try {
-      if (mode !== FILEOPEN.WRITE) file.load(decodeFile(ident, await readFile(target.path)));
+      if (mode !== FILEOPEN.WRITE) {
+        const { buffer, byteOffset, length } = await diskFile(target.path).read();
+        file.load(decodeFile(ident, Buffer.from(buffer, byteOffset, length)));
+      }
     } catch (error) {
-      if (mode === FILEOPEN.READ || systemCodeOf(error) !== 'ENOENT') {
+      if (mode === FILEOPEN.READ || codeOf(error) !== 'not-found') {
         const { code, message } = fileError(error);
         const kind = error instanceof HyperFileError ? error.fileError : FILEERROR.OPEN;
         file.fail(kind, code, `Cannot open ${target.path}: ${message}`, error);

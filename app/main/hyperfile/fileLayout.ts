@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { BaseLink } from '../../shared/data/BaseLink';
 import { mapReferences, type Plain } from '../../shared/data/Plain';
+import { LARGEST_FILE_BYTES } from '../../shared/limits';
 import { type ErrorCode, messageOf, PlinthError } from '../../shared/PlinthError';
 import { FILEERROR, type FileError, HyperFileError } from './HyperFileError';
 import { decodePlain, encodePlain } from './plainBytes';
@@ -10,8 +11,6 @@ export const FILE_VERSION = 1;
 const MAGIC = Buffer.from('PLINTHHF');
 const AT = { version: 8, ident: 12, run: 16, length: 24, body: 28 } as const;
 const DIGEST_SIZE = 32;
-/** Node reads no larger file in one piece. */
-const MAX_FILE_SIZE = 2 ** 31 - 1;
 /** Markers mean something only to the process that wrote them. */
 const THIS_RUN = randomBytes(8);
 
@@ -22,7 +21,7 @@ function digestOf(parts: readonly Uint8Array[]): Buffer {
 export function encodeFile(ident: number, content: Plain): Uint8Array[] {
   const body = encodePlain(content);
   const length = body.reduce((sum, part) => sum + part.length, 0);
-  if (AT.body + length + DIGEST_SIZE > MAX_FILE_SIZE)
+  if (AT.body + length + DIGEST_SIZE > LARGEST_FILE_BYTES)
     throw new PlinthError('limit', 'it would be larger than 2 GB');
   const header = Buffer.alloc(AT.body);
   header.set(MAGIC);

@@ -2,6 +2,7 @@ import { BaseLink } from '../../shared/data/BaseLink';
 import { expected } from '../../shared/data/DataType';
 import { Filename } from '../../shared/data/Filename';
 import { isPlainArray, type Plain } from '../../shared/data/Plain';
+import { checkValueLevel } from '../../shared/limits';
 
 // Not MessagePack, whose library drops the sign of zero, mends lone surrogates and refuses the key `__proto__`.
 
@@ -53,7 +54,8 @@ export function encodePlain(root: Plain): Uint8Array[] {
       used += bytes.length;
     }
   };
-  const write = (plain: Plain): void => {
+  const write = (plain: Plain, level: number): void => {
+    checkValueLevel(level);
     if (plain === null) head(TAG.null);
     else if (typeof plain === 'boolean') head(plain ? TAG.true : TAG.false);
     else if (typeof plain === 'number') {
@@ -66,20 +68,20 @@ export function encodePlain(root: Plain): Uint8Array[] {
     } else if (plain instanceof Uint8Array) sized(TAG.bytes, plain);
     else if (plain instanceof Filename) {
       head(TAG.path);
-      write(plain.path);
+      write(plain.path, level + 1);
     } else if (plain instanceof BaseLink) {
       head(TAG.link);
-      write(plain.marker);
+      write(plain.marker, level + 1);
     } else if (isPlainArray(plain)) {
       head(TAG.list, plain.length);
-      for (const item of plain) write(item);
+      for (const item of plain) write(item, level + 1);
     } else {
       const entries = Object.entries(plain);
       head(TAG.record, entries.length);
-      for (const entry of entries) entry.forEach(write);
+      for (const entry of entries) for (const part of entry) write(part, level + 1);
     }
   };
-  write(root);
+  write(root, 0);
   flush();
   return parts;
 }
@@ -96,11 +98,18 @@ export function decodePlain(bytes: Buffer): Plain {
     return value <= bytes.length - offset ? value : expected('more data');
   };
   const sized = (): Buffer => bytes.subarray(pass(count()), offset);
-  const text = (): string => {
-    const plain = read();
+  // Grown item by item, since lists inside each other may all claim the rest of the data.
+  const list = <Item>(readItem: () => Item): Item[] => {
+    const items: Item[] = [];
+    for (let left = count(); left > 0; left--) items.push(readItem());
+    return items;
+  };
+  const text = (level: number): string => {
+    const plain = read(level);
     return typeof plain === 'string' ? plain : expected('text');
   };
-  const read = (): Plain => {
+  const read = (level: number): Plain => {
+    checkValueLevel(level);
     switch (bytes.readUInt8(pass(1))) {
       case TAG.null:
         return null;
@@ -119,19 +128,19 @@ export function decodePlain(bytes: Buffer): Plain {
       case TAG.bytes:
         return new Uint8Array(sized());
       case TAG.path:
-        return new Filename(text());
+        return new Filename(text(level + 1));
       case TAG.link: {
-        const marker = read();
+        const marker = read(level + 1);
         return typeof marker === 'number' ? new BaseLink(marker) : expected('a marker');
       }
       case TAG.list:
-        return Array.from({ length: count() }, read);
+        return list(() => read(level + 1));
       case TAG.record:
-        return Object.fromEntries(Array.from({ length: count() }, () => [text(), read()]));
+        return Object.fromEntries(list(() => [text(level + 1), read(level + 1)]));
       default:
         return expected('a known tag');
     }
   };
-  const root = read();
+  const root = read(0);
   return offset === bytes.length ? root : expected('the end of the data');
 }

@@ -26,7 +26,8 @@ export class HistoryManager extends Manager {
     const total = history.stepCount + 1;
     const start = Math.max(Math.min(this.range.start, total - this.range.count), 0);
     const rows = Array.from({ length: Math.min(this.range.count, total - start) }, (_, index) => ({
-      label: history.labelAt(start + index) ?? 'Start',
+      label:
+        history.labelAt(start + index) ?? (history.hasDroppedSteps ? 'Oldest state kept' : 'Start'),
       isSaved: history.revisionAt(start + index) === this.context.scene.savedRevision,
     }));
     this.channel.post(bfm.BFM_HISTORY_ROWS, {

@@ -58,7 +58,7 @@ export class BaseDocument
     this.history.clear();
   });
   /** @internal */
-  readonly history: History = new History(this.transactions, this.selection);
+  readonly history: History = new History(this);
 
   constructor() {
     super(DOCUMENT_TYPE);

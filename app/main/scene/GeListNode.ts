@@ -1,6 +1,7 @@
-import { PlinthError } from '../../shared/PlinthError';
+import { PlinthError, withContext } from '../../shared/PlinthError';
 import type { BaseDocument } from './BaseDocument';
 import type { Move } from './ChangeSet';
+import { checkRoom } from './checkRoom';
 import type { GeListHead } from './GeListHead';
 import { announceMove } from './hierarchyObservers';
 import { DIRTYFLAGS } from './nodeBits';
@@ -15,6 +16,8 @@ export abstract class GeListNode {
   document: BaseDocument | null = null;
   /** @internal The document that it was last in, whose history may still bring it back. */
   home: BaseDocument | null = null;
+  /** @internal While it is in a document: 1 at the top of its list, and 0 for a head. */
+  level = 0;
   /** @internal */
   branches = NO_BRANCHES;
   private next: GeListNode | null = null;
@@ -148,6 +151,16 @@ export abstract class GeListNode {
     if (this.isHead() || !parent.acceptsChild(this))
       throw this.refusal(`cannot go under ${parent.describe()}`);
     if (this.holds(parent)) throw this.refusal('cannot go inside itself');
+    this.checkRoomUnder(parent);
+  }
+
+  /** @internal */
+  checkRoomUnder({ document, level }: GeListNode): void {
+    try {
+      if (document) checkRoom(document, [this], { level });
+    } catch (error) {
+      throw withContext(`There is no room for ${this.describe()}`, error);
+    }
   }
 
   /** @internal */

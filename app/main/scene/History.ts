@@ -1,14 +1,21 @@
 import { Emitter } from '../../shared/Emitter';
 import { PlinthError } from '../../shared/PlinthError';
+import type { BaseDocument } from './BaseDocument';
 import { ChangeSet } from './ChangeSet';
 import type { Selection, SelectionState } from './Selection';
 import type { Transactions } from './Transactions';
+import { type Charge, UndoMemory } from './UndoMemory';
+
+export const DEFAULT_UNDO_MEGABYTES = 1024;
 
 export interface UndoStep {
   readonly label: string;
   readonly changes: ChangeSet;
   /** Only for a step that changed the selection, such as a delete. */
   readonly selection: { readonly before: SelectionState; readonly after: SelectionState } | null;
+  /** Stands for the document after the step, and outlives the step without keeping its changes alive. */
+  readonly revision: object;
+  readonly charge: Charge;
 }
 
 /** An undo step in the making, from BFM_INTERACTSTART to BFM_INTERACTEND. */
@@ -29,14 +36,31 @@ export class History {
   readonly stepsChanged = new Emitter();
   /** How many of the steps are done. Only this class changes it. */
   position = 0;
+  /** Whether the budget has cost steps, so that position 0 is not where the work began. */
+  hasDroppedSteps = false;
   private steps: UndoStep[] = [];
   private gesture: Gesture | null = null;
   private origin: object = {};
+  private budget = DEFAULT_UNDO_MEGABYTES * 2 ** 20;
+  private readonly memory: UndoMemory;
+  private readonly transactions: Transactions;
+  private readonly selection: Selection;
 
-  constructor(
-    private readonly transactions: Transactions,
-    private readonly selection: Selection,
-  ) {}
+  constructor(doc: BaseDocument) {
+    this.memory = new UndoMemory(doc);
+    this.transactions = doc.transactions;
+    this.selection = doc.selection;
+  }
+
+  /** An estimate of the bytes that only the steps keep alive. */
+  get heldBytes(): number {
+    return this.memory.total;
+  }
+
+  setBudget(bytes: number): void {
+    this.budget = bytes;
+    if (this.keepToBudget()) this.stepsChanged.emit();
+  }
 
   get undoLabel(): string | null {
     return this.labelAt(this.position);
@@ -61,7 +85,7 @@ export class History {
   }
 
   revisionAt(position: number): object {
-    return this.steps[position - 1] ?? this.origin;
+    return this.steps[position - 1]?.revision ?? this.origin;
   }
 
   get isInGesture(): boolean {
@@ -121,8 +145,11 @@ export class History {
     const selection = changedSelection
       ? { before: selectionBefore, after: this.selection.state }
       : null;
-    this.steps.length = this.position;
-    this.position = this.steps.push({ label, changes, selection });
+    this.discard(this.position, Infinity);
+    const selected = selection ? selection.before.size + selection.after.size : 0;
+    const charge = this.memory.charge(changes, selected);
+    this.position = this.steps.push({ label, changes, selection, revision: {}, charge });
+    this.keepToBudget();
     this.stepsChanged.emit();
   }
 
@@ -149,9 +176,27 @@ export class History {
   clear(): void {
     this.origin = {};
     if (this.steps.length === 0) return;
-    this.steps = [];
+    this.discard(0, Infinity);
+    this.hasDroppedSteps = false;
     this.position = 0;
     this.stepsChanged.emit();
+  }
+
+  /** Drops the oldest steps, but never the last that was done. True if any went. */
+  private keepToBudget(): boolean {
+    let count = 0;
+    for (let excess = this.heldBytes - this.budget; excess > 0 && count < this.position - 1;)
+      excess -= this.steps[count++]?.charge.bytes ?? 0;
+    if (count === 0) return false;
+    this.origin = this.revisionAt(count);
+    this.discard(0, count);
+    this.position -= count;
+    this.hasDroppedSteps = true;
+    return true;
+  }
+
+  private discard(start: number, count: number): void {
+    for (const { charge } of this.steps.splice(start, count)) this.memory.release(charge);
   }
 
   private travel(direction: -1 | 1): boolean {

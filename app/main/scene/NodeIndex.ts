@@ -16,6 +16,11 @@ export class NodeIndex {
 
   constructor(private readonly doc: BaseDocument) {}
 
+  /** With the document itself. */
+  get nodeCount(): number {
+    return this.nodesByMarker.size + 1;
+  }
+
   find(marker: number): BaseList2D | undefined {
     return marker === this.doc.marker ? this.doc : this.nodesByMarker.get(marker);
   }
@@ -38,6 +43,7 @@ export class NodeIndex {
       member.home = member.document = this.doc;
       if (member.isHead()) return;
       const node = member as BaseList2D;
+      node.level = (node.parent?.level ?? 0) + 1;
       if (isNewcomer) node.storedId = ++this.lastStoredId;
       if (node.getClassification() === Obase) this.objectCount++;
       node.renew();

@@ -1,5 +1,6 @@
 import { PlinthError } from '../../shared/PlinthError';
 import type { BaseList2D } from './BaseList2D';
+import { checkRoom } from './checkRoom';
 import { cloneNodes } from './cloneNodes';
 import type { GeListNode } from './GeListNode';
 import { keepInWorld } from './keepInWorld';
@@ -35,6 +36,7 @@ export function moveNodes(nodes: readonly BaseList2D[], place: Place): void {
 }
 
 export function copyNodes(nodes: readonly BaseList2D[], place: Place): BaseList2D[] {
+  if (place.list.document) checkRoom(place.list.document, nodes);
   const copies = cloneNodes(nodes);
   insertNodes(copies, spacesOf(nodes), place);
   return copies;

@@ -1,4 +1,6 @@
 import type { Vector } from '../../shared/data/Vector';
+import { checkSize, LARGEST_MESSAGE_BYTES } from '../../shared/limits';
+import { withContext } from '../../shared/PlinthError';
 import type { DroppedFile, DropPayload } from '../../shared/protocol/appMessages';
 import { readWebImage } from './readWebImage';
 import { pathOfFile } from './shell';
@@ -69,19 +71,37 @@ export async function readDrop(transfer: DataTransfer): Promise<DropPayload> {
     entry: item.webkitGetAsEntry(),
   }));
   const files = await Promise.all(
-    items.map(async ({ file, entry }): Promise<DroppedFile[]> => {
+    items.map(async ({ file, entry }): Promise<(DroppedFile | UnreadFile)[]> => {
       if (!file) return [];
       const path = pathOfFile(file);
       if (path !== '') return [{ path }];
       return entry?.isDirectory
         ? readFolder(entry as FileSystemDirectoryEntry)
-        : [await readFile(file, file.name)];
+        : [{ file, name: file.name }];
     }),
   );
-  return { kind: 'files', files: files.flat() };
+  return { kind: 'files', files: await readFiles(files.flat()) };
 }
 
-async function readFile(file: File, name: string): Promise<DroppedFile> {
+interface UnreadFile {
+  readonly file: File;
+  readonly name: string;
+}
+
+/** A drop goes as one message, so its size is checked before any of it is read. */
+async function readFiles(files: readonly (DroppedFile | UnreadFile)[]): Promise<DroppedFile[]> {
+  const size = files.reduce((sum, each) => sum + ('file' in each ? each.file.size : 0), 0);
+  try {
+    checkSize('the drop', size, LARGEST_MESSAGE_BYTES);
+  } catch (error) {
+    throw withContext('Use File > Open or Import instead', error);
+  }
+  const read: DroppedFile[] = [];
+  for (const each of files) read.push('file' in each ? await readFile(each) : each);
+  return read;
+}
+
+async function readFile({ file, name }: UnreadFile): Promise<DroppedFile> {
   try {
     return { name, bytes: new Uint8Array(await file.arrayBuffer()) };
   } catch (error) {
@@ -89,8 +109,8 @@ async function readFile(file: File, name: string): Promise<DroppedFile> {
   }
 }
 
-async function readFolder(root: FileSystemDirectoryEntry): Promise<DroppedFile[]> {
-  const files: DroppedFile[] = [];
+async function readFolder(root: FileSystemDirectoryEntry): Promise<UnreadFile[]> {
+  const files: UnreadFile[] = [];
   const readers = [root.createReader()];
   for (let reader = readers.pop(); reader; reader = readers.pop()) {
     const batch = await new Promise<FileSystemEntry[]>(reader.readEntries.bind(reader));
@@ -99,9 +119,10 @@ async function readFolder(root: FileSystemDirectoryEntry): Promise<DroppedFile[]
     for (const entry of batch.filter(({ name }) => !name.startsWith('.'))) {
       if (entry.isDirectory) readers.push((entry as FileSystemDirectoryEntry).createReader());
       else
-        files.push(
-          await readFile(await fileOf(entry as FileSystemFileEntry), entry.fullPath.slice(1)),
-        );
+        files.push({
+          file: await fileOf(entry as FileSystemFileEntry),
+          name: entry.fullPath.slice(1),
+        });
     }
   }
   return files;

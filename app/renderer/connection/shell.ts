@@ -1,8 +1,6 @@
-import { PlinthError } from '../../shared/PlinthError';
 import { Inbox } from '../../shared/protocol/Inbox';
 import type { Port } from '../../shared/protocol/Port';
 import {
-  LARGEST_PACKET_BYTES,
   PAGE_LEFT,
   PAGE_LEFT_AFTER_ASKING,
   type PreloadBridge,
@@ -23,8 +21,12 @@ export function pathOfFile(file: File): string {
   return bridge?.pathOfFile(file) ?? '';
 }
 
+export function createSocket(): WebSocket {
+  return new WebSocket(new URL('socket', document.baseURI).href.replace(/^http/, 'ws'));
+}
+
 function openSocket(): Port {
-  const socket = new WebSocket(new URL('socket', document.baseURI).href.replace(/^http/, 'ws'));
+  const socket = createSocket();
   const inbox = new Inbox();
   const unsent: Uint8Array<ArrayBuffer>[] = [];
   socket.binaryType = 'arraybuffer';
@@ -36,13 +38,6 @@ function openSocket(): Port {
   return {
     listen: inbox.listen,
     send: (packet: Uint8Array<ArrayBuffer>) => {
-      // Main would answer a larger one by closing the socket.
-      if (packet.length > LARGEST_PACKET_BYTES) {
-        throw new PlinthError(
-          'limit',
-          `A drop can hold up to ${LARGEST_PACKET_BYTES / 2 ** 30} GB. Use File > Open or Import instead.`,
-        );
-      }
       if (socket.readyState === WebSocket.CONNECTING) unsent.push(packet);
       else socket.send(packet);
     },

@@ -1,3 +1,4 @@
+import { checkContainerLevel } from '../limits';
 import { PlinthError } from '../PlinthError';
 import type { AliasTrans } from './AliasTrans';
 import { memoryType } from './basicTypes';
@@ -13,6 +14,8 @@ export interface ContainerOwner {
   containerChanged(id: number): void;
   /** What an id reads as while the container holds no entry for it. */
   getDefaultData(id: number): GeData;
+  /** @internal How deep the owner lies, if it is a container. */
+  getLevel?(): number;
 }
 
 /** The entry that holds a submenu's title. */
@@ -70,6 +73,7 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
         `A container of ${this.ids.length} has no index ${index}`,
       );
     }
+    this.checkNesting(data);
     const own = this.adopt(id, data);
     this.owner?.containerWillChange();
     this.insertEntry(index + 1, id, own);
@@ -156,6 +160,7 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
     // A clone, since the target may lie inside this container.
     const source = this.getClone(trans);
     if (target.equals(source)) return;
+    for (const data of source.values) target.checkNesting(data);
     target.owner?.containerWillChange();
     target.restore(source);
   }
@@ -221,6 +226,7 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
     if (!current) {
       this.insData(id, data);
     } else if (!current.equals(data)) {
+      this.checkNesting(data);
       const own = this.adopt(id, data);
       this.owner?.containerWillChange();
       this.replaceEntry(index, own);
@@ -239,6 +245,17 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
     });
   }
 
+  private getLevel(): number {
+    return (this.owner?.getLevel?.() ?? 0) + 1;
+  }
+
+  private checkNesting(data: GeData, outerLevel?: number): void {
+    if (data.dataType !== containerType) return;
+    const level = (outerLevel ?? this.getLevel()) + 1;
+    checkContainerLevel(level);
+    for (const inner of data.get(containerType).values) this.checkNesting(inner, level);
+  }
+
   private adopt(id: number, data: GeData): GeData {
     const own = data.getClone();
     if (own.dataType === containerType) {
@@ -252,6 +269,7 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
           if (isHeld()) this.changed(id);
         },
         getDefaultData: () => GeData.NIL,
+        getLevel: () => this.getLevel(),
       };
     }
     return own;

@@ -56,13 +56,24 @@ export class Endpoint {
     };
     return {
       post: (id, fields) => {
-        send(0, id, fields);
+        try {
+          send(0, id, fields);
+        } catch (error) {
+          if (codeOf(error) !== 'limit') throw error;
+          this.failed.emit(error);
+        }
       },
       call: (id, fields) =>
         new Promise((resolve, reject) => {
           if (!this.isOpen) throw disconnected();
-          this.pending.set(++this.lastSerial, { resolve, reject });
-          send(this.lastSerial, id, fields);
+          const serial = ++this.lastSerial;
+          this.pending.set(serial, { resolve, reject });
+          try {
+            send(serial, id, fields);
+          } catch (error) {
+            this.pending.delete(serial);
+            throw error;
+          }
         }),
       handle: (id, handler) => {
         const key = `${target} ${id}`;

@@ -5,7 +5,9 @@ import { plainType } from '../data/basicTypes';
 import { Filename } from '../data/Filename';
 import { GeData } from '../data/GeData';
 import type { Plain } from '../data/Plain';
-import { ERROR_CODES, type ErrorCode, PlinthError } from '../PlinthError';
+import { MOST_VALUE_LEVELS } from '../limits';
+import { ERROR_CODES, type ErrorCode, messageOf, PlinthError } from '../PlinthError';
+import { checkMessageSize, checkPacket, checkParts } from './checkPacket';
 import type { MessageSpec } from './messageSpec';
 
 /** What crosses a port. A call with a serial number of 0 wants no answer. */
@@ -26,7 +28,8 @@ export type Packet =
 
 const extensionCodec = new ExtensionCodec();
 const extensions = new Encoder();
-const readExtension = (bytes: Uint8Array): unknown => new Decoder().decode(bytes);
+const readExtension = (bytes: Uint8Array): unknown =>
+  new Decoder({ maxArrayLength: 0, maxMapLength: 0 }).decode(bytes);
 extensionCodec.register({
   type: 1,
   encode: (value) => (value instanceof BaseLink ? extensions.encode(value.marker) : null),
@@ -39,8 +42,16 @@ extensionCodec.register({
 });
 
 export function encodePacket(packet: Packet): Uint8Array {
+  const parts = toParts(packet);
+  checkParts(parts);
+  // The encoder counts a leaf as a level.
+  const maxDepth = MOST_VALUE_LEVELS + 1;
   // A new encoder each time: a kept one would hold on to the buffer of the largest message ever sent.
-  return new Encoder({ extensionCodec, ignoreUndefined: true }).encodeSharedRef(toParts(packet));
+  const bytes = new Encoder({ extensionCodec, ignoreUndefined: true, maxDepth }).encodeSharedRef(
+    parts,
+  );
+  checkMessageSize(bytes.length);
+  return bytes;
 }
 
 function toParts(packet: Packet): unknown[] {
@@ -55,7 +66,16 @@ function toParts(packet: Packet): unknown[] {
 }
 
 export function decodePacket(bytes: Uint8Array): Packet {
-  const parts = new Decoder({ extensionCodec }).decode(bytes);
+  checkPacket(bytes);
+  try {
+    return fromParts(new Decoder({ extensionCodec }).decode(bytes));
+  } catch (error) {
+    if (error instanceof PlinthError) throw error;
+    throw new PlinthError('damaged', messageOf(error), { cause: error });
+  }
+}
+
+function fromParts(parts: unknown): Packet {
   const [kind, serial, first, second] = Array.isArray(parts) ? (parts as unknown[]) : [];
   if (typeof serial === 'number') {
     if (kind === 'result') return { kind, serial, value: first };

@@ -1,4 +1,5 @@
 import type { Command } from '../../gui/Command';
+import { checkRoom } from '../../scene/checkRoom';
 import { cloneNodes } from '../../scene/cloneNodes';
 import { deleteNodes } from '../../scene/deleteNodes';
 import { getUnusedMaterials } from '../../scene/documentAssets';
@@ -45,6 +46,7 @@ export function editCommands(scene: OpenScene): Command[] {
       run: () =>
         scene.edit('Duplicate', (doc) => {
           const originals = topmost(doc.selection.list());
+          checkRoom(doc, originals);
           const copies = cloneNodes(originals);
           originals.forEach((original, index) => copies[index]?.insertAfter(original));
           doc.setSelection(copies);

@@ -26,7 +26,13 @@ export function startTools(
     setLengthUnit((shownUnit = settings.content.lengthUnit));
     scene.refreshed.emit(new Set());
   });
+  const applyBudget = (): void =>
+    scene.doc.history.setBudget(settings.content.undoMegabytes * 2 ** 20);
+  const budgetWatches = [settings.changed, scene.replaced].map((each) =>
+    each.subscribe(applyBudget),
+  );
   return async () => {
+    for (const stop of budgetWatches) stop();
     unsubscribe();
     registrations.withdraw();
     runner.stop();

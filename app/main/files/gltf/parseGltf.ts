@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { checkObjectCount, checkSize, LARGEST_JSON_BYTES } from '../../../shared/limits';
 import { messageOf, PlinthError } from '../../../shared/PlinthError';
 import { toUtf8 } from '../toUtf8';
 import { damaged } from './damaged';
@@ -24,6 +25,7 @@ export function parseGltf(bytes: Uint8Array): ParsedGltf {
   if (!json) throw new PlinthError('wrong-format', 'it is JSON, but not a glTF model');
   const version = String(json.asset.version ?? '1.0');
   if (parseInt(version) !== 2) throw unsupportedVersion(version);
+  if (Array.isArray(json.nodes)) checkObjectCount(json.nodes.length);
 
   const lights = withLights.safeParse(json).data?.extensions.KHR_lights_punctual.lights;
   const result = gltfSchema((name) => {
@@ -42,6 +44,7 @@ export function parseGltf(bytes: Uint8Array): ParsedGltf {
 function parseJson(bytes: Uint8Array): unknown {
   // Some exporters pad a GLB's JSON with zeros, where the specification asks for spaces.
   const padded = toUtf8(bytes);
+  checkSize('its JSON', padded.length, LARGEST_JSON_BYTES);
   const text = padded.toString('utf8', 0, padded.findLastIndex((byte) => byte !== 0) + 1).trim();
   try {
     return JSON.parse(text);

@@ -36,6 +36,8 @@ export class NodePlacer {
     if (isDocument && this.hasDocumentLine)
       throw new PlinthError('damaged', 'the document is given twice');
     this.hasDocumentLine ||= isDocument;
+    // The document keeps its first id if its line is missing.
+    if (!this.hasDocumentLine && id === doc.storedId) doc.index.claimStoredId(doc, this.unusedId());
     const isTaken = nodesById.has(id);
     if (isTaken)
       onDamage(`the id ${id} is used twice`, 'Both are kept, and links lead to the first');

@@ -47,7 +47,8 @@ export function jsonToPlain(json: Json, reader: ReferenceReader, level = 0): Pla
     return typeof $link === 'number' ? reader.link($link) : expected('an id');
   if ($path !== undefined)
     return typeof $path === 'string' ? new Filename(reader.path($path)) : expected('a path');
-  if ($number !== undefined) return typeof $number === 'object' ? expected('a number') : Number($number);
+  if ($number !== undefined)
+    return typeof $number === 'object' ? expected('a number') : Number($number);
   return Object.fromEntries(
     Object.entries(json).map(([key, item]) => [
       key.startsWith('$$') ? key.slice(1) : key,

@@ -77,7 +77,8 @@ function* linesOf(buffer: Buffer): Generator<Line> {
   for (let start = 0, line = 1; start < buffer.length; line++) {
     const found = buffer.indexOf(separator, start);
     const end = found < 0 ? buffer.length : found;
-    if (end - start > LARGEST_TEXT_BYTES) checkSize(`line ${line}`, end - start, LARGEST_TEXT_BYTES);
+    if (end - start > LARGEST_TEXT_BYTES)
+      checkSize(`line ${line}`, end - start, LARGEST_TEXT_BYTES);
     const text = buffer.toString('utf8', start, end).trim();
     if (text !== '')
       yield {

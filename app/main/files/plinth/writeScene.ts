@@ -47,7 +47,11 @@ function checkReadable(
     const lineCount = Math.floor(length / BLOB_CHUNK_BYTES) + 1;
     size += Math.ceil(length / 3) * 4 + lineCount * (blobLine(hash, '').length + 1);
   }
-  limits.checkSize('the scene, with its meshes and embedded images,', size, limits.LARGEST_FILE_BYTES);
+  limits.checkSize(
+    'the scene, with its meshes and embedded images,',
+    size,
+    limits.LARGEST_FILE_BYTES,
+  );
 }
 
 function blobLine(hash: string, base64: string): string {

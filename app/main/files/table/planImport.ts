@@ -1,4 +1,5 @@
 import { UNITS } from '../../../shared/description/units';
+import { LARGEST_TEXT_BYTES } from '../../../shared/limits';
 import { PlinthError, withContext } from '../../../shared/PlinthError';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
@@ -15,7 +16,7 @@ type Field = Heading & { readonly at: number };
 
 export async function loadSheet(file: FileSource): Promise<Sheet> {
   try {
-    return readCsv(await file.read());
+    return readCsv(await file.read(LARGEST_TEXT_BYTES));
   } catch (error) {
     throw withContext(`Cannot import ${file.name}`, error);
   }

@@ -1,12 +1,15 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import { LARGEST_RESOURCE_BYTES } from '../../../shared/limits';
 import { withContext } from '../../../shared/PlinthError';
+import { checkFile } from '../../files/checkFile';
 import { fileError } from '../../files/fileError';
 import { toUtf8 } from '../../files/toUtf8';
 
 /** A resource file's text, with every line ending in a line feed. */
 export function readSource(file: string): string {
   try {
+    checkFile(statSync(file), LARGEST_RESOURCE_BYTES);
     const bytes = toUtf8(readFileSync(file));
     const text = new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1252').decode(bytes);
     return text.replace(/\r+\n|\r/g, '\n');
