@@ -5,7 +5,7 @@ import { PlinthProcess } from './PlinthProcess';
 
 export const isElectron = process.env.PLINTH_SHELL === 'electron';
 
-const WITHOUT_WEBGL = `{
+export const WITHOUT_WEBGL = `{
   const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
     return kind.startsWith('webgl') ? null : getContext.call(this, kind, ...rest);

@@ -8,6 +8,7 @@ export interface Watch {
 export interface WatchedWindow {
   /** Waits for main's response to what the page has sent since the last call. False if that is nothing. */
   catchUp?: () => Promise<boolean>;
+  socket?: WebSocket;
 }
 
 /** Runs in the page before its own scripts, so it can use nothing from outside itself. */
@@ -21,6 +22,7 @@ export function watchConnection({ delayMs, probe }: Watch): void {
   window.WebSocket = class extends WebSocket {
     constructor(url: string) {
       super(url);
+      (window as WatchedWindow).socket = this;
       const waiting: (() => void)[] = [];
       const opened = new Promise((resolve) => {
         for (const type of ['open', 'close']) this.addEventListener(type, resolve);

@@ -7,6 +7,8 @@ import { reportError } from './notices';
  * Each tick says the whole change so far, so ticks that main has no time for are skipped.
  */
 export class Gesture<Tick> {
+  private static open: Pick<Gesture<never>, 'cancel'> | null = null;
+  private isCancelled = false;
   private isBusy = false;
   private waiting: { tick: Tick } | null = null;
 
@@ -15,9 +17,16 @@ export class Gesture<Tick> {
     private readonly send: (tick: Tick) => Promise<unknown>,
   ) {
     channel.post(BFM_INTERACTSTART, {});
+    Gesture.open = this;
+  }
+
+  /** Cancels the drag in progress, if any. What is left of it does nothing. */
+  static abandonOpen(): void {
+    void Gesture.open?.cancel();
   }
 
   preview(tick: Tick): void {
+    if (this.isCancelled) return;
     this.waiting = { tick };
     if (!this.isBusy) this.sendWaiting();
   }
@@ -25,12 +34,18 @@ export class Gesture<Tick> {
   /** Keeps the last preview. */
   async commit(): Promise<void> {
     this.sendWaiting();
-    await this.channel.call(BFM_INTERACTEND, { escape: false }).catch(reportError);
+    await this.end(false);
   }
 
   async cancel(): Promise<void> {
     this.waiting = null;
-    await this.channel.call(BFM_INTERACTEND, { escape: true }).catch(reportError);
+    this.isCancelled = true;
+    await this.end(true);
+  }
+
+  private async end(escape: boolean): Promise<void> {
+    if (Gesture.open === this) Gesture.open = null;
+    await this.channel.call(BFM_INTERACTEND, { escape }).catch(reportError);
   }
 
   private sendWaiting(): void {

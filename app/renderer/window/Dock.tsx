@@ -4,8 +4,9 @@ import {
   DockviewReact,
   type DockviewTheme,
   type IDockviewPanelHeaderProps,
+  type IDockviewPanelProps,
 } from 'dockview-react';
-import { type ReactElement, useSyncExternalStore } from 'react';
+import { type FunctionComponent, type ReactElement, useSyncExternalStore } from 'react';
 import { setWindowCommands } from '../connection/commands';
 import { CloseDialogButton, DialogPanel } from '../dialogs/DialogPanel';
 import { dockDialogs } from '../dialogs/dockDialogs';
@@ -23,6 +24,7 @@ import { TimelinePanel } from '../panels/timeline/TimelinePanel';
 import { WithTimeBar } from '../panels/time/WithTimeBar';
 import { TakesPanel } from '../panels/takes/TakesPanel';
 import { ViewportPanel } from '../panels/viewport/ViewportPanel';
+import { FaultBoundary } from './FaultBoundary';
 import { Welcome } from './Welcome';
 import { PANEL_TITLES } from './workspace/defaultLayout';
 import { keepLayout } from './workspace/keepLayout';
@@ -51,11 +53,22 @@ const PANELS = {
   dialog: DialogPanel,
 };
 
+const GUARDED_PANELS = Object.fromEntries(
+  Object.entries<FunctionComponent<IDockviewPanelProps>>(PANELS).map(([id, Panel]) => [
+    id,
+    (props: IDockviewPanelProps): ReactElement => (
+      <FaultBoundary name="This panel">
+        <Panel {...props} />
+      </FaultBoundary>
+    ),
+  ]),
+);
+
 export function Dock(): ReactElement {
   return (
     <main className="dock">
       <DockviewReact
-        components={PANELS}
+        components={GUARDED_PANELS}
         defaultTabComponent={Tab}
         theme={THEME}
         disableFloatingGroups

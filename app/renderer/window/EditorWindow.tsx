@@ -4,7 +4,9 @@ import { dragKindOf } from '../connection/dragData';
 import { Dialogs } from '../dialogs/Dialogs';
 import { useTimeCommands } from '../panels/time/useTimeCommands';
 import { CommandPalette } from './CommandPalette';
+import { Disconnected } from './Disconnected';
 import { Dock } from './Dock';
+import { FaultBoundary } from './FaultBoundary';
 import { FileChooserHost } from './fileChooser/FileChooserHost';
 import { MenuBar } from './MenuBar';
 import { Notices } from './Notices';
@@ -16,10 +18,18 @@ import { useThemeCommand } from './workspace/useThemeCommand';
 import './EditorWindow.css';
 
 export function EditorWindow(): ReactElement {
+  if (!useApp((app) => app.isConnected)) return <Disconnected />;
+  return (
+    <FaultBoundary name="The window">
+      <ConnectedWindow />
+    </FaultBoundary>
+  );
+}
+
+function ConnectedWindow(): ReactElement {
   const title = useApp(({ state }) =>
     state ? `${state.sceneName}${state.isModified ? ' •' : ''} – Plinth` : 'Plinth',
   );
-  const isConnected = useApp((app) => app.isConnected);
   useShortcuts();
   useThemeCommand();
   useTimeCommands();
@@ -40,11 +50,6 @@ export function EditorWindow(): ReactElement {
       <CommandPalette />
       <ShortcutEditor />
       <FileChooserHost />
-      {!isConnected && (
-        <div className="disconnected" role="alert">
-          Plinth has stopped. You can close this window.
-        </div>
-      )}
     </div>
   );
 }
