@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { app, BrowserWindow, Menu, type Event } from 'electron';
+import { app, BrowserWindow, dialog, Menu, type Event } from 'electron';
 import type { FileRequest } from '../../../shared/protocol/fileChooserMessages';
 import type { Editor } from '../../editor/Editor';
 import type { Shell, WindowTitle } from '../../editor/Shell';
@@ -9,6 +9,8 @@ import { connectPages } from './connectPages';
 
 export const SCHEME = 'plinth';
 const PAGE = `${SCHEME}://app/`;
+/** A page that dies this often within the span is not loaded again unasked. */
+const CRASH_LOOP = { count: 3, spanMs: 300_000 };
 
 const prevent = (event: Event): void => event.preventDefault();
 
@@ -34,6 +36,7 @@ export class EditorWindow implements Shell {
       : undefined;
   private mayClose = false;
   private isAsking = false;
+  private crashTimes: number[] = [];
 
   show(editor: Editor): void {
     const { window } = this;
@@ -55,8 +58,12 @@ export class EditorWindow implements Shell {
     // Preventing this overrules the page's `beforeunload`, which Electron would obey in silence.
     contents.on('will-prevent-unload', prevent);
     contents.on('render-process-gone', (_event, { reason }) => {
+      if (this.mayClose) return;
+      const now = performance.now();
+      this.crashTimes = [...this.crashTimes.filter((time) => now - time < CRASH_LOOP.spanMs), now];
+      const isHopeless = reason === 'launch-failed' || this.crashTimes.length >= CRASH_LOOP.count;
       // Not inside the event, while the dead process is still being torn down.
-      if (!this.mayClose && reason !== 'launch-failed') setImmediate(load);
+      setImmediate(isHopeless ? () => void this.askToReload(editor, reason, load) : load);
     });
     connectPages(contents, (port) => editor.connect(port));
     load();
@@ -78,5 +85,18 @@ export class EditorWindow implements Shell {
     this.mayClose = true;
     // The editor may answer while the quit that asked it is still being cancelled.
     setImmediate(() => app.quit());
+  }
+
+  /** In the system's own box, since the editor's questions need a page. */
+  private async askToReload(editor: Editor, reason: string, load: () => void): Promise<void> {
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'error',
+      message: `Plinth cannot keep its window running (${reason}).`,
+      detail: 'The scene is safe. If you quit, the next start offers to recover unsaved changes.',
+      buttons: ['Try Again', 'Quit'],
+      cancelId: 0,
+    });
+    if (response === 0) load();
+    else await editor.prepareToEnd().finally(() => this.close());
   }
 }

@@ -8,6 +8,8 @@ async function start({ beforeReady = (_app) => _app, platform = 'linux' } = {}) 
   const electron = fakeElectron();
   const editor = {
     connect: vi.fn(),
+    offerRecovery: vi.fn(),
+    prepareToEnd: vi.fn(async () => undefined),
     openFiles: vi.fn(),
     quit: vi.fn(async () => undefined),
     fetchFile: async () => new Response('mesh'),
@@ -108,6 +110,24 @@ test('the preload and main carry packets, and a crashed page is loaded again', a
   await vi.waitFor(() =>
     expect(window.loadURL.mock.calls).toEqual([['plinth://app/'], ['plinth://app/']]),
   );
+});
+
+test('a page that keeps dying is loaded again only when the user says so', async () => {
+  const { app, window, contents, dialog, editor } = await start();
+  const crash = async () => {
+    contents.emit('render-process-gone', {}, { reason: 'oom' });
+    await new Promise(setImmediate);
+    return [window.loadURL.mock.calls.length, dialog.showMessageBox.mock.calls.length];
+  };
+  dialog.showMessageBox.mockResolvedValueOnce({ response: 0 }).mockResolvedValue({ response: 1 });
+  expect([await crash(), await crash(), await crash(), await crash()]).toEqual([
+    [2, 0],
+    [3, 0],
+    [4, 1],
+    [4, 2],
+  ]);
+  await vi.waitFor(() => expect(app.quit).toHaveBeenCalled());
+  expect(editor.prepareToEnd).toHaveBeenCalledOnce();
 });
 
 test('macOS gets an edit menu and the edited mark; elsewhere there is no menu', async () => {
