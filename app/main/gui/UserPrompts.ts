@@ -8,6 +8,7 @@ import {
 import type { Endpoint } from '../../shared/protocol/Endpoint';
 import type { FileRequest } from '../../shared/protocol/fileChooserMessages';
 import type { Shell } from '../editor/Shell';
+import { trustHostOf } from '../files/networkHosts';
 import { choiceDialog } from './dialogs/standardDialogs';
 
 /** Quicker work shows no progress, which would only flicker. */
@@ -65,7 +66,9 @@ export class UserPrompts {
 
   async chooseFile(request: FileRequest): Promise<string | null> {
     const window = this.windows.at(-1);
-    return window ? this.shell.chooseFile(request, window) : null;
+    const chosen = window ? await this.shell.chooseFile(request, window) : null;
+    if (chosen !== null) trustHostOf(chosen);
+    return chosen;
   }
 
   /** Shows slow work in the status bar, where it can be cancelled. The work checks the signal before it changes anything. */

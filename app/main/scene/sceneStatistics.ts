@@ -1,9 +1,9 @@
-import { stat } from 'node:fs/promises';
 import { Filename } from '../../shared/data/Filename';
 import { textureType } from '../../shared/scene/Texture';
 import { getClips } from '../animation/clips';
 import { getTakes } from '../animation/takes';
 import { clipOf, getKeys, isTrack } from '../animation/tracks';
+import { statLink } from '../files/networkHosts';
 import { blobHash } from '../files/plinth/blobHash';
 import type { BaseDocument } from './BaseDocument';
 import { getAllAssets } from './documentAssets';
@@ -61,6 +61,6 @@ function countImages(doc: BaseDocument): number {
 }
 
 async function findMissing(paths: readonly string[]): Promise<string[]> {
-  const found = await Promise.all(paths.map((path) => stat(path).catch(() => null)));
+  const found = await Promise.all(paths.map(statLink));
   return paths.filter((_, index) => !found[index]);
 }

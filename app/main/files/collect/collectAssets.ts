@@ -1,10 +1,11 @@
-import { realpath, stat } from 'node:fs/promises';
+import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import type { Filename } from '../../../shared/data/Filename';
 import { withContext } from '../../../shared/PlinthError';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import { getAllAssets, renameAssets } from '../../scene/documentAssets';
 import { diskFile } from '../FileSource';
+import { statLink } from '../networkHosts';
 import { AssetFolder } from './AssetFolder';
 
 const ASSET_FOLDER_NAME = 'assets';
@@ -24,7 +25,7 @@ export async function collectAssets(
   const copies = new Map<string, Filename>();
   const warnings: string[] = [];
   for (const [index, filePath] of paths.entries()) {
-    if (!(await stat(filePath).catch(() => null))?.isFile()) {
+    if (!(await statLink(filePath))?.isFile()) {
       warnings.push(`${filePath} is missing, and keeps its path.`);
     } else if (!(await travelsWith(projectFolder, filePath))) {
       const source = diskFile(filePath);

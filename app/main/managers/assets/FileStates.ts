@@ -1,4 +1,4 @@
-import { stat } from 'node:fs/promises';
+import { statLink } from '../../files/networkHosts';
 
 interface FileState {
   /** Null while the file is missing. */
@@ -53,7 +53,7 @@ export class FileStates {
 }
 
 export async function readState(path: string): Promise<FileState> {
-  const stats = await stat(path).catch(() => null);
+  const stats = await statLink(path);
   if (!stats?.isFile()) return { size: null, stamp: '' };
   return { size: stats.size, stamp: [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() };
 }
