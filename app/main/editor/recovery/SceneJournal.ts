@@ -9,7 +9,7 @@ import type { BaseDocument } from '../../scene/BaseDocument';
 import type { OpenScene, SceneOrigin } from '../OpenScene';
 import { PendingChange } from './PendingChange';
 
-/** Edits may grow to this, or to the size of the snapshot before them, until they are compacted. */
+/** Edits may grow to this, or to the size of the scene before them, until they are compacted. */
 const COMPACT_BYTES = 4 << 20;
 /** A new try costs a snapshot, so not every edit makes one. */
 const RETRY_MS = 30_000;
@@ -156,10 +156,11 @@ export class SceneJournal {
 
   private start(fill: (writer: ChangeWriter) => void): void {
     const { doc, origin, savedRevision } = this.scene;
+    const baseSize = this.current?.base?.size ?? 0;
     (this.current ??= this.openFolder()).start(doc, (writer) => {
       writer.note({ saved: this.describe(origin, savedRevision), saving: this.saving });
       fill(writer);
-      this.compactAt = writer.file.size + Math.max(writer.file.size, COMPACT_BYTES);
+      this.compactAt = writer.file.size + Math.max(writer.file.size, baseSize, COMPACT_BYTES);
     });
     this.failedAt = null;
   }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import { flushFolder } from '../writeFileWhole';
 import { ChangeWriter } from './ChangeWriter';
-import { copyBase } from './copyBase';
+import { type BaseCopy, copyBase } from './copyBase';
 import { JournalFile } from './JournalFile';
 import { type Base, BASE_FILE } from './journalFormat';
 import { journalPath, listGenerations } from './readJournal';
@@ -14,7 +14,7 @@ export class JournalFolder {
   /** Of the file that is being appended to. */
   writer: ChangeWriter | null = null;
   /** Set once the scene's file has been copied, and until a journal has been started. */
-  base: (Base & { readonly blobs: Set<string> }) | null = null;
+  base: (Base & BaseCopy) | null = null;
   /** The work that goes on in the background. This never rejects. */
   settled: Promise<unknown> = Promise.resolve();
   private readonly copying = new AbortController();

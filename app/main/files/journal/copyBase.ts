@@ -5,15 +5,17 @@ import { Fingerprinter } from '../fingerprint';
 const READ_BYTES = 1 << 20;
 const BLOB_LINE = /\n\{"blob":"([\w-]+)","base64":"/g;
 
+export interface BaseCopy {
+  readonly fingerprint: string;
+  readonly size: number;
+  readonly blobs: Set<string>;
+}
+
 /**
- * Copies a scene file to the disk, and gives the fingerprint of the copy and the hashes of its blobs.
+ * Copies a scene file, flushes the copy, and notes the hashes of its blobs.
  * A hash that lies across two reads is missed, which only means that the journal may store that blob again.
  */
-export async function copyBase(
-  from: string,
-  to: string,
-  signal: AbortSignal,
-): Promise<{ fingerprint: string; blobs: Set<string> }> {
+export async function copyBase(from: string, to: string, signal: AbortSignal): Promise<BaseCopy> {
   const printer = new Fingerprinter();
   const blobs = new Set<string>();
   const copy = await open(to, 'wx', 0o600);
@@ -26,8 +28,8 @@ export async function copyBase(
         blobs.add(Buffer.from(hash).toString());
     }
     await copy.sync();
+    return { fingerprint: printer.fingerprint, size: (await copy.stat()).size, blobs };
   } finally {
     await copy.close();
   }
-  return { fingerprint: printer.fingerprint, blobs };
 }
