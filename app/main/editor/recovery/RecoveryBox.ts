@@ -30,9 +30,12 @@ export class RecoveryBox<Choice extends RecoveryChoice> extends ChoiceBox {
   }
 
   override command(id: number): void {
-    if (id !== SCENES) return super.command(id);
-    this.index = this.getInt32(SCENES);
-    this.initValues();
+    if (id === SCENES) {
+      this.index = this.getInt32(SCENES);
+      this.initValues();
+    } else {
+      super.command(id);
+    }
   }
 
   protected override addContent(): void {

@@ -56,9 +56,12 @@ export class RecordTree {
 
   /** Last in its list. */
   add(record: JsonRecord): void {
-    if (record.type !== DOCUMENT) return this.insert(record, 'last');
-    this.root.record = record;
-    this.entries.set(record.id, this.root);
+    if (record.type === DOCUMENT) {
+      this.root.record = record;
+      this.entries.set(record.id, this.root);
+    } else {
+      this.insert(record, 'last');
+    }
   }
 
   /** Parents before what they hold, as a file has them. */
@@ -78,7 +81,8 @@ export class RecordTree {
   private insert(record: JsonRecord, after: number | null | 'last'): void {
     const holder = record.parent === undefined ? this.root : this.find(record.parent);
     const key = record.branch ?? (holder === this.root ? OBJECTS : undefined);
-    const list = (holder.lists ??= new Map()).get(key) ?? { first: null, last: null };
+    holder.lists ??= new Map();
+    const list = holder.lists.get(key) ?? { first: null, last: null };
     holder.lists.set(key, list);
     this.entries.get(record.id)?.unlink();
     const pred = after === 'last' ? list.last : after === null ? null : this.find(after);
