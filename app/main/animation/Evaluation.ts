@@ -160,6 +160,17 @@ export class Evaluation {
     this.settle();
   }
 
+  /** For many changes that read no evaluated value: each would otherwise look through all that follows from it. */
+  withoutSettling(work: () => void): void {
+    const { isSettling } = this;
+    this.isSettling = true;
+    try {
+      work();
+    } finally {
+      this.isSettling = isSettling;
+    }
+  }
+
   settle(): void {
     if (this.isSettling || !this.hasWork) return;
     this.isSettling = true;

@@ -77,7 +77,9 @@ function bindAll(targets: readonly Target[], read: (target: Target, num: number)
   try {
     first?.doc.transact(`Drive ${first.entry.label}`, () => {
       const bindings = targets.map(read);
-      targets.forEach((target, num) => bindings[num] && bind(target, bindings[num]));
+      first.evaluation.withoutSettling(() =>
+        targets.forEach((target, num) => bindings[num] && bind(target, bindings[num])),
+      );
       targets.forEach(refuseCycles);
     });
   } catch (error) {

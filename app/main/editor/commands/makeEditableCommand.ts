@@ -24,9 +24,7 @@ export function makeEditableCommand(scene: OpenScene, prompts: UserPrompts): Com
         const objects = doc.getActiveObjects().reverse();
         const lost = new LostAnimation(doc, objects);
         // The mesh is the same in all takes, so it has Main's shape.
-        const results = withTake(doc, null, () =>
-          objects.map((object) => makeEditable(object) ?? object),
-        );
+        const results = withTake(doc, null, () => makeEditable(objects));
         if (results.every((result, index) => result === objects[index])) {
           throw new PlinthError(
             'invalid-argument',

@@ -18,8 +18,43 @@ function isParametric(object: BaseObject): boolean {
   );
 }
 
-/** Replaces the object by one that looks the same and has no parameters. Null if it shows nothing. */
-export function makeEditable(object: BaseObject): BaseObject | null {
+/** A replaced object, which still has its children. */
+interface Handover {
+  readonly old: BaseObject;
+  readonly replacement: BaseObject;
+  readonly copies: readonly BaseObject[];
+}
+
+/** Replaces each object, children first, by one that looks the same and has no parameters. One that shows nothing stays. */
+export function makeEditable(objects: readonly BaseObject[]): BaseObject[] {
+  const waiting: Handover[] = [];
+  const results = objects.map((object) => {
+    const { nodeData, nodeType } = object;
+    const mayReadChildren = nodeData.usesChildren || 'getCopies' in nodeData || !nodeType.isFixed;
+    if (mayReadChildren) handOver(waiting.splice(0));
+    const handover = replace(object);
+    if (handover) waiting.push(handover);
+    // Its copies must be in the scene when a later object passes on its links.
+    if (mayReadChildren) handOver(waiting.splice(0));
+    return handover?.replacement ?? object;
+  });
+  handOver(waiting);
+  return results;
+}
+
+/** Takes apart from below and builds from above, so that no object of a deep chain is moved more than once. */
+function handOver(handovers: readonly Handover[]): void {
+  const families = handovers.map(({ old, replacement, copies }) => {
+    const children = old.getChildren();
+    for (const child of children) child.remove();
+    deleteNodes([old]);
+    return { replacement, children: [...children, ...copies] };
+  });
+  for (const { replacement, children } of families.reverse())
+    for (const child of children) child.insertUnderLast(replacement);
+}
+
+function replace(object: BaseObject): Handover | null {
   if (!isParametric(object)) return null;
   checkUnlocked(object);
   const replacement = editableFor(object);
@@ -29,9 +64,7 @@ export function makeEditable(object: BaseObject): BaseObject | null {
   replaceObject(object, replacement);
   for (const influence of getInfluences(replacement))
     if (!replacement.getDescription().find(keyOf(influence))) influence.remove();
-  for (const copy of copies) copy.insertUnderLast(replacement);
-  deleteNodes([object]);
-  return replacement;
+  return { old: object, replacement, copies };
 }
 
 function editableFor(object: BaseObject): BaseObject | null {

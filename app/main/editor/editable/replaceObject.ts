@@ -6,7 +6,7 @@ import { Onull } from '../../scene/nodeIds';
 import { nodeTypes } from '../../scene/nodeTypes';
 import { ID_USERDATA_DESCRIPTION } from '../../scene/userData';
 
-/** Puts a new object in an old one's place, with all that any object has, and with the links to it. */
+/** Puts a new object in an old one's place, with all that any object has but its children, and with the links to it. */
 export function replaceObject(old: BaseObject, replacement: BaseObject): void {
   const commonIds = nodeTypes.get(Onull).storedParameters.map(({ entry }) => entry.id.at(0).id);
   const kept = new Set([...commonIds, ID_USERDATA, ID_USERDATA_DESCRIPTION]);
@@ -19,9 +19,9 @@ export function replaceObject(old: BaseObject, replacement: BaseObject): void {
   replacement.insertAfter(old);
 
   for (const { kind } of replacement.branches) replacement.removeChildren(kind.key);
-  const lists = old.branches.map((head) => [head, replacement.getBranch(head.kind.key)] as const);
-  for (const [from, to] of [...lists, [old, replacement] as const]) {
-    for (const member of from.getChildren()) {
+  for (const head of old.branches) {
+    const to = replacement.getBranch(head.kind.key);
+    for (const member of head.getChildren()) {
       member.remove();
       member.insertUnderLast(to);
     }
