@@ -16,6 +16,7 @@ export function openHdr(file: Buffer): RasterFile {
   const [lines, length] = [Number(outer), Number(inner)];
   const isByRows = outerAxis === 'Y';
   const [width, height] = isByRows ? [length, lines] : [lines, length];
+  if (width < 1 || height < 1) throw new Error('it has no pixels');
   checkPixelLimit(width, height);
   // Radiance's Y points up.
   const [xSign, ySign] = isByRows ? [innerSign, outerSign] : [outerSign, innerSign];

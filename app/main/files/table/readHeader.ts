@@ -43,9 +43,9 @@ export function headerReader(nodes: readonly BaseList2D[]): (text: string) => He
     const text = cell.trim();
     const whole = findKey(text);
     if (whole !== undefined) return { column: new Column(whole), unit: '' };
-    const [, name = '', unit = ''] = /^(.+?)\s*[([]\s*(.+?)\s*[)\]]$/.exec(text) ?? [];
-    const key = name ? findKey(name) : undefined;
-    if (key !== undefined) return { column: new Column(key), unit };
+    const [, name = '', unit = ''] = /^(.[^([]*)[([](.+)[)\]]$/.exec(text) ?? [];
+    const key = name ? findKey(name.trim()) : undefined;
+    if (key !== undefined) return { column: new Column(key), unit: unit.trim() };
     throw new PlinthError(
       'not-found',
       'no object or material has such a parameter; correct or remove the column',

@@ -18,7 +18,9 @@ const ICC_RESOURCE = 1039;
 
 /** ag-psd reads the structure. Its pixels would come as RGBA, with CMYK converted by no profile. */
 export function openPsd(file: Buffer): RasterFile {
-  checkPixelLimit(file.readUInt32BE(18), file.readUInt32BE(14));
+  const size = [file.readUInt32BE(18), file.readUInt32BE(14)] as const;
+  if (size.includes(0)) throw new Error('it has no pixels');
+  checkPixelLimit(...size);
   const bits = file.readUInt16BE(22);
   const mode = file.readUInt16BE(MODE_AT);
   // ag-psd refuses these two modes, which are laid out as grey and RGB are.
