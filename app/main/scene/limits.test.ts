@@ -73,7 +73,8 @@ describe('limits', () => {
       sceneOf(
         ...Array.from({ length: count }, (_, at) => ({ id: at + 1, type: 'null', ...placeOf(at) })),
       );
-    expect(() => parseScene(nulls(11, () => ({})))).toThrow(`line 12: ${TOO_MANY}`);
+    expect(() => parseScene(nulls(11, () => ({})))).toThrow(TOO_MANY);
+    expect(() => parseScene(nulls(11, () => ({ type: 'kite' })))).toThrow(`line 12: ${TOO_MANY}`);
     expect(() => parseScene(nulls(6, (at) => at > 0 && { parent: at }))).toThrow(TOO_DEEP);
     const file = path.join(scratchFolder(), 'a.gltf');
     const write = (nodes) =>

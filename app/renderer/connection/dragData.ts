@@ -1,6 +1,6 @@
 import type { Vector } from '../../shared/data/Vector';
 import { checkSize, LARGEST_MESSAGE_BYTES } from '../../shared/limits';
-import { withContext } from '../../shared/PlinthError';
+import { messageOf, PlinthError } from '../../shared/PlinthError';
 import type { DroppedFile, DropPayload } from '../../shared/protocol/appMessages';
 import { readWebImage } from './readWebImage';
 import { pathOfFile } from './shell';
@@ -92,9 +92,9 @@ interface UnreadFile {
 async function readFiles(files: readonly (DroppedFile | UnreadFile)[]): Promise<DroppedFile[]> {
   const size = files.reduce((sum, each) => sum + ('file' in each ? each.file.size : 0), 0);
   try {
-    checkSize('the drop', size, LARGEST_MESSAGE_BYTES);
+    checkSize('The drop', size, LARGEST_MESSAGE_BYTES);
   } catch (error) {
-    throw withContext('Use File > Open or Import instead', error);
+    throw new PlinthError('limit', `${messageOf(error)}. Use File > Open or Import instead.`);
   }
   const read: DroppedFile[] = [];
   for (const each of files) read.push('file' in each ? await readFile(each) : each);

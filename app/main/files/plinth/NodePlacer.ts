@@ -6,7 +6,7 @@ import type { BaseList2D } from '../../scene/BaseList2D';
 import { OBJECTS, TAKES } from '../../scene/branchKinds';
 import { createNode } from '../../scene/createNode';
 import type { GeListNode } from '../../scene/GeListNode';
-import { CTtake } from '../../scene/nodeIds';
+import { CTtake, Obase } from '../../scene/nodeIds';
 import { nodeTypes } from '../../scene/nodeTypes';
 import { placeholderType } from '../../scene/placeholderType';
 import type { DamageHandler } from './damage';
@@ -25,7 +25,12 @@ export class NodePlacer {
   constructor(
     private readonly doc: BaseDocument,
     private readonly records: SceneRecords['nodes'],
-  ) {}
+  ) {
+    // Before any node is made, so that the refusal is quick. Objects of missing plugins are counted as they come.
+    const isObject = ({ type }: JsonRecord): boolean =>
+      typeof type === 'string' && nodeTypes.find(type)?.spec.classification === Obase;
+    checkObjectCount(records.reduce((count, { record }) => count + Number(isObject(record)), 0));
+  }
 
   /** Throws if the record gives no node. */
   place(record: JsonRecord, onDamage: DamageHandler): BaseList2D {
