@@ -135,7 +135,7 @@ export class Editor {
       valueClipboard: new ValueClipboard(),
       sceneFiles,
       commands,
-      drops: new Drops(scene, sceneFiles, prompts, files),
+      drops: new Drops(scene, sceneFiles, prompts, this.assets),
     };
     scene.replaced.subscribe(() => files.forgetLinkedImages());
     scene.statusChanged.subscribe(() => this.showTitle());

@@ -121,6 +121,17 @@ test.each(SEEDS)('random edits of every kind, from seed %i', async (seed) => {
   }
 });
 
+test('dropping a linked image again shows it afresh on all that use it', async () => {
+  const { editor, folder, drop } = await startEditor();
+  const { images } = await userFiles(folder, []);
+  const { held, settle } = await openMirror(editor);
+  await drop([images[1]]);
+  await drop([images[1]]);
+  await settle();
+  const [first, second] = held.surfaces.values();
+  expect(first.maps.baseColorMap.image).toBe(second.maps.baseColorMap.image);
+});
+
 test.runIf(IS_LONG)('every kind of edit has changed a scene', () => {
   expect(KINDS.filter((kind) => !effective.has(kind))).toEqual(['time', 'autoKey', 'useTake']);
 });

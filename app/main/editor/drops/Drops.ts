@@ -4,12 +4,12 @@ import type { DropPayload, DroppedFile, DropTarget } from '../../../shared/proto
 import { looksLikeImage } from '../../bitmap/imageFormats';
 import type { FileSource } from '../../files/FileSource';
 import type { UserPrompts } from '../../gui/UserPrompts';
+import type { SceneAssets } from '../../managers/assets/SceneAssets';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { BaseObject } from '../../scene/BaseObject';
 import { assignLayer, checkUnlocked } from '../../scene/layers';
 import { Mmaterial, Olayer } from '../../scene/nodeIds';
 import { MSG_MATERIALDRAGANDDROP, type NodeMessage } from '../../scene/nodeMessages';
-import type { FileServer } from '../FileServer';
 import type { OpenScene } from '../OpenScene';
 import type { SceneFiles } from '../SceneFiles';
 import { assignMaterial, hasSurface, surfacesOf } from './assignMaterial';
@@ -27,7 +27,7 @@ export class Drops {
     private readonly scene: OpenScene,
     private readonly sceneFiles: SceneFiles,
     private readonly prompts: UserPrompts,
-    private readonly files: FileServer,
+    private readonly assets: SceneAssets,
   ) {}
 
   async receive(pointedAt: DropTarget, payload: DropPayload): Promise<void> {
@@ -47,7 +47,7 @@ export class Drops {
 
   private async readAfresh(file: FileSource): Promise<CheckedImage> {
     const checked = await readImageFile(file);
-    if (file.path !== null) this.files.forgetLinkedImages([file.path]);
+    if (file.path !== null) this.assets.reload([file.path]);
     return checked;
   }
 

@@ -4,6 +4,7 @@ import * as attributes from '../../../shared/protocol/attributeMessages';
 import { BFM_ACTION } from '../../../shared/protocol/interactionMessages';
 import * as materials from '../../../shared/protocol/materialMessages';
 import * as objects from '../../../shared/protocol/objectMessages';
+import { BFM_PARAMETER_LINK_TARGETS } from '../../../shared/protocol/parameterMessages';
 import * as table from '../../../shared/protocol/tableMessages';
 import * as takes from '../../../shared/protocol/takeMessages';
 import * as timeline from '../../../shared/protocol/timelineMessages';
@@ -82,11 +83,13 @@ export const EDITS: Record<string, (u: RandomUser, files: UserFiles) => Promise<
     const { key, cycle } = u.parameter((each) => !!each.cycle || each.type === 'bool') ?? {};
     return act(u, key, { kind: 'value', value: cycle ? u.pick(cycle).value : u.flip() });
   },
-  link: (u) =>
-    act(u, u.parameter(({ type }) => type === 'link')?.key, {
-      kind: 'value',
-      value: new BaseLink(u.pick([u.object(), u.material()]) ?? 0),
-    }),
+  link: async (u) => {
+    const key = u.parameter(({ type }) => type === 'link')?.key;
+    if (!key) return;
+    const fields = { subject: u.subject, key, search: '' };
+    const targets = await u.window.call('parameters', BFM_PARAMETER_LINK_TARGETS, fields);
+    await act(u, key, { kind: 'value', value: new BaseLink(u.pick(targets)?.node ?? 0) });
+  },
   values: async (u) => {
     for (const command of ['copy', u.pick(['paste', 'reset'])])
       await u.send('values', values.BFM_VALUES_COMMAND, { ...keysOf(u), command });

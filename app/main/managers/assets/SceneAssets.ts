@@ -54,6 +54,17 @@ export class SceneAssets {
     return this.index.list();
   }
 
+  /** Has the window read these files again, for all that use them. */
+  reload(paths: readonly string[]): void {
+    this.files.forgetLinkedImages(paths);
+    this.update();
+    for (const user of new Set(paths.flatMap((path) => this.index.usersOf(path)).map(hostOf))) {
+      user.setDirty(DIRTYFLAGS.DATA);
+      user.message({ type: MSG_UPDATE });
+    }
+    this.changed.emit();
+  }
+
   stop(): void {
     this.isStopped = true;
     clearTimeout(this.editTimer);
@@ -92,13 +103,7 @@ export class SceneAssets {
     try {
       const changed = await this.states.look(paths);
       if (changed.length === 0 || this.isStopped) return;
-      this.files.forgetLinkedImages(changed);
-      this.update();
-      for (const user of new Set(changed.flatMap((path) => this.index.usersOf(path)).map(hostOf))) {
-        user.setDirty(DIRTYFLAGS.DATA);
-        user.message({ type: MSG_UPDATE });
-      }
-      this.changed.emit();
+      this.reload(changed);
     } catch (error) {
       this.prompts.reportError(error);
     }

@@ -19,6 +19,7 @@ export class OverrideManager extends Manager {
     const { scene } = context;
     this.watch(scene.replaced);
     this.watch(scene.timeOrTakeChanged);
+    this.watch(scene.refreshed);
     this.watch(scene.changed, ({ moves, edits }) => {
       // Pushing a track or a driver is an edit of its link to the take.
       const take = this.listed?.take;
