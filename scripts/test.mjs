@@ -26,13 +26,6 @@ await runScript(async () => {
     return isOk;
   }
 
-  // Lint alone takes as long as the other checks together, and each uses one core.
-  const lint = step('Lint', () => runTool('eslint', 'eslint', ['.']));
-  await step('Format', () => runTool('prettier', 'prettier', ['--check', '.']));
-  for (const project of ['app/main', 'app/renderer']) {
-    await step(`Types of ${project}`, () => runTool('typescript', 'tsc', ['-p', project]));
-  }
-  await lint;
   await step(
     'Unit tests',
     () =>
@@ -44,6 +37,14 @@ await runScript(async () => {
       ]),
     () => countVitest(readJson(unitReport)),
   );
+  // The browser leaves part of a core idle, and these take only that.
+  const idle = { priority: os.constants.priority.PRIORITY_LOW };
+  const checks = (async () => {
+    await step('Format', () => runTool('prettier', 'prettier', ['--check', '.'], idle));
+    for (const project of ['app/main', 'app/renderer'])
+      await step(`Types of ${project}`, () => runTool('typescript', 'tsc', ['-p', project], idle));
+  })();
+  const lint = step('Lint', () => runTool('eslint', 'eslint', ['.'], idle));
   if (await step('Build', () => run(process.execPath, ['scripts/build.mjs']))) {
     const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: e2eReport };
     await step(
@@ -56,6 +57,7 @@ await runScript(async () => {
     );
   }
 
+  await Promise.all([lint, checks]);
   rmSync(reports, { recursive: true, force: true });
   if (tally.failed > 0) console.log(`\nFailed: ${tally.failedSteps.join(', ')}`);
   console.log(`\n${tally}`);

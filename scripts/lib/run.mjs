@@ -1,14 +1,15 @@
 import { spawn } from 'node:child_process';
+import { setPriority } from 'node:os';
 import path from 'node:path';
 import { ROOT } from './folders.mjs';
 import { readJson } from './readJson.mjs';
 
-/** Runs a program in the checkout, on this terminal. True if it succeeds. */
-export function run(program, args, options = {}) {
+/** Runs a program in the checkout, on this terminal. True if it succeeds. A `priority` is as for `os.setPriority`. */
+export function run(program, args, { priority, ...options } = {}) {
   return new Promise((resolve) => {
-    spawn(program, args, { cwd: ROOT, stdio: 'inherit', ...options })
-      .on('error', () => resolve(false))
-      .on('exit', (code) => resolve(code === 0));
+    const child = spawn(program, args, { cwd: ROOT, stdio: 'inherit', ...options });
+    if (priority !== undefined && child.pid) setPriority(child.pid, priority);
+    child.on('error', () => resolve(false)).on('exit', (code) => resolve(code === 0));
   });
 }
 

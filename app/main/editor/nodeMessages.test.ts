@@ -186,7 +186,7 @@ it('tells of the document’s life, and a node can bring old values forward on l
   doc.getClone();
   expect(take()).toEqual(['DOCUMENTCLONED']);
   expect(await heard('file.save')).toBe('saveBefore saveAfter');
-  expect(await heard('file.open')).toBe('DOCUMENTIMPORTED load remove setActive');
+  expect(await heard('file.open')).toBe('DOCUMENTIMPORTED load remove ANIMATE setActive');
   expect(editor.scene.doc.getFirstObject()!.get(HIGH)).toBe(3);
   expect(await heard('file.import')).toBe('DOCUMENTIMPORTED load beforeMerge merge merge');
   await run('edit.undo');

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { message } from './messageSpec';
+import { ORIGIN_COMMANDS } from './views';
 
 // Work on several of a subject's parameters at once. It goes to the target "values".
 
@@ -24,14 +25,7 @@ export interface UserDataType {
 const subject = z.int();
 const keys = z.array(z.string());
 const valueCommand = z.enum(['copy', 'paste', 'reset']);
-const originCommand = z.enum([
-  'addKey',
-  'removeKey',
-  'removeTrack',
-  'removeFormula',
-  'revertOverride',
-  'pushToParent',
-]);
+const originCommand = z.enum(ORIGIN_COMMANDS);
 const presetCommand = z.enum(['save', 'apply', 'delete']);
 const userDataChange = z.discriminatedUnion('kind', [
   /** `in` and `out` move it into the group before it, and out of its own. */
@@ -44,7 +38,6 @@ const userDataChange = z.discriminatedUnion('kind', [
 ]);
 
 export type ValueCommand = z.infer<typeof valueCommand>;
-export type OriginCommand = z.infer<typeof originCommand>;
 export type PresetCommand = z.infer<typeof presetCommand>;
 export type UserDataChange = z.infer<typeof userDataChange>;
 

@@ -2,7 +2,6 @@ import type { ValueOrigin } from '../animation/ValueOrigin';
 import type { Plain } from '../data/Plain';
 import type { CycleEntry } from '../description/DescEntry';
 import type { Unit } from '../description/units';
-import type { OriginCommand } from './valueMessages';
 
 /** A material in small: its colour as hex, and the file id of its colour map. */
 export interface Swatch {
@@ -67,6 +66,16 @@ export interface GroupView {
   readonly columns: number;
   readonly items: readonly (GroupView | ParameterView)[];
 }
+
+export const ORIGIN_COMMANDS = [
+  'addKey',
+  'removeKey',
+  'removeTrack',
+  'removeFormula',
+  'revertOverride',
+  'pushToParent',
+] as const;
+export type OriginCommand = (typeof ORIGIN_COMMANDS)[number];
 
 /** What decides a value beside the stored one, across the nodes shown. */
 export interface OriginView {

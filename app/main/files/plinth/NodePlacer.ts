@@ -94,6 +94,7 @@ export class NodePlacer {
   }
 }
 
+/** New nodes count up from the largest id, which must leave them room. */
 function isId(value: unknown): value is number {
-  return Number.isSafeInteger(value);
+  return Number.isInteger(value) && Math.abs(value as number) < 2 ** 52;
 }

@@ -83,6 +83,7 @@ describe('refuses', () => {
     ['a cut inside a line', lines.slice(0, 5).join('\n').slice(0, -3), 'cut short at line 5'],
     ['a conflict', withLine(3, '<<<<<<< HEAD'), 'line 4 is a merge conflict marker'],
     ['a repeated id', withLine(3, lines[2]), 'line 4 is damaged: the id'],
+    ['an id with none after it', withLine(2, `{"id":${2 ** 53 - 1},"type":"null"}`), 'an id'],
     ['an unknown parent', withLine(2, '{"id":99,"type":"null","parent":98}'), 'its parent 98'],
     [
       'a misplaced node',

@@ -1,8 +1,7 @@
 import { indexAt } from '../../../shared/animation/Key';
 import type { ValueOrigin } from '../../../shared/animation/ValueOrigin';
 import type { DescEntry } from '../../../shared/description/DescEntry';
-import type { OriginCommand } from '../../../shared/protocol/valueMessages';
-import type { OriginView } from '../../../shared/protocol/views';
+import type { OriginCommand, OriginView } from '../../../shared/protocol/views';
 import { partsOf } from '../../animation/influences';
 import { originOf } from '../../animation/originOf';
 import type { Step } from '../../animation/Step';

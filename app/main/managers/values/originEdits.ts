@@ -1,5 +1,5 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import type { OriginCommand } from '../../../shared/protocol/valueMessages';
+import type { OriginCommand } from '../../../shared/protocol/views';
 import { driveFrom, removeDriver } from '../../animation/driving';
 import { mayAnimate } from '../../animation/influences';
 import { removeKey, removeTrack, setKey } from '../../animation/keying';

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import * as bfm from '../../../shared/protocol/valueMessages';
+import type { OriginCommand } from '../../../shared/protocol/views';
 import { commitDrafts } from '../../connection/drafts';
 import { reportError } from '../../connection/notices';
 import type { SubjectSource } from '../../connection/subjectSource';
@@ -9,7 +10,7 @@ import { valuesChannel } from './valueCommands';
 export function runOriginCommand(
   subject: number,
   keys: readonly string[],
-  command: bfm.OriginCommand | 'toggleKey',
+  command: OriginCommand | 'toggleKey',
 ): void {
   commitDrafts();
   valuesChannel
@@ -47,7 +48,7 @@ export function originMenuItems(
   const offered = views.flatMap(({ origin, canAnimate }) =>
     (origin?.commands ?? ['addKey']).filter((command) => command !== 'addKey' || canAnimate),
   );
-  const item = (label: string, command: bfm.OriginCommand): MenuItem[] =>
+  const item = (label: string, command: OriginCommand): MenuItem[] =>
     offered.includes(command)
       ? [{ label, run: () => runOriginCommand(subject, keys, command) }]
       : [];
