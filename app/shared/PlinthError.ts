@@ -38,3 +38,8 @@ export function codeOf(error: unknown): ErrorCode {
 export function withContext(context: string, error: unknown): PlinthError {
   return new PlinthError(codeOf(error), `${context}: ${messageOf(error)}`, { cause: error });
 }
+
+/** For input that cannot be taken. The caller adds what it was meant for. */
+export function refusal(cause: string): PlinthError {
+  return new PlinthError('invalid-argument', cause);
+}

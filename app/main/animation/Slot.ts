@@ -47,6 +47,12 @@ export class Slot {
     return this.steps.findLast(({ entry }) => covers(entry.key, key));
   }
 
+  /** The same, unless `take` only inherits that step. */
+  decidingIn(take: BaseList2D | null, key: string): Step | undefined {
+    const step = this.deciding(key);
+    return step?.take === take ? step : undefined;
+  }
+
   /** Those that show in some part of the value. */
   showingIn(key: string): Step[] {
     return this.steps.filter(

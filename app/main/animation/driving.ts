@@ -2,7 +2,7 @@ import { BaseLink } from '../../shared/data/BaseLink';
 import type { DescEntry } from '../../shared/description/DescEntry';
 import type { ParameterRef } from '../../shared/description/Description';
 import { compileDriver, isCopyFormula, settleFormula } from '../../shared/formula/compileDriver';
-import { PlinthError, withContext } from '../../shared/PlinthError';
+import { refusal, withContext } from '../../shared/PlinthError';
 import type { BaseList2D } from '../scene/BaseList2D';
 import { requireParameter } from '../scene/parameterAccess';
 import { addDriver, type DriverSource, isDriver } from './drivers';
@@ -116,8 +116,4 @@ function refuseCycles({ evaluation, host, entry }: Target): void {
     const path = cycle.map((step) => `${step.host.getName()}.${step.entry.key}`).join(' → ');
     throw refusal(`that would make a cycle: ${path}`);
   }
-}
-
-function refusal(cause: string): PlinthError {
-  return new PlinthError('invalid-argument', cause);
 }

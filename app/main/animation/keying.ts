@@ -53,8 +53,7 @@ export function removeKeeping({ host, evaluation }: Target, { influence, entry }
 }
 
 function ownStep({ host, take, evaluation }: Target, part: DescEntry): Step | undefined {
-  const step = evaluation.slotOf(host, part)?.deciding(part.key);
-  return step?.take === take ? step : undefined;
+  return evaluation.slotOf(host, part)?.decidingIn(take, part.key);
 }
 
 function ownTracks({ host, entry, take, evaluation }: Target): Step[] {

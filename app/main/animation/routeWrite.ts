@@ -31,10 +31,7 @@ export function routeWrite(
   const current = readParameter(node, root);
   const isChanged = (part: DescEntry): boolean =>
     !part.readFrom(whole).equals(part.readFrom(current));
-  const stepOf = (part: DescEntry): Step | undefined => {
-    const step = slot?.deciding(part.key);
-    return step?.take === take ? step : undefined;
-  };
+  const stepOf = (part: DescEntry): Step | undefined => slot?.decidingIn(take, part.key);
   // A typed value means every part of it; a drag or a script means those that it changes.
   const meant = partsOf(entry).filter((part) => (userInteraction && !inDrag) || isChanged(part));
   const free = meant.filter((part) => stepOf(part)?.kind !== 'driver');

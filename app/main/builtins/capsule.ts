@@ -1,10 +1,8 @@
 import {
   arcBand,
   type BaseObject,
-  type DescID,
   type Geometry,
   lineBand,
-  ObjectData,
   Ocapsule,
   registerObjectPlugin,
   revolve,
@@ -14,7 +12,7 @@ import {
 } from '../sdk';
 import {
   countParameter,
-  isRoundEnabled,
+  RoundShape,
   lengthParameter,
   revolutionOf,
   ROUND,
@@ -42,13 +40,9 @@ const build = sharedGeometry((capsule: ValuesOf<typeof CAPSULE>) => {
   return revolve([skin], revolutionOf(capsule));
 });
 
-class Capsule extends ObjectData {
+class Capsule extends RoundShape {
   override getGeometry(object: BaseObject): Geometry {
     return build(object.getAll(CAPSULE));
-  }
-
-  override getDEnabling(object: BaseObject, id: DescID): boolean {
-    return isRoundEnabled(object, id);
   }
 }
 

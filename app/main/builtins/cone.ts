@@ -1,9 +1,7 @@
 import {
   type BaseObject,
-  type DescID,
   type Geometry,
   lineBand,
-  ObjectData,
   Ocone,
   registerObjectPlugin,
   revolve,
@@ -14,7 +12,7 @@ import {
 import {
   CAPS,
   countParameter,
-  isRoundEnabled,
+  RoundShape,
   lengthParameter,
   revolutionOf,
   ROUND,
@@ -42,13 +40,9 @@ const build = sharedGeometry((cone: ValuesOf<typeof CONE>) => {
   return revolve(bands, revolutionOf(cone, hasCaps));
 });
 
-class Cone extends ObjectData {
+class Cone extends RoundShape {
   override getGeometry(object: BaseObject): Geometry {
     return build(object.getAll(CONE));
-  }
-
-  override getDEnabling(object: BaseObject, id: DescID): boolean {
-    return isRoundEnabled(object, id);
   }
 }
 

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { editParameter } from '../scene/editParameter';
-import { shownTransform } from '../scene/pieces';
 import { addTag, rounded } from '../scene/testing/generators';
 import { addObject } from '../scene/testing/scenes';
 import { BaseDocument, BaseLink, GeData, Vector } from '../sdk';
@@ -25,7 +24,7 @@ it('a Target tag follows both objects and their parents, and says so without an 
   const lens = addObject(eye, 'Lens');
   move(lens, 0, 0, -1);
   expect(sightOf(eye)).toEqual([1, 0, 0]);
-  expect(shownTransform(eye).rotation.y).toBeCloseTo(-Math.PI / 2);
+  expect(eye.getShownTransform().rotation.y).toBeCloseTo(-Math.PI / 2);
   const heard = [];
   doc.moved.subscribe((object) => heard.push(object.getName()));
   doc.history.applied.subscribe(({ edits }) => heard.push(edits.length));

@@ -5,7 +5,6 @@ import {
   type DescID,
   type Geometry,
   lineBand,
-  ObjectData,
   Ocylinder,
   registerObjectPlugin,
   revolve,
@@ -16,7 +15,7 @@ import {
 import {
   CAPS,
   countParameter,
-  isRoundEnabled,
+  RoundShape,
   lengthParameter,
   revolutionOf,
   ROUND,
@@ -67,7 +66,7 @@ const build = sharedGeometry((cylinder: ValuesOf<typeof CYLINDER>) => {
   return revolve(bands, revolutionOf(cylinder, hasCaps));
 });
 
-class Cylinder extends ObjectData {
+class Cylinder extends RoundShape {
   override getGeometry(object: BaseObject): Geometry {
     return build(object.getAll(CYLINDER));
   }
@@ -76,7 +75,7 @@ class Cylinder extends ObjectData {
     if (id.equals(CYLINDER.fillet.id)) return object.get(CAPS);
     if (id.equals(CYLINDER.filletSegments.id))
       return object.get(CAPS) && object.get(CYLINDER.fillet) > 0;
-    return isRoundEnabled(object, id);
+    return super.getDEnabling(object, id);
   }
 }
 

@@ -1,9 +1,7 @@
 import {
   type BaseObject,
-  type DescID,
   type Geometry,
   lineBand,
-  ObjectData,
   Odisc,
   registerObjectPlugin,
   revolve,
@@ -13,7 +11,7 @@ import {
 } from '../sdk';
 import {
   countParameter,
-  isRoundEnabled,
+  RoundShape,
   lengthParameter,
   revolutionOf,
   ROUND,
@@ -37,13 +35,9 @@ const build = sharedGeometry((disc: ValuesOf<typeof DISC>) => {
   return revolve([face], revolutionOf(disc, false));
 });
 
-class Disc extends ObjectData {
+class Disc extends RoundShape {
   override getGeometry(object: BaseObject): Geometry {
     return build(object.getAll(DISC));
-  }
-
-  override getDEnabling(object: BaseObject, id: DescID): boolean {
-    return isRoundEnabled(object, id);
   }
 }
 

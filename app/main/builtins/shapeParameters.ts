@@ -2,6 +2,7 @@ import {
   type BaseObject,
   type DescID,
   Matrix,
+  ObjectData,
   param,
   type Parameter,
   type Revolution,
@@ -92,10 +93,12 @@ export function revolutionOf(
   return { segments, slice, isSolid, orientation: orientationMatrix(orientation) };
 }
 
-export function isRoundEnabled(object: BaseObject, id: DescID): boolean {
-  return (
-    !(id.equals(ROUND.sliceFrom.id) || id.equals(ROUND.sliceTo.id)) || object.get(ROUND.isSliced)
-  );
+/** A shape with the ROUND parameters. */
+export class RoundShape extends ObjectData {
+  override getDEnabling(object: BaseObject, id: DescID): boolean {
+    const isSliceAngle = id.equals(ROUND.sliceFrom.id) || id.equals(ROUND.sliceTo.id);
+    return !isSliceAngle || object.get(ROUND.isSliced);
+  }
 }
 
 export const SPLINE_PLANE = param.cycle(

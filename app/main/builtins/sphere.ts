@@ -1,10 +1,8 @@
 import {
   arcBand,
   type BaseObject,
-  type DescID,
   type Geometry,
   lineBand,
-  ObjectData,
   Osphere,
   param,
   registerObjectPlugin,
@@ -15,7 +13,7 @@ import {
 } from '../sdk';
 import {
   countParameter,
-  isRoundEnabled,
+  RoundShape,
   lengthParameter,
   revolutionOf,
   ROUND,
@@ -39,13 +37,9 @@ const build = sharedGeometry((sphere: ValuesOf<typeof SPHERE>) => {
   return revolve(bands, revolutionOf(sphere));
 });
 
-class Sphere extends ObjectData {
+class Sphere extends RoundShape {
   override getGeometry(object: BaseObject): Geometry {
     return build(object.getAll(SPHERE));
-  }
-
-  override getDEnabling(object: BaseObject, id: DescID): boolean {
-    return isRoundEnabled(object, id);
   }
 }
 

@@ -1,9 +1,7 @@
 import {
   arcBand,
   type BaseObject,
-  type DescID,
   type Geometry,
-  ObjectData,
   Otorus,
   registerObjectPlugin,
   revolve,
@@ -13,7 +11,7 @@ import {
 } from '../sdk';
 import {
   countParameter,
-  isRoundEnabled,
+  RoundShape,
   lengthParameter,
   revolutionOf,
   ROUND,
@@ -41,13 +39,9 @@ const build = sharedGeometry((torus: ValuesOf<typeof TORUS>) => {
   return revolve([pipe], revolutionOf(torus));
 });
 
-class Torus extends ObjectData {
+class Torus extends RoundShape {
   override getGeometry(object: BaseObject): Geometry {
     return build(object.getAll(TORUS));
-  }
-
-  override getDEnabling(object: BaseObject, id: DescID): boolean {
-    return isRoundEnabled(object, id);
   }
 }
 

@@ -1,5 +1,4 @@
 import { Matrix } from '../../shared/data/Matrix';
-import type { Transform } from '../../shared/data/transform';
 import type { Geometry } from '../../shared/scene/Geometry';
 import type { BaseMaterial } from './BaseMaterial';
 import type { BaseObject } from './BaseObject';
@@ -45,11 +44,6 @@ export function countTriangles(object: BaseObject): number {
       sum + (source.getDeformedGeometry()?.triangleCount ?? 0) * matrices.length,
     0,
   );
-}
-
-/** The local transform that exporters write. It includes a Target tag's aim. */
-export function shownTransform(object: BaseObject): Transform {
-  return object.getShownTransform();
 }
 
 /** Why a generator draws and exports none of its copies. */

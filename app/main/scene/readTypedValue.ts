@@ -10,7 +10,7 @@ import * as ids from '../../shared/description/descriptionIds';
 import { compileFormula } from '../../shared/formula/compileFormula';
 import { compileVectorFormula } from '../../shared/formula/compileVectorFormula';
 import { normalizeTyping } from '../../shared/formula/normalizeTyping';
-import { PlinthError, withContext } from '../../shared/PlinthError';
+import { PlinthError, refusal, withContext } from '../../shared/PlinthError';
 import { TEXTURE_FIELDS, textureType } from '../../shared/scene/Texture';
 import { ColorA, colorAType } from '../../shared/types/ColorA';
 import { DateTime, dateTimeType } from '../../shared/types/DateTime';
@@ -97,10 +97,6 @@ function readChange(entry: DescEntry, text: string, options: TypedValueOptions):
 
 function always(data: GeData): ValueChange {
   return () => data;
-}
-
-function refusal(cause: string): PlinthError {
-  return new PlinthError('invalid-argument', cause);
 }
 
 function readNumber({ unit }: DescEntry, text: string, locale?: string): ValueChange {

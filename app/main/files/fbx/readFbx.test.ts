@@ -4,7 +4,6 @@ import { Vector } from '../../../shared/data/Vector';
 import { getClips } from '../../animation/clips';
 import { getKeys, getTracks, TRACK } from '../../animation/tracks';
 import { makeImage } from '../../bitmap/testing/makeImage';
-import { shownTransform } from '../../scene/pieces';
 import { outline } from '../../scene/testing/scenes';
 import { areasOf, near, openFiles, worldBounds } from '../models/testing/modelFiles';
 import { Pacer } from '../Pacer';
@@ -129,7 +128,7 @@ it('points cameras and lights as FBX does, and aims them at their targets', asyn
     intensity: 10,
     outerAngle: expect.closeTo(Math.PI / 6),
   });
-  expect(shownTransform(aimed).rotation.toArray()).toEqual(near([0, 0, 0]));
+  expect(aimed.getShownTransform().rotation.toArray()).toEqual(near([0, 0, 0]));
 });
 
 it('embeds a texture with its bytes, and lists what it cannot keep', async () => {

@@ -11,7 +11,7 @@ import type { BaseMaterial } from '../../scene/BaseMaterial';
 import type { BaseObject } from '../../scene/BaseObject';
 import { DOCUMENT } from '../../scene/documentParameters';
 import { Oenvironment, Opolygon, Tweights } from '../../scene/nodeIds';
-import { listPieces, type Piece, shownTransform } from '../../scene/pieces';
+import { listPieces, type Piece } from '../../scene/pieces';
 import { renderVisibility } from '../../scene/visibility';
 import { collectExtras, type Extras, holdsExtras } from './extras';
 import { getInnerName } from './innerName';
@@ -126,7 +126,7 @@ export function snapshotScene(
     if (!kept.has(object)) continue;
     const isShown = shown.has(object);
     const parent = objectIndices.get(object.getUp());
-    const transform = shownTransform(object);
+    const transform = object.getShownTransform();
     const above = parent === undefined ? undefined : objects[parent]?.matrix;
     objectIndices.set(object, objects.length);
     objects.push({

@@ -1,6 +1,6 @@
 import { UNITS } from '../../../shared/description/units';
 import { LARGEST_TEXT_BYTES } from '../../../shared/limits';
-import { PlinthError, withContext } from '../../../shared/PlinthError';
+import { refusal, withContext } from '../../../shared/PlinthError';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import type { FileSource } from '../FileSource';
@@ -154,10 +154,6 @@ function readFields(
     });
   });
   return fields;
-}
-
-function refusal(cause: string): PlinthError {
-  return new PlinthError('invalid-argument', cause);
 }
 
 /** A file means the same whatever unit the editor shows lengths in. */
