@@ -30,6 +30,10 @@ export class PlinthProcess {
     }));
   }
 
+  get pid(): number | undefined {
+    return this.child.pid;
+  }
+
   /** The editor's address, once it has been printed. */
   async url(): Promise<string> {
     for (;;) {

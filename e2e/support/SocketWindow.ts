@@ -66,7 +66,7 @@ export class SocketWindow {
     await channel.call(dialogs.BFM_DIALOGS_SUBSCRIBE, {});
   }
 
-  private channel(target: string) {
+  channel(target: string) {
     return this.endpoint.channel(target);
   }
 }
