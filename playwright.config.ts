@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './app/main/shells/browser/findBrowser';
+import { LAUNCH_OPTIONS, PAGE_OPTIONS } from './e2e/support/browserOptions';
 
 const { PLINTH_DIST } = process.env;
 
@@ -18,23 +18,9 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: 'list',
   use: {
-    viewport: { width: 1280, height: 720 },
-    locale: 'en-US',
+    ...PAGE_OPTIONS,
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
-
-    launchOptions: {
-      executablePath: findBrowser() ?? undefined,
-      args: [
-        '--use-angle=swiftshader',
-        '--enable-unsafe-swiftshader',
-        // Drawing the page itself through software GL would double the time of every test.
-        '--disable-gpu-compositing',
-        '--disable-gpu-rasterization',
-        '--disable-quic',
-        '--disable-sync',
-        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-      ],
-    },
+    launchOptions: LAUNCH_OPTIONS,
   },
 });
