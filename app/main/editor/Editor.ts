@@ -138,6 +138,7 @@ export class Editor {
       drops: new Drops(scene, sceneFiles, prompts, this.assets),
     };
     scene.replaced.subscribe(() => files.forgetLinkedImages());
+    scene.gettingBusy.subscribe(() => prompts.announce('Updating the scene'));
     scene.statusChanged.subscribe(() => this.showTitle());
     this.showTitle();
   }

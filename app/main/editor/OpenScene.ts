@@ -5,6 +5,7 @@ import { BaseDocument } from '../scene/BaseDocument';
 import type { BaseList2D } from '../scene/BaseList2D';
 import type { BaseObject } from '../scene/BaseObject';
 import type { ChangeSet } from '../scene/ChangeSet';
+import { MANY_CHANGES } from '../scene/Transactions';
 import { ObjectSearch } from './ObjectSearch';
 
 /** Where a scene came from. */
@@ -40,6 +41,8 @@ export class OpenScene {
   readonly statusChanged = new Emitter();
   /** A save is about to put this revision in the file's place. */
   readonly saving = new Emitter<{ readonly revision: object; readonly origin: SceneOrigin }>();
+  /** Main is about to be busy with very many nodes. */
+  readonly gettingBusy = new Emitter();
   readonly search = new ObjectSearch();
   doc = new BaseDocument();
   origin = UNTITLED;
@@ -68,6 +71,7 @@ export class OpenScene {
   }
 
   replace(doc: BaseDocument, origin: SceneOrigin, { isModified = false } = {}): void {
+    if (doc.index.objectCount >= MANY_CHANGES) this.gettingBusy.emit();
     for (const unsubscribe of this.subscriptions) unsubscribe();
     if (doc !== this.doc) this.doc.sendInfo('remove');
     this.doc = doc;
@@ -76,6 +80,7 @@ export class OpenScene {
     doc.transactions.required = true;
     this.subscriptions = [
       doc.history.applied.subscribe((changes) => this.changed.emit(changes)),
+      doc.transactions.grewLarge.subscribe(() => this.gettingBusy.emit()),
       doc.history.stepsChanged.subscribe(() => this.statusChanged.emit()),
       doc.refreshed.subscribe((node) => this.noteRefreshed(node)),
       doc.evaluation.stateChanged.subscribe(() => this.timeOrTakeChanged.emit()),

@@ -3,6 +3,7 @@ import {
   BFM_NOTICE,
   BFM_SETSTATUSBAR,
   type Notice,
+  type Progress,
   type Question,
 } from '../../shared/protocol/appMessages';
 import type { Endpoint } from '../../shared/protocol/Endpoint';
@@ -11,22 +12,22 @@ import type { Shell } from '../editor/Shell';
 import { trustHostOf } from '../files/networkHosts';
 import { choiceDialog } from './dialogs/standardDialogs';
 
-/** Quicker work shows no progress, which would only flicker. */
-const PROGRESS_DELAY_MS = 300;
-
 /** With a stage, the share is of that stage. It is null where it is not known. */
 export type ReportProgress = (shareDone: number | null, stage?: string) => void;
 
 interface Task {
   label: string;
-  readonly controller: AbortController;
+  cancel: { readonly id: number; readonly controller: AbortController } | null;
 }
 
 /** All the ways in which main speaks to the user: notices, questions, file choosers and progress. */
 export class UserPrompts {
   private windows: Endpoint[] = [];
   private readonly unseenNotices: Notice[] = [];
-  private shownTasks: Task[] = [];
+  private tasks: Task[] = [];
+  private announcement: Task | null = null;
+  private lastTaskId = 0;
+  private sent: Progress | null = null;
 
   constructor(private readonly shell: Shell) {}
 
@@ -40,6 +41,7 @@ export class UserPrompts {
     }
     this.windows = [...this.windows.filter((other) => other !== window), window];
     for (const notice of this.unseenNotices.splice(0)) this.notify(notice);
+    this.sent = null;
     this.showProgress();
   }
 
@@ -71,45 +73,62 @@ export class UserPrompts {
     return chosen;
   }
 
-  /** Shows slow work in the status bar, where it can be cancelled. The work checks the signal before it changes anything. */
+  /** Shows work in the status bar, where it can be cancelled. The work checks the signal before it changes anything. */
   async runTask<Result>(
     label: string,
     work: (signal: AbortSignal, report: ReportProgress) => Promise<Result>,
   ): Promise<Result> {
-    const task = { label, controller: new AbortController() };
-    const timer = setTimeout(() => {
-      this.shownTasks.push(task);
-      this.showProgress();
-    }, PROGRESS_DELAY_MS);
+    const controller = new AbortController();
+    const task: Task = { label, cancel: { id: ++this.lastTaskId, controller } };
+    this.show(task);
     try {
-      return await work(task.controller.signal, (shareDone, stage) => {
+      return await work(controller.signal, (shareDone, stage) => {
         const share = shareDone === null ? '' : ` (${Math.floor(shareDone * 100)}%)`;
-        const text = `${label}${stage ? `: ${stage}` : ''}${share}`;
-        if (text === task.label) return;
-        task.label = text;
-        if (this.shownTasks.includes(task)) this.showProgress();
+        task.label = `${label}${stage ? `: ${stage}` : ''}${share}`;
+        this.showProgress();
       });
     } finally {
-      clearTimeout(timer);
-      this.hide(task);
+      task.cancel = null;
+      this.hideAfterTurn(task);
     }
   }
 
-  cancelTask(): void {
-    const task = this.shownTasks.at(-1);
-    if (!task) return;
-    task.controller.abort(new PlinthError('cancelled', `${task.label} was cancelled`));
-    this.hide(task);
+  /** Call it just before work that cannot yield. The label shows, with no Cancel, until main is free again. */
+  announce(label: string): void {
+    if (this.announcement) return;
+    this.announcement = { label, cancel: null };
+    this.show(this.announcement);
+    this.hideAfterTurn(this.announcement);
+  }
+
+  cancelTask(id: number): void {
+    const task = this.tasks.find(({ cancel }) => cancel?.id === id);
+    task?.cancel?.controller.abort(new PlinthError('cancelled', `${task.label} was cancelled`));
+    if (task) this.hide(task);
+  }
+
+  /** At once, because no timer fires while main is busy. The window holds back what is over quickly. */
+  private show(task: Task): void {
+    this.tasks.push(task);
+    this.showProgress();
+  }
+
+  /** What follows the work, such as bringing the panels up to date, is part of the wait. */
+  private hideAfterTurn(task: Task): void {
+    setImmediate(() => this.hide(task));
   }
 
   private hide(task: Task): void {
-    if (!this.shownTasks.includes(task)) return;
-    this.shownTasks = this.shownTasks.filter((other) => other !== task);
+    if (task === this.announcement) this.announcement = null;
+    this.tasks = this.tasks.filter((other) => other !== task);
     this.showProgress();
   }
 
   private showProgress(): void {
-    const task = this.shownTasks.at(-1)?.label ?? null;
-    for (const window of this.windows) window.channel('app').post(BFM_SETSTATUSBAR, { task });
+    const last = this.tasks.at(-1);
+    const progress = { task: last?.label ?? null, cancelId: last?.cancel?.id ?? null };
+    if (progress.task === this.sent?.task && progress.cancelId === this.sent.cancelId) return;
+    this.sent = progress;
+    for (const window of this.windows) window.channel('app').post(BFM_SETSTATUSBAR, progress);
   }
 }

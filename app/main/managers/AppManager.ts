@@ -60,7 +60,8 @@ export class AppManager extends Manager {
       this.asUser(() => services.drops.receive(target, payload)),
     );
     this.channel.handle(bfm.BFM_QUESTION, ({ question }) => prompts.ask(question));
-    this.channel.handle(bfm.BFM_CANCEL_TASK, () => prompts.cancelTask());
+    this.channel.handle(bfm.BFM_CANCEL_TASK, ({ cancelId }) => prompts.cancelTask(cancelId));
+    this.channel.handle(bfm.BFM_PING, () => undefined);
   }
 
   protected flush(): void {
@@ -114,6 +115,9 @@ export class AppManager extends Manager {
     const command = this.services.commands.all.find((candidate) => candidate.id === id);
     if (!command) throw new PlinthError('not-found', `There is no command "${id}"`);
     this.doc.history.endGesture();
-    return command.isEnabled?.() === false ? undefined : command.run();
+    if (command.isEnabled?.() === false) return undefined;
+    // What a command costs is not known beforehand: one selected node may hold the whole scene.
+    this.context.prompts.announce((command.getLabel?.() ?? command.label).replace(/…$/, ''));
+    return command.run();
   }
 }

@@ -3,7 +3,7 @@ import { PlinthError } from '../../shared/PlinthError';
 import type { BaseDocument } from './BaseDocument';
 import { ChangeSet } from './ChangeSet';
 import type { Selection, SelectionState } from './Selection';
-import type { Transactions } from './Transactions';
+import { MANY_CHANGES, type Transactions } from './Transactions';
 import { type Charge, UndoMemory } from './UndoMemory';
 
 export const DEFAULT_UNDO_MEGABYTES = 1024;
@@ -206,6 +206,7 @@ export class History {
     const isUndo = direction < 0;
     const step = this.steps[isUndo ? this.position - 1 : this.position];
     if (!step) return false;
+    this.warnIfLarge(step.changes);
     const changes = isUndo ? step.changes.inverted() : step.changes;
     changes.apply();
     this.position += direction;
@@ -217,7 +218,12 @@ export class History {
     return true;
   }
 
+  private warnIfLarge({ moves, edits }: ChangeSet): void {
+    if (moves.length + edits.length >= MANY_CHANGES) this.transactions.grewLarge.emit();
+  }
+
   private rewind(gesture: Gesture): ChangeSet {
+    this.warnIfLarge(gesture.previewed);
     const inverse = gesture.previewed.inverted();
     inverse.apply();
     gesture.previewed = ChangeSet.EMPTY;

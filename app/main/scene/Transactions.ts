@@ -1,9 +1,13 @@
 import { plainEquals } from '../../shared/data/Plain';
+import { Emitter } from '../../shared/Emitter';
 import { PlinthError } from '../../shared/PlinthError';
 import type { BaseList2D } from './BaseList2D';
 import { ChangeSet, type Move } from './ChangeSet';
 import { DIRTYFLAGS } from './nodeBits';
 import { type NodeState, statesEqual } from './NodeState';
+
+/** From this many changes on, the user may have to wait. */
+export const MANY_CHANGES = 1000;
 
 class Recording {
   readonly moves: Move[] = [];
@@ -28,7 +32,10 @@ class Recording {
 export class Transactions {
   /** The editor sets this: there, a change that undo did not see would be lost or break the history. */
   required = false;
+  /** Told in the midst of a long change, so do not read the document. */
+  readonly grewLarge = new Emitter();
   private readonly open: Recording[] = [];
+  private changeCount = 0;
 
   constructor(private readonly onUnrecordedChange: () => void) {}
 
@@ -38,6 +45,7 @@ export class Transactions {
 
   /** Work that throws leaves no trace. Nested work is part of the outer change set, and gives an empty one. */
   record(work: () => void): ChangeSet {
+    if (!this.isOpen) this.changeCount = 0;
     const recording = new Recording();
     this.open.push(recording);
     try {
@@ -81,6 +89,7 @@ export class Transactions {
   }
 
   private current(): Recording | undefined {
+    if (++this.changeCount === MANY_CHANGES) this.grewLarge.emit();
     const recording = this.open.at(-1);
     if (recording) return recording;
     if (this.required) {

@@ -4,6 +4,7 @@ import { commitDrafts } from './drafts';
 import { readDrop } from './dragData';
 import { endpoint } from './endpoint';
 import { reportError, showNotice, useNotices } from './notices';
+import { receiveProgress } from './progress';
 
 export const appChannel = endpoint.channel('app');
 
@@ -11,7 +12,6 @@ interface AppStore {
   /** Null until main has answered. */
   readonly state: bfm.AppState | null;
   readonly mainCommands: readonly bfm.CommandInfo[];
-  readonly task: string | null;
   /** What the control in use accepts, for the status bar. */
   readonly hint: string | null;
   readonly isConnected: boolean;
@@ -20,7 +20,6 @@ interface AppStore {
 export const useApp = create<AppStore>(() => ({
   state: null,
   mainCommands: [],
-  task: null,
   hint: null,
   isConnected: true,
 }));
@@ -49,7 +48,7 @@ export function connectApp(): void {
   );
   appChannel.handle(bfm.BFM_NOTICE, ({ notice }) => showNotice(notice));
   appChannel.handle(bfm.BFM_CLEAR_NOTICES, () => useNotices.setState({ notices: [] }));
-  appChannel.handle(bfm.BFM_SETSTATUSBAR, ({ task }) => useApp.setState({ task }));
+  appChannel.handle(bfm.BFM_SETSTATUSBAR, receiveProgress);
   endpoint.failed.subscribe(reportError);
   endpoint.closed.subscribe(() => useApp.setState({ isConnected: false }));
   endpoint.start();

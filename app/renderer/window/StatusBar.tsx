@@ -3,10 +3,11 @@ import type { ReactElement } from 'react';
 import { countOf } from '../../shared/countOf';
 import { type AppState, BFM_CANCEL_TASK } from '../../shared/protocol/appMessages';
 import { appChannel, useApp } from '../connection/appStore';
+import { useProgress } from '../connection/progress';
 import './StatusBar.css';
 
 export function StatusBar(): ReactElement {
-  const task = useApp((app) => app.task);
+  const { task, cancelId } = useProgress();
   const hint = useApp((app) => app.hint);
   const summary = useApp(({ state }) => state && summarize(state));
   return (
@@ -17,9 +18,14 @@ export function StatusBar(): ReactElement {
         <span className="status-task">
           <LoaderCircle className="spinner" size={13} role="progressbar" aria-label={task} />
           <span className="ellipsis">{task}…</span>
-          <button className="button" onClick={() => appChannel.post(BFM_CANCEL_TASK, {})}>
-            Cancel
-          </button>
+          {cancelId !== null && (
+            <button
+              className="button"
+              onClick={() => appChannel.post(BFM_CANCEL_TASK, { cancelId })}
+            >
+              Cancel
+            </button>
+          )}
         </span>
       )}
       <span className="status-summary">{summary}</span>

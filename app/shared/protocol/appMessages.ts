@@ -14,6 +14,8 @@ export { BFM_SETSTATUSBAR };
 export const BFM_CANCEL_TASK = 209;
 /** The notices on screen were about a scene that is no longer open. */
 export const BFM_CLEAR_NOTICES = 211;
+/** Does nothing. Its answer comes after all that main has sent before. */
+export const BFM_PING = 212;
 
 export interface CommandInfo {
   readonly id: string;
@@ -45,6 +47,13 @@ export interface Notice {
   readonly severity: 'info' | 'warning' | 'error';
   readonly text: string;
   readonly details?: readonly string[];
+}
+
+export interface Progress {
+  /** What Plinth is busy with, or null. */
+  readonly task: string | null;
+  /** Null if it cannot be cancelled. */
+  readonly cancelId: number | null;
 }
 
 export interface Question {
@@ -101,8 +110,11 @@ export const APP_MESSAGES = {
   }).answeredBy<number | null>(),
   [BFM_OPEN_RECENT]: message({ path: z.string() }),
   [BFM_DRAGRECEIVE]: message({ target: dropTarget, payload: dropPayload }),
-  /** What Plinth is busy with, or null. */
-  [BFM_SETSTATUSBAR]: message({ task: fromMain<string | null>() }),
+  [BFM_SETSTATUSBAR]: message({
+    task: fromMain<Progress['task']>(),
+    cancelId: fromMain<Progress['cancelId']>(),
+  }),
   [BFM_CLEAR_NOTICES]: message({}),
-  [BFM_CANCEL_TASK]: message({}),
+  [BFM_CANCEL_TASK]: message({ cancelId: z.int() }),
+  [BFM_PING]: message({}),
 };

@@ -115,7 +115,7 @@ export async function openMirror(editor: Editor) {
     call('viewport', viewport.BFM_VIEW_SUBSCRIBE),
   ]);
   /** Waits until all that main has sent so far has arrived. */
-  const settle = () => call('app', app.BFM_CANCEL_TASK);
+  const settle = () => call('app', app.BFM_PING);
   await settle();
   return { held, told, call, settle, close: ports.close };
 }

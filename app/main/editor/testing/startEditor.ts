@@ -81,7 +81,7 @@ export async function startEditor(doc = new BaseDocument(), pluginFolders?: stri
   await channels.objects.call(objects.BFM_OBJECTS_RANGE, { start: 0, count: 50 });
 
   /** Waits until all that main has sent so far has arrived. */
-  const settle = () => channels.app.call(app.BFM_CANCEL_TASK, {});
+  const settle = () => channels.app.call(app.BFM_PING, {});
   return {
     editor,
     folder,
