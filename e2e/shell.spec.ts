@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { chooseFile, dropFiles, expect, test } from './support/fixtures';
-import { isElectron } from './support/launchShell';
+import { isElectron, WITHOUT_WEBGL } from './support/launchShell';
 import { PlinthProcess } from './support/PlinthProcess';
 
 function writeModel(file: string, objectName: string): void {
@@ -116,7 +116,8 @@ test.describe('the browser shell', () => {
 
 // The stand-in browser only notes its address and stays; the test's own page plays its window.
 const windowTest = test.extend<{ app: { plinth: PlinthProcess; url: string } }>({
-  app: async ({ scratch, userData }, use) => {
+  app: async ({ context, scratch, userData }, use) => {
+    await context.addInitScript(WITHOUT_WEBGL);
     const browser = path.join(scratch, 'browser');
     writeFileSync(
       browser,
@@ -136,6 +137,13 @@ const windowTest = test.extend<{ app: { plinth: PlinthProcess; url: string } }>(
   },
 });
 
+/** The browser ends a page that does not answer, with no `pagehide`. */
+function stall(): void {
+  setTimeout(() => {
+    for (const end = Date.now() + 2000; Date.now() < end;);
+  });
+}
+
 windowTest.describe('an app window', () => {
   windowTest.skip(
     isElectron || process.platform === 'win32',
@@ -150,6 +158,7 @@ windowTest.describe('an app window', () => {
       await addCube(page);
       await page.reload();
       await object(page, 'Cube').click();
+      await page.evaluate(`addEventListener('beforeunload', ${String(stall)})`);
       await page.close({ runBeforeUnload: true });
       expect(await app.plinth.ended).toMatchObject({
         code: 0,
@@ -163,6 +172,7 @@ windowTest.describe('an app window', () => {
     async ({ app, page, context }) => {
       await page.goto(app.url);
       await addCube(page);
+      await page.evaluate(stall);
       await page.close();
       const again = await context.newPage();
       await again.goto(await app.plinth.url());

@@ -1,12 +1,6 @@
 import { Inbox } from '../../shared/protocol/Inbox';
 import type { Port } from '../../shared/protocol/Port';
-import {
-  PAGE_LEFT,
-  PAGE_LEFT_AFTER_ASKING,
-  type PreloadBridge,
-} from '../../shared/protocol/shellPorts';
-
-const LEAVING_MS = 5000;
+import type { PreloadBridge } from '../../shared/protocol/shellPorts';
 
 const bridge = (globalThis as { plinthBridge?: PreloadBridge<File> }).plinthBridge;
 
@@ -34,7 +28,6 @@ function openSocket(): Port {
   socket.onmessage = (event: MessageEvent<ArrayBuffer>) =>
     inbox.deliver(new Uint8Array(event.data));
   socket.onclose = () => inbox.close();
-  reportLeaving(socket);
   return {
     listen: inbox.listen,
     send: (packet: Uint8Array<ArrayBuffer>) => {
@@ -42,25 +35,4 @@ function openSocket(): Port {
       else socket.send(packet);
     },
   };
-}
-
-/** Tells main whether the browser asked before the page went, which main cannot see. */
-function reportLeaving(socket: WebSocket): void {
-  let leaving: Event | null = null;
-  // Input, or a page that lives on after the question, means that the user chose to stay.
-  for (const type of ['pointerdown', 'keydown', 'drop'])
-    addEventListener(type, () => (leaving = null), true);
-  addEventListener('beforeunload', (event) => {
-    leaving = event;
-    const forget = (): void => {
-      if (leaving === event) leaving = null;
-    };
-    // The page stands still while the browser asks, so the outer timer fires on the answer.
-    setTimeout(() => setTimeout(forget, LEAVING_MS));
-  });
-  addEventListener('pagehide', () => {
-    // A browser asks only on a page that has had a click or a key.
-    const wasAsked = leaving?.defaultPrevented === true && navigator.userActivation.hasBeenActive;
-    socket.close(wasAsked ? PAGE_LEFT_AFTER_ASKING : PAGE_LEFT);
-  });
 }

@@ -9,6 +9,7 @@ import { INTERACTION_MESSAGES } from './interactionMessages';
 import { MATERIAL_MESSAGES } from './materialMessages';
 import type { MessageSpec } from './messageSpec';
 import { OBJECT_MESSAGES } from './objectMessages';
+import { PAGE_MESSAGES } from './pageMessages';
 import { PARAMETER_MESSAGES } from './parameterMessages';
 import { PICTURE_MESSAGES } from './pictureMessages';
 import { VALUE_MESSAGES } from './valueMessages';
@@ -25,6 +26,7 @@ export const MESSAGES = {
   ...INTERACTION_MESSAGES,
   ...APP_MESSAGES,
   ...FILE_CHOOSER_MESSAGES,
+  ...PAGE_MESSAGES,
   ...VIEWPORT_MESSAGES,
   ...ATTRIBUTE_MESSAGES,
   ...OBJECT_MESSAGES,

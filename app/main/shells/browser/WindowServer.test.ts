@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { scratchFolder } from '../../testing/scratchFolder';
 import { WindowSite } from '../WindowSite';
@@ -105,10 +105,10 @@ test('serves no file by its path', async () => {
 
 test('carries packets both ways, also above the socket library’s own limit, and reports the close', async () => {
   const { server, token, url, connect } = await serve();
+  const onClose = vi.fn();
   server.connected.subscribe((port) =>
-    port.listen({ onPacket: (packet) => port.send(packet.slice(-1)), onClose: () => undefined }),
+    port.listen({ onPacket: (packet) => port.send(packet.slice(-1)), onClose }),
   );
-  const closed = new Promise((resolve) => server.disconnected.subscribe(resolve));
   const socket = connect(`/${token}/socket`, {
     origin: url.origin,
     generateMask: (mask) => mask.fill(0),
@@ -116,8 +116,9 @@ test('carries packets both ways, also above the socket library’s own limit, an
   await once(socket, 'open');
   socket.send(Buffer.alloc(101 * 2 ** 20, 9));
   expect([...(await once(socket, 'message'))[0]]).toEqual([9]);
-  socket.close(4001);
-  expect(await closed).toBe(4001);
+  expect(onClose).not.toHaveBeenCalled();
+  socket.close();
+  await expect.poll(() => onClose.mock.calls.length).toBe(1);
 });
 
 test('names a busy port', async () => {

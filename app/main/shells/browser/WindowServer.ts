@@ -19,8 +19,6 @@ const ADDRESS = '127.0.0.1';
 export class WindowServer {
   readonly pageServed = new Emitter();
   readonly connected = new Emitter<Port>();
-  /** With the socket's close code. */
-  readonly disconnected = new Emitter<number>();
   private readonly token = newSecret();
   private ticket: string | null = null;
   private readonly server = http.createServer();
@@ -129,10 +127,7 @@ export class WindowServer {
       inbox.deliver(new Uint8Array(data.buffer, data.byteOffset, data.length)),
     );
     socket.on('error', () => socket.terminate());
-    socket.on('close', (code) => {
-      inbox.close();
-      this.disconnected.emit(code);
-    });
+    socket.on('close', () => inbox.close());
     this.connected.emit({ listen: inbox.listen, send: (packet) => socket.send(packet) });
   }
 }

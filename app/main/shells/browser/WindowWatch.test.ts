@@ -1,15 +1,14 @@
 import { expect, test } from 'vitest';
-import { PAGE_LEFT, PAGE_LEFT_AFTER_ASKING } from '../../../shared/protocol/shellPorts';
 import { WindowWatch } from './WindowWatch';
 
-const CRASHED = 1006;
+const LOST = 'The window was lost';
 const UNSAVED = 'The window closed with unsaved changes';
 const STEPS = {
   load: (watch) => watch.pageServed(),
   connect: (watch) => watch.connected(),
-  leave: (watch) => watch.disconnected(PAGE_LEFT),
-  confirm: (watch) => watch.disconnected(PAGE_LEFT_AFTER_ASKING),
-  drop: (watch) => watch.disconnected(CRASHED),
+  leave: (watch) => watch.disconnected('leaving'),
+  confirm: (watch) => watch.disconnected('asking'),
+  drop: (watch) => watch.disconnected('staying'),
   exit: (watch) => watch.browserExited(true),
   die: (watch) => watch.browserExited(false),
 };
@@ -20,14 +19,21 @@ test.each([
   ['load connect exit drop', false, ['closed']],
   ['load connect confirm exit', true, ['closed']],
   ['load connect leave exit', true, [UNSAVED]],
-  ['load connect drop exit', true, [UNSAVED]],
+  ['load connect confirm', true, ['closed']],
+  ['load connect exit drop', true, [UNSAVED]],
+  ['load connect drop', true, [LOST]],
+  ['load connect drop exit', true, [LOST]],
+  ['load connect drop exit', false, [LOST, 'closed']],
   ['load connect load leave connect', false, []],
-  ['load connect load confirm connect drop exit', true, [UNSAVED]],
+  ['load connect load confirm connect drop exit', true, [LOST]],
   ['load connect load confirm exit', true, [UNSAVED]],
   ['load connect load connect leave', false, []],
-  ['load connect drop load connect', false, []],
-  ['load connect drop die', false, ['The browser stopped']],
-  ['load connect drop die load connect confirm', true, ['The browser stopped', 'closed']],
+  ['load connect load drop connect', true, []],
+  ['load connect drop connect drop load connect', false, [LOST]],
+  ['load connect drop load connect drop', false, [LOST, LOST]],
+  ['load connect drop die', false, [LOST]],
+  ['load connect die drop', false, ['The browser stopped']],
+  ['load connect die drop load connect confirm', true, ['The browser stopped', 'closed']],
   ['die', false, ['The browser showed no window']],
 ])('%s, modified: %s', (steps, isModified, expected) => {
   const heard = [];

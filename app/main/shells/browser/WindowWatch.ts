@@ -1,4 +1,4 @@
-import { PAGE_LEFT, PAGE_LEFT_AFTER_ASKING } from '../../../shared/protocol/shellPorts';
+import type { PageIntent } from '../../../shared/protocol/pageMessages';
 
 interface Watcher {
   isModified(): boolean;
@@ -10,36 +10,36 @@ interface Watcher {
 
 /**
  * Tells a closed window from a reload and a crash. The browser's exit is not enough:
- * on macOS it outlives its last window.
+ * on macOS it outlives its last window. Every loss of the last page but a reload has an outcome.
  */
 export class WindowWatch {
   private openPages = 0;
   private hasConnected = false;
   /** A reload fetches the new page before the old one goes. */
   private isLoading = false;
-  private wasAsked = false;
-  private isSettled = false;
+  private lastIntent: PageIntent = 'staying';
   private exit: { isClean: boolean } | null = null;
+  private outcome: 'lost' | 'closed' | null = null;
 
   constructor(private readonly watcher: Watcher) {}
 
   pageServed(): void {
     this.isLoading = true;
+    this.outcome = null;
   }
 
   connected(): void {
     if (this.openPages === 0) this.exit = null;
     this.openPages++;
     this.hasConnected = true;
-    this.isLoading = this.wasAsked = this.isSettled = false;
+    this.isLoading = false;
   }
 
-  disconnected(code: number): void {
+  /** With what the page last said that it would do. */
+  disconnected(intent: PageIntent): void {
     this.openPages--;
-    const hasLeft = (code === PAGE_LEFT || code === PAGE_LEFT_AFTER_ASKING) && !this.isLoading;
-    this.wasAsked = hasLeft && code === PAGE_LEFT_AFTER_ASKING;
-    // Otherwise the window is reloading, or shows a crashed page that can be reloaded.
-    if (hasLeft || this.exit) this.settle();
+    this.lastIntent = this.isLoading ? 'staying' : intent;
+    if (!this.isLoading || this.exit) this.settle();
   }
 
   browserExited(isClean: boolean): void {
@@ -48,12 +48,21 @@ export class WindowWatch {
   }
 
   private settle(): void {
-    if (this.openPages > 0 || this.isSettled) return;
-    this.isSettled = true;
-    if (!this.hasConnected) this.watcher.onLost('The browser showed no window');
-    else if (this.exit?.isClean === false) this.watcher.onLost('The browser stopped');
-    else if (this.watcher.isModified() && !this.wasAsked)
-      this.watcher.onLost('The window closed with unsaved changes');
-    else this.watcher.onClosed();
+    if (this.openPages > 0 || this.outcome === 'closed') return;
+    const cause = this.causeToGoOn();
+    const wasLost = this.outcome === 'lost';
+    this.outcome = cause === null ? 'closed' : 'lost';
+    if (cause === null) this.watcher.onClosed();
+    else if (!wasLost) this.watcher.onLost(cause);
+  }
+
+  private causeToGoOn(): string | null {
+    if (!this.hasConnected) return 'The browser showed no window';
+    if (this.exit?.isClean === false) return 'The browser stopped';
+    // It may be a crashed page, which can be reloaded.
+    if (!this.exit && this.lastIntent === 'staying') return 'The window was lost';
+    if (this.watcher.isModified() && this.lastIntent !== 'asking')
+      return 'The window closed with unsaved changes';
+    return null;
   }
 }

@@ -1,5 +1,8 @@
 import path from 'node:path';
+import { Emitter } from '../../../shared/Emitter';
+import type { Endpoint } from '../../../shared/protocol/Endpoint';
 import { BFM_CHOOSE_FILE, FILE_CHOOSER } from '../../../shared/protocol/fileChooserMessages';
+import { BFM_PAGE_INTENT, PAGE, type PageIntent } from '../../../shared/protocol/pageMessages';
 import { Editor } from '../../editor/Editor';
 import type { Shell } from '../../editor/Shell';
 import { startPlugins } from '../startPlugins';
@@ -51,7 +54,9 @@ export async function runBrowserShell({
   const editor = new Editor(shell, userData, plugins);
   await startPlugins(editor);
   const server = new WindowServer(new WindowSite(editor));
-  server.connected.subscribe((socket) => serveFileChooser(editor.connect(socket)));
+  const pages = new Emitter<Endpoint>();
+  server.connected.subscribe((socket) => pages.emit(editor.connect(socket)));
+  pages.subscribe(serveFileChooser);
   const url = await server.listen(port);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, end);
 
@@ -72,8 +77,12 @@ export async function runBrowserShell({
       },
     });
     server.pageServed.subscribe(() => watch.pageServed());
-    server.connected.subscribe(() => watch.connected());
-    server.disconnected.subscribe((code) => watch.disconnected(code));
+    pages.subscribe((page) => {
+      let intent: PageIntent = 'staying';
+      watch.connected();
+      page.channel(PAGE).handle(BFM_PAGE_INTENT, (told) => void (intent = told.intent));
+      page.closed.subscribe(() => watch.disconnected(intent));
+    });
     void appWindow.exited.then((isClean) => watch.browserExited(isClean));
   } else if (window === 'unwanted') {
     console.log(url);
