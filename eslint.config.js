@@ -27,6 +27,11 @@ const SDK_ONLY = {
   regex: '^\\.\\./(?!sdk$)',
   message: 'Built-ins are written against sdk.ts alone.',
 };
+const NO_SHORT_WAIT = {
+  selector:
+    'CallExpression[callee.object.name=vi][callee.property.name=/^wait/][arguments.length=1]',
+  message: 'It gives up after a second, which a busy machine can lose. Use expect.poll.',
+};
 
 const layer = (files, ...patterns) => ({
   files: [files],
@@ -81,6 +86,10 @@ export default defineConfig(
     files: ['app/renderer/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: TESTS,
+    rules: { 'no-restricted-syntax': ['error', NO_SHORT_WAIT] },
   },
   layer('app/shared/**', NO_NODE, NO_UI, NO_MAIN, NO_ELECTRON),
   layer('app/renderer/**', NO_NODE, NO_MAIN, NO_ELECTRON),

@@ -8,5 +8,7 @@ export default defineConfig({
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // A busy machine can stall for longer than the default second.
+    expect: { poll: { timeout: 30_000, interval: 10 } },
   },
 });

@@ -111,7 +111,11 @@ test('a scene keeps the data of a missing plugin, and comes alive when it arrive
   await expect.poll(() => fs.existsSync(path.join(scratch, 'b.plinth'))).toBe(true);
   expect(read(scratch, 'b.plinth')).toBe(read(scratch, 'a.plinth'));
 
-  copyExamples(path.join(userData, 'plugins'));
+  // Each arrives whole, or the watcher could load half of one.
+  const arriving = path.join(userData, 'arriving');
+  copyExamples(arriving);
+  for (const name of ['fence', 'staircase.ts'])
+    fs.renameSync(path.join(arriving, name), path.join(userData, 'plugins', name));
   await expect(field(page, 'Steps')).toHaveValue('7');
   await select(page, 'Fence');
   await expect(field(page, 'Rail 2')).toHaveValue('60');

@@ -8,11 +8,10 @@ import { ConsoleLog } from './ConsoleLog';
 import { startEditor } from './testing/startEditor';
 
 const ADD = 'plinth.BaseObject.alloc(plinth.Ocube).insertUnderLast(doc.objects);';
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
 
-async function start(files) {
+async function start(files, options?) {
   const plugins = saveFiles(scratchFolder(), files);
-  const started = await startEditor(undefined, [plugins]);
+  const started = await startEditor(undefined, [plugins], options);
   const labels = () => started.seen.commands.map(({ label }) => label);
   return { ...started, plugins, labels, doc: started.editor.scene.doc };
 }
@@ -60,14 +59,17 @@ test('a getState that throws greys its command out, and is told once', async () 
 });
 
 test('menus follow saves by rename, and plugins that appear later', async () => {
-  const { plugins, folder, labels } = await start({ 'p/index.ts': commandSource('One') });
+  const { plugins, folder, labels } = await start(
+    { 'p/index.ts': commandSource('One') },
+    { watchesPlugins: true },
+  );
   for (const name of ['Two', 'Three']) {
     saveFiles(plugins, { 'p/index.ts': commandSource(name) });
-    await eventually(() => expect(labels()).toContain(name));
+    await expect.poll(labels).toContain(name);
   }
   expect(labels()).not.toContain('One');
   saveFiles(folder, { 'plugins/q/src/index.js': commandSource('New', undefined, 'q') });
-  await eventually(() => expect(labels()).toContain('New'));
+  await expect.poll(labels).toContain('New');
 });
 
 test("a plugin's format opens and exports, and its faults name it", async () => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { BFM_OPEN_RECENT } from '../../shared/protocol/appMessages';
 import { addTake } from '../animation/takes';
 import { outline } from '../scene/testing/scenes';
@@ -89,10 +89,10 @@ it('lists recent files, and forgets one that is gone', async () => {
   const { run, user, seen, file, channels } = await editedScene();
   user.files.push(file);
   await run('file.save');
-  await vi.waitFor(() => expect(seen.state.recentFiles).toEqual([file]), 20_000);
+  await expect.poll(() => seen.state.recentFiles).toEqual([file]);
   fs.rmSync(file);
   await expect(channels.app.call(BFM_OPEN_RECENT, { path: file })).rejects.toThrow('no such file');
-  await vi.waitFor(() => expect(seen.state.recentFiles).toEqual([]), 20_000);
+  await expect.poll(() => seen.state.recentFiles).toEqual([]);
 });
 
 it('has written the recent files by the time that the editor has stopped', async () => {

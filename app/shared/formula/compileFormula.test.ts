@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { SEEDED } from '../data/testing/arbitraries';
 import { UNITS } from '../description/units';
 import { PlinthError } from '../PlinthError';
 import { compileFormula } from './compileFormula';
@@ -81,6 +82,7 @@ test('a formula that keeps the value keeps it exactly', () => {
     fc.property(value, anyUnit, fc.constantFrom('x', '+=0', 'x*1'), (x, unit, text) => {
       expect(run(text, unit, x)).toBe(x);
     }),
+    SEEDED,
   );
 });
 
@@ -111,6 +113,6 @@ test('any text gives a finite number or a clear refusal', () => {
         return error instanceof PlinthError;
       }
     }),
-    { numRuns: 3000 },
+    { ...SEEDED, numRuns: 3000 },
   );
 });

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import * as bfm from '../../../shared/protocol/dialogMessages';
 import { Endpoint } from '../../../shared/protocol/Endpoint';
 import { portPair } from '../../../shared/protocol/testing/portPair';
@@ -172,7 +172,7 @@ test('a timer and notices in mid-drag leave each tick to replace the one before'
   await call(p.BFM_INTERACTSTART, {});
   await act(10, { kind: 'offset', offset: 1 });
   tool.setTimer(1);
-  await vi.waitFor(() => expect(tool.heard).toContain(p.BFM_TIMER_MESSAGE));
+  await expect.poll(() => tool.heard).toContain(p.BFM_TIMER_MESSAGE);
   await call(bfm.BFM_DIALOG_EVENT, { dialog: 1, event: { kind: 'focus', isOn: true } });
   await call(p.BFM_INTERACTEND, { escape: false });
   expect([doc.getFirstObject().getName(), doc.getFirstObject().getNext()]).toEqual([

@@ -11,15 +11,13 @@ import * as sdk from '../../sdk';
 import { scratchFolder } from '../../testing/scratchFolder';
 import { imagesOf, pngLike, put, texturedScene } from './testing/texturedScene';
 
-const eventually = (read: () => unknown) => expect.poll(read, { timeout: 10_000 });
-
 async function startAssets(doc: sdk.BaseDocument, fileCount: number) {
   const started = await startEditor(doc);
   const channel = started.window.channel('assets');
   const panel = { rows: [] as readonly bfm.AssetRow[] };
   channel.handle(bfm.BFM_ASSETS_LIST, ({ rows }) => void (panel.rows = rows));
   await channel.call(bfm.BFM_ASSETS_SUBSCRIBE, { isShown: true });
-  await eventually(() => panel.rows.length).toBe(fileCount);
+  await expect.poll(() => panel.rows.length).toBe(fileCount);
   return {
     ...started,
     panel,
@@ -61,12 +59,12 @@ it('lists files with their users, follows edits, and asks only what changed', as
   asked.mockClear();
   editor.scene.edit('Move', () => spy.set(sdk.ID_BASEOBJECT_REL_POSITION, new sdk.Vector(1)));
   editor.scene.edit('Remove', () => doc.getMaterials()[0].remove());
-  await eventually(() => panel.rows[3].userNames).toEqual(['m1']);
+  await expect.poll(() => panel.rows[3].userNames).toEqual(['m1']);
   expect(asked).not.toHaveBeenCalled();
   editor.scene.edit('Remove', () => spy.remove());
-  await eventually(() => panel.rows.length).toBe(3);
+  await expect.poll(() => panel.rows.length).toBe(3);
   doc.doUndo();
-  await eventually(() => panel.rows.length).toBe(4);
+  await expect.poll(() => panel.rows.length).toBe(4);
 });
 
 it('reloads a file that is replaced, vanishes and returns, while the panel is hidden', async () => {
@@ -87,12 +85,12 @@ it('reloads a file that is replaced, vanishes and returns, while the panel is hi
     const before = shownImage();
     take();
     change();
-    await eventually(shownImage).not.toBe(before);
+    await expect.poll(shownImage).not.toBe(before);
     expect(take()).toContain('UPDATE');
   }
   expect(panel.rows).toEqual([]);
   expect(doc.history.undoLabel).toBeNull();
-}, 30_000);
+});
 
 it('relinks by a search or a choice, each in one undo step', async () => {
   const folder = scratchFolder();

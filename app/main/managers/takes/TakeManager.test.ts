@@ -283,7 +283,7 @@ describe('editing in a take', () => {
     let listed = [];
     channel.handle(assets.BFM_ASSETS_LIST, ({ rows }) => void (listed = rows));
     await channel.call(assets.BFM_ASSETS_SUBSCRIBE, { isShown: true });
-    await expect.poll(() => listed, { timeout: 10_000 }).toMatchObject([{ userNames: ['m'] }]);
+    await expect.poll(() => listed).toMatchObject([{ userNames: ['m'] }]);
     await channel.call(assets.BFM_ASSETS_ACT, { asset: listed[0].id, action: 'embed' });
     expect(inEach(() => image()?.name)).toEqual([undefined, 'wood.png', 'wood.png']);
     expect(sdk.getAllAssets(doc)).toEqual([]);

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { Vector } from '../../sdk';
 import { scratchFolder } from '../../testing/scratchFolder';
 import { pluginLog } from '../pluginLog';
@@ -124,9 +124,9 @@ test('an import from outside the plugin counts as one of its files, even before 
 test('a timer that throws is named, and ends with its version', async () => {
   const ticking = (text) => `setInterval(() => { throw new Error('${text}'); }, 1);`;
   const { log, save } = await load({ 'p/index.ts': ticking('old') });
-  await vi.waitFor(() => expect(log[0]).toBe('p error: A timer failed: old (p/index.ts:1:27)'));
+  await expect.poll(() => log[0]).toBe('p error: A timer failed: old (p/index.ts:1:27)');
   await save({ 'p/index.ts': ticking('new') });
   log.length = 0;
-  await vi.waitFor(() => expect(log.length).toBeGreaterThan(3));
+  await expect.poll(() => log.length).toBeGreaterThan(3);
   expect(log.join()).not.toContain('old');
 });

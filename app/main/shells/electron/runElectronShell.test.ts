@@ -80,12 +80,10 @@ test('closing and quitting ask the editor once, and go ahead when it closes the 
   const { app, window, contents, editor, shell } = await start();
   expect([isPrevented(window, 'close'), isPrevented(app, 'before-quit')]).toEqual([true, true]);
   expect(editor.quit).toHaveBeenCalledOnce();
-  await vi.waitFor(() =>
-    expect(isPrevented(window, 'close') && editor.quit.mock.calls.length).toBe(2),
-  );
+  await expect.poll(() => isPrevented(window, 'close') && editor.quit.mock.calls.length).toBe(2);
   expect(app.quit).not.toHaveBeenCalled();
   shell.close();
-  await vi.waitFor(() => expect(app.quit).toHaveBeenCalled());
+  await expect.poll(() => app.quit).toHaveBeenCalled();
   expect([isPrevented(window, 'close'), isPrevented(app, 'before-quit')]).toEqual([false, false]);
   expect(isPrevented(contents, 'will-prevent-unload')).toBe(true);
 });
@@ -107,9 +105,9 @@ test('the preload and main carry packets, and a crashed page is loaded again', a
 
   contents.emit('render-process-gone', {}, { reason: 'crashed' });
   expect(onClose).toHaveBeenCalledOnce();
-  await vi.waitFor(() =>
-    expect(window.loadURL.mock.calls).toEqual([['plinth://app/'], ['plinth://app/']]),
-  );
+  await expect
+    .poll(() => window.loadURL.mock.calls)
+    .toEqual([['plinth://app/'], ['plinth://app/']]);
 });
 
 test('a page that keeps dying is loaded again only when the user says so', async () => {
@@ -126,7 +124,7 @@ test('a page that keeps dying is loaded again only when the user says so', async
     [4, 1],
     [4, 2],
   ]);
-  await vi.waitFor(() => expect(app.quit).toHaveBeenCalled());
+  await expect.poll(() => app.quit).toHaveBeenCalled();
   expect(editor.prepareToEnd).toHaveBeenCalledOnce();
 });
 
