@@ -56,6 +56,7 @@ import { ConsoleLog } from './ConsoleLog';
 import { Drops } from './drops/Drops';
 import { EditorPlugins } from './EditorPlugins';
 import { FileServer } from './FileServer';
+import { LineWarmer } from './LineWarmer';
 import { NodeClipboard } from './NodeClipboard';
 import { OpenScene } from './OpenScene';
 import { Recovery } from './recovery/Recovery';
@@ -79,6 +80,7 @@ export class Editor {
   private readonly dialogs = new DialogHost(this.scene);
   private readonly stopTools: () => Promise<void>;
   private readonly userAreas = new UserAreaHost(this.dialogs, this.scene);
+  private readonly lineWarmer = new LineWarmer(this.scene);
   private readonly files = new FileServer();
   private readonly clipboard = new NodeClipboard();
   private readonly treeRequests = new Emitter<TreeRequest>();
@@ -214,6 +216,7 @@ export class Editor {
 
   /** Lets go of what the whole process shares: the registries and the log. */
   async dispose(): Promise<void> {
+    this.lineWarmer.stop();
     this.clipboard.clear();
     this.assets.stop();
     this.dialogs.stop();

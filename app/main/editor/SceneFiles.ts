@@ -6,9 +6,11 @@ import { growRange } from '../animation/fitToClips';
 import type { FileSource } from '../files/FileSource';
 import { loadScene, type OpenedScene } from '../files/loadScene';
 import { plinthFormat } from '../files/plinth/plinthFormat';
+import { prepareLines } from '../files/plinth/writeScene';
 import { ChangedOnDisk, replaceScene } from '../files/replaceScene';
 import { saveScene } from '../files/saveScene';
 import { type ReadOptions, sceneExtensions } from '../files/sceneFormats';
+import { runInSlices } from '../files/slicedWork';
 import type { UserPrompts } from '../gui/UserPrompts';
 import type { BaseDocument } from '../scene/BaseDocument';
 import type { BaseObject } from '../scene/BaseObject';
@@ -108,14 +110,17 @@ export class SceneFiles {
   async saveTo(filePath: string, overwritten?: string): Promise<boolean> {
     const name = path.basename(filePath);
     try {
-      await this.write(`Saving ${name}`, async (doc, { signal }) => {
+      await this.write(`Saving ${name}`, async (doc, options) => {
+        await runInSlices(prepareLines(doc, path.dirname(filePath)), options);
+        // A drag may have begun meanwhile.
+        doc.history.endGesture();
         const { revision } = doc.history;
         const { origin } = this.scene;
         const saved = { name, path: filePath, folder: path.dirname(filePath) };
         const { fingerprint, warnings } = await replaceScene(doc, filePath, {
           expected: overwritten ?? (origin.path === filePath ? origin.fingerprint : null),
           backups: this.settings.content.backups,
-          signal,
+          signal: options.signal,
           onStaged: (staged) => {
             if (doc === this.scene.doc)
               this.scene.saving.emit({ revision, origin: { ...saved, fingerprint: staged } });

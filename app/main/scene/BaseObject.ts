@@ -111,6 +111,9 @@ export class BaseObject extends BaseList2D {
   }
 
   private computeMg(): Matrix {
+    // Most objects have no tag that could aim them, and are asked after their parent.
+    const upMatrix = this.parent?.isHead() ? Matrix.IDENTITY : this.getUp()?.worldMatrix;
+    if (upMatrix && !this.getFirstTag()) return (this.worldMatrix = upMatrix.mul(this.getMl()));
     const stale: BaseObject[] = [this];
     let matrix = Matrix.IDENTITY;
     for (let object = stale.pop(); object; object = stale.pop()) {
@@ -241,6 +244,15 @@ export class BaseObject extends BaseList2D {
       this.getTags().some((tag) =>
         askPlugin(tag, 'isProtecting', () => tag.nodeData.isProtecting?.(tag, id)),
       )
+    );
+  }
+
+  /** @internal */
+  override mayRestrictEdits(): boolean {
+    return (
+      super.mayRestrictEdits() ||
+      this.getNBit(NBIT.PROTECTION) ||
+      this.getTags().some(({ nodeData }) => 'isProtecting' in nodeData || 'getAim' in nodeData)
     );
   }
 

@@ -27,6 +27,7 @@ export abstract class HierarchyObject extends GeListNode {
 
   /** @internal Does not make the branch; most nodes never need one. */
   findBranch<Item extends BaseList2D>(key: string): GeListHead<Item> | undefined {
+    if (this.branches.length === 0) return undefined;
     return this.branches.find((head) => head.kind.key === key) as GeListHead<Item> | undefined;
   }
 

@@ -21,6 +21,11 @@ export class NodeIndex {
     return this.nodesByMarker.size + 1;
   }
 
+  /** In no order, and without the document. Nodes may come and go during the loop. */
+  get nodes(): Iterable<BaseList2D> {
+    return this.nodesByMarker.values();
+  }
+
   find(marker: number): BaseList2D | undefined {
     return marker === this.doc.marker ? this.doc : this.nodesByMarker.get(marker);
   }

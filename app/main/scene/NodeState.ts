@@ -1,5 +1,5 @@
 import type { BaseContainer } from '../../shared/data/BaseContainer';
-import { type Plain, plainEquals, type PlainRecord } from '../../shared/data/Plain';
+import { type Plain, plainEquals, type PlainRecord, type Reference } from '../../shared/data/Plain';
 import type { NodeType } from './NodeType';
 
 /** All that a node holds apart from its place in the tree. Undo, copying and saving all work on this. */
@@ -12,6 +12,16 @@ export interface NodeState {
   readonly privateData: Plain;
   /** Saved values that the node's type has no parameter for, kept so that saving loses nothing. */
   readonly unknownValues: PlainRecord | null;
+}
+
+/** A node's line in a scene file, with what it was made from beside the node's state. */
+export interface SavedLine {
+  readonly text: string;
+  readonly id: number;
+  /** The parent, or the head of the branch. */
+  readonly list: object | null;
+  readonly holderId: number | undefined;
+  readonly references: readonly (readonly [Reference, written: string | number])[];
 }
 
 export function statesEqual(a: NodeState, b: NodeState): boolean {

@@ -28,6 +28,8 @@ export interface NodeTypeSpec {
 /** A parameter that every node of a type has, so that a scene can store it under its key. */
 export interface StoredParameter {
   readonly key: string;
+  /** In the node's container. */
+  readonly id: number;
   readonly entry: DescEntry;
 }
 
@@ -52,10 +54,9 @@ export class NodeType {
     this.storedParameters = this.description
       .getParameters()
       .filter((entry) => entry.type.dataType !== nilType && entry.id.getDepth() === 1)
-      .map((entry) => ({ key: entry.key, entry }));
+      .map((entry) => ({ key: entry.key, id: entry.id.at(0).id, entry }));
     this.storedByKey = new Map(this.storedParameters.map((stored) => [stored.key, stored]));
-    for (const { entry } of this.storedParameters)
-      this.defaults.set(entry.id.at(0).id, entry.getDefault());
+    for (const { id, entry } of this.storedParameters) this.defaults.set(id, entry.getDefault());
     this.isFixed = !spec.plugin && !('getDDescription' in spec.Data.prototype);
   }
 

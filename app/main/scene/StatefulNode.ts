@@ -15,7 +15,7 @@ import { HierarchyObject } from './HierarchyObject';
 import { type BitControl, DIRTYFLAGS, NBIT, type NBit, STORED_BITS } from './nodeBits';
 import { NodeData } from './NodeData';
 import { recordToState, stateToRecord } from './nodeRecord';
-import type { NodeState } from './NodeState';
+import type { NodeState, SavedLine } from './NodeState';
 import type { NodeType } from './NodeType';
 import { askPlugin, isInGetHook } from './pluginCalls';
 import { readPrivateData, writePrivateData } from './privateData';
@@ -48,6 +48,8 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
   evaluated: Map<string, { readonly id: DescID; readonly value: GeData }> | null = null;
   /** @internal The stored values. */
   readonly data = new BaseContainer();
+  /** @internal Dropped at every change of state. */
+  savedLine: SavedLine | null = null;
   private bits = 0;
   private extras = NO_EXTRAS;
   private dirtyCounts: DirtyCounts | null = null;
@@ -173,6 +175,7 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
 
   /** @internal Unrecorded. A state from before a plugin was reloaded is carried over by its keys. */
   restoreState(given: NodeState): void {
+    this.savedLine = null;
     const fits = given.type === this.nodeType && !holdsStaleValues(given.data, given.unknownValues);
     const state = fits
       ? given
@@ -242,6 +245,7 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
 
   /** @internal */
   containerWillChange(): void {
+    this.savedLine = null;
     this.home?.transactions.willEdit(this.self);
   }
 

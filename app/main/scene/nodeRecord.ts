@@ -8,6 +8,7 @@ import { constrain } from '../../shared/description/constrain';
 import type { DescEntry } from '../../shared/description/DescEntry';
 import { ID_USERDATA } from '../../shared/description/descriptionIds';
 import { withContext } from '../../shared/PlinthError';
+import { setOwn } from '../../shared/setOwn';
 import { bitsToNames, namesToBits } from './nodeBits';
 import type { NodeState } from './NodeState';
 import type { NodeType } from './NodeType';
@@ -35,32 +36,39 @@ export function stateToRecord({
   privateData,
   unknownValues,
 }: NodeState): NodeRecord {
-  const data = stored.getClone();
-  const userData = data.getContainerInstance(ID_USERDATA_DESCRIPTION);
-  const values = new Map<string, Plain>();
+  const values: Record<string, Plain> = {};
+  const taken: DescEntry[] = [];
   const take = (key: string, entry: DescEntry): void => {
-    const value = findStoredValue(data, entry.id);
+    const value = findStoredValue(stored, entry.id);
     // By id too, since a custom type may have been reloaded or withdrawn since the value was made.
     if (!value || (value.dataType !== entry.type.dataType && value.getType() !== entry.dtype))
       return;
-    values.set(key, entry.toPlain(value));
-    removeStoredValue(data, entry.id);
+    setOwn(values, key, entry.toPlain(value));
+    taken.push(entry);
   };
-  for (const { key, entry } of type.storedParameters) take(key, entry);
-  if (userData) {
-    for (const { entry } of userDataEntries(userData)) take(entry.key, entry);
-    data.removeData(ID_USERDATA_DESCRIPTION);
-  }
-  for (const [key, plain] of Object.entries(unknownValues ?? {}))
-    if (!values.has(key)) values.set(key, plain);
+  for (const { key, id, entry } of type.storedParameters)
+    if (stored.findIndex(id) >= 0) take(key, entry);
+  const userData = stored.getContainerInstance(ID_USERDATA_DESCRIPTION);
+  if (userData) for (const { entry } of userDataEntries(userData)) take(entry.key, entry);
+  const unknown = unknownValues ? Object.entries(unknownValues) : [];
+  for (const [key, plain] of unknown) if (!Object.hasOwn(values, key)) setOwn(values, key, plain);
+  const isAllTaken = !userData && taken.length === stored.getCount() && stored.getId() === 0;
   return {
-    values: values.size > 0 ? Object.fromEntries(values) : undefined,
+    values: taken.length + unknown.length > 0 ? values : undefined,
     userData: userData ? containerType.write(userData) : undefined,
-    data:
-      data.storedValues.some(isSaved) || data.getId() !== 0 ? containerType.write(data) : undefined,
+    data: isAllTaken ? undefined : writeRest(stored, taken),
     bits: bits === 0 ? undefined : bitsToNames(bits),
     private: privateData ?? undefined,
   };
+}
+
+function writeRest(stored: BaseContainer, taken: readonly DescEntry[]): Plain | undefined {
+  const rest = stored.getClone();
+  for (const { id } of taken) removeStoredValue(rest, id);
+  if (rest.getContainerInstance(ID_USERDATA_DESCRIPTION)) rest.removeData(ID_USERDATA_DESCRIPTION);
+  return rest.storedValues.some(isSaved) || rest.getId() !== 0
+    ? containerType.write(rest)
+    : undefined;
 }
 
 /**
@@ -73,13 +81,14 @@ export function recordToState(
   initial: BaseContainer,
 ): NodeState {
   const data = initial.getClone();
-  const { values = {}, bits = [] } = record;
+  const { values = {}, bits } = record;
   if (!isPlainRecord(values)) expected('values by key');
   if (record.userData !== undefined || record.data !== undefined) readContainers(record, data);
   const userData = data.getContainerInstance(ID_USERDATA_DESCRIPTION);
   const userEntries = userData ? userDataEntries(userData).map(({ entry }) => entry) : [];
   const unknown: [string, Plain][] = [];
-  for (const [key, plain] of Object.entries(values)) {
+  for (const key of Object.keys(values)) {
+    const plain = values[key] ?? null;
     const own = type.findStoredParameter(key)?.entry;
     const entry = own ?? userEntries.find((candidate) => candidate.key === key);
     const isStrict = own !== undefined && type.isFixed;
@@ -99,7 +108,8 @@ export function recordToState(
   return {
     type,
     data,
-    bits: isPlainArray(bits) ? namesToBits(bits) : expected('a list of bits'),
+    bits:
+      bits === undefined ? 0 : isPlainArray(bits) ? namesToBits(bits) : expected('a list of bits'),
     privateData: record.private ?? null,
     unknownValues: unknown.length > 0 ? Object.fromEntries(unknown) : null,
   };

@@ -35,8 +35,8 @@ export function listSubtree<Node extends GeListNode>(root: Node): Node[] {
 
 /** Visits a node, then its branches, then its children. Heads are visited too. */
 export function visitWithBranches(root: GeListNode, visit: (node: GeListNode) => void): void {
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
+  const pending: GeListNode[] = [];
+  for (let node: GeListNode | undefined = root; node; node = pending.pop()) {
     visit(node);
     for (let child = node.getDownLast(); child; child = child.getPred()) pending.push(child);
     if (node.branches.length > 0) pending.push(...node.branches.toReversed());
@@ -71,19 +71,20 @@ export function inTreeOrder<Node extends GeListNode>(
   nodes: ReadonlySet<Node>,
 ): Node[] {
   if (nodes.size < 2) return [...nodes];
-  const onPath = new Set<GeListNode>();
+  const holders = new Set<GeListNode>();
   for (const node of nodes) {
-    for (let at: GeListNode | null = node; at && !onPath.has(at); at = at.getHolder())
-      onPath.add(at);
+    for (let at = node.getHolder(); at && !holders.has(at); at = at.getHolder()) holders.add(at);
   }
   const sorted: Node[] = [];
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
+    const next = node === root ? null : node.getNext();
+    if (next) pending.push(next);
     if (nodes.has(node as Node)) sorted.push(node as Node);
-    for (let child = node.getDownLast(); child; child = child.getPred()) {
-      if (onPath.has(child)) pending.push(child);
-    }
-    pending.push(...node.branches.filter((head) => onPath.has(head)).reverse());
+    if (!holders.has(node)) continue;
+    const child = node.getDown();
+    if (child) pending.push(child);
+    pending.push(...node.branches.toReversed());
   }
   return sorted;
 }

@@ -52,7 +52,7 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
   }
 
   getIndexData(index: number): GeData | null {
-    return this.values[index]?.getClone() ?? null;
+    return this.valueAt(index)?.getClone() ?? null;
   }
 
   /** Overwrites the first entry with this id, or appends one. */
@@ -129,7 +129,7 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
 
   /** The sub-container itself: writing to it changes this container. */
   getContainerInstance(id: number): BaseContainer | null {
-    const data = this.values[this.ids.indexOf(id)];
+    const data = this.find(id);
     return data?.dataType === containerType ? data.get(containerType) : null;
   }
 
@@ -186,11 +186,24 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
     for (const id of changedIds) this.owner?.containerChanged(id);
   }
 
+  /** @internal Takes over the lists as the entries of a new container. Nobody is told. */
+  startWith(ids: number[], values: GeData[]): void {
+    values.forEach((data, index) => {
+      this.checkNesting(data);
+      values[index] = this.adopt(ids[index] ?? -1, data);
+    });
+    this.takeEntries(ids, values);
+  }
+
   /** @internal The ids whose entries differ; -1 stands for a change of order or of the own id. */
   differingIds(other: BaseContainer): number[] {
-    const ids = [...new Set([...this.ids, ...other.ids])].filter((id) => {
-      const [mine, theirs] = [this.values[this.findIndex(id)], other.values[other.findIndex(id)]];
-      return !mine || !theirs || !mine.equals(theirs);
+    const ids = this.ids.filter((id, index) => {
+      if (this.ids.indexOf(id) !== index) return false;
+      const theirs = other.find(id);
+      return !theirs || !this.values[index]?.equals(theirs);
+    });
+    other.ids.forEach((id, index) => {
+      if (!this.ids.includes(id) && other.ids.indexOf(id) === index) ids.push(id);
     });
     return ids.length > 0 || this.equals(other) ? ids : [-1];
   }
@@ -217,12 +230,12 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
   }
 
   protected peek(id: number): GeData {
-    return this.values[this.ids.indexOf(id)] ?? this.owner?.getDefaultData(id) ?? GeData.NIL;
+    return this.find(id) ?? this.owner?.getDefaultData(id) ?? GeData.NIL;
   }
 
   /** An index of -1 appends. */
   private setAt(index: number, id: number, data: GeData): void {
-    const current = this.values[index];
+    const current = this.valueAt(index);
     if (!current) {
       this.insData(id, data);
     } else if (!current.equals(data)) {
@@ -258,21 +271,24 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
 
   private adopt(id: number, data: GeData): GeData {
     const own = data.getClone();
-    if (own.dataType === containerType) {
-      // An instance that was replaced or removed is no longer a part of this container.
-      const isHeld = (): boolean => this.values.includes(own);
-      own.get(containerType).owner = {
-        containerWillChange: () => {
-          if (isHeld()) this.owner?.containerWillChange();
-        },
-        containerChanged: () => {
-          if (isHeld()) this.changed(id);
-        },
-        getDefaultData: () => GeData.NIL,
-        getLevel: () => this.getLevel(),
-      };
-    }
+    // In a method of its own, or every call would pay for its closures.
+    if (own.dataType === containerType) this.becomeOwner(id, own);
     return own;
+  }
+
+  private becomeOwner(id: number, own: GeData): void {
+    // An instance that was replaced or removed is no longer a part of this container.
+    const isHeld = (): boolean => this.values.includes(own);
+    own.get(containerType).owner = {
+      containerWillChange: () => {
+        if (isHeld()) this.owner?.containerWillChange();
+      },
+      containerChanged: () => {
+        if (isHeld()) this.changed(id);
+      },
+      getDefaultData: () => GeData.NIL,
+      getLevel: () => this.getLevel(),
+    };
   }
 
   private changed(id: number): void {

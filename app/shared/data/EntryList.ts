@@ -25,6 +25,15 @@ export abstract class EntryList {
     return this.ids[index] ?? -1;
   }
 
+  protected find(id: number): GeData | undefined {
+    return this.valueAt(this.ids.indexOf(id));
+  }
+
+  /** The engine would take an index of -1 for a property's name, and look for it slowly. */
+  protected valueAt(index: number): GeData | undefined {
+    return index < 0 ? undefined : this.values[index];
+  }
+
   protected insertEntry(index: number, id: number, value: GeData): void {
     if (this.ids.length < EXACT_SIZE_LIMIT) {
       this.ids = this.ids.toSpliced(index, 0, id);
@@ -61,8 +70,15 @@ export abstract class EntryList {
   }
 
   protected setEntries(entries: readonly (readonly [number, GeData])[]): void {
-    this.ids = entries.map(([id]) => id);
-    this.values = entries.map(([, data]) => data);
+    this.takeEntries(
+      entries.map(([id]) => id),
+      entries.map(([, data]) => data),
+    );
+  }
+
+  protected takeEntries(ids: number[], values: GeData[]): void {
+    this.ids = ids;
+    this.values = values;
     this.shared = false;
   }
 

@@ -31,7 +31,7 @@ export abstract class TypedAccess extends EntryList {
 
   /** The stored value without a copy, for reading only; null when there is no entry. */
   getDataPointer(id: number): GeData | null {
-    return this.values[this.findIndex(id)] ?? null;
+    return this.find(id) ?? null;
   }
 
   getDataPointers(ids: readonly number[]): (GeData | null)[] {

@@ -6,6 +6,7 @@ import { checkReverseDns } from './reverseDns';
 
 /** Deeper than this, a value is taken to hold itself. */
 const MAX_DEPTH = 64;
+const LEAF_TYPES = ['boolean', 'number', 'string'];
 
 /**
  * A plugin's type, made safe to store. A value that could not be saved and opened again is refused
@@ -83,9 +84,7 @@ function checkSpec<T>(spec: DataTypeSpec<T>): void {
 }
 
 function isLeaf(value: unknown): value is Plain {
-  return (
-    value === null || ['boolean', 'number', 'string'].includes(typeof value) || isReference(value)
-  );
+  return value === null || LEAF_TYPES.includes(typeof value) || isReference(value);
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

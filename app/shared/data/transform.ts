@@ -18,9 +18,12 @@ export type Quaternion = readonly [number, number, number, number];
 const GIMBAL_LOCK = 1e-6;
 
 export function composeMatrix({ position, rotation, scale }: Transform): Matrix {
-  const [sx, cx] = [Math.sin(rotation.x), Math.cos(rotation.x)];
-  const [sy, cy] = [Math.sin(rotation.y), Math.cos(rotation.y)];
-  const [sz, cz] = [Math.sin(rotation.z), Math.cos(rotation.z)];
+  const sx = Math.sin(rotation.x);
+  const cx = Math.cos(rotation.x);
+  const sy = Math.sin(rotation.y);
+  const cy = Math.cos(rotation.y);
+  const sz = Math.sin(rotation.z);
+  const cz = Math.cos(rotation.z);
   return new Matrix([
     (cy * cz + sy * sx * sz) * scale.x,
     cx * sz * scale.x,

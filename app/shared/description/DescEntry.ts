@@ -15,6 +15,7 @@ export interface CycleEntry {
 
 /** A parameter, a sub-channel or a group: its id, its settings, and typed ways to read them. */
 export class DescEntry {
+  readonly dtype: number;
   /** What a group holds. */
   readonly children: DescEntry[] = [];
   private cachedChannels: {
@@ -28,10 +29,8 @@ export class DescEntry {
     readonly settings: BaseContainer,
     /** For a sub-channel: the entry that it is a part of, and how. */
     readonly partOf: { readonly whole: DescEntry; readonly channel: Channel } | null = null,
-  ) {}
-
-  get dtype(): number {
-    return this.id.at(-1).dtype;
+  ) {
+    this.dtype = id.at(-1).dtype;
   }
 
   get type(): ParameterType {

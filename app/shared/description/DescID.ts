@@ -22,6 +22,7 @@ function levelsMatch(a: DescLevel, b: DescLevel): boolean {
 /** The immutable numeric address of a parameter: `new DescID(ID_BASEOBJECT_REL_POSITION, VECTOR_X)`. */
 export class DescID {
   readonly levels: readonly DescLevel[];
+  #text: string | undefined;
 
   constructor(...levels: readonly (DescLevel | number)[]) {
     this.levels = levels.map((level) => (typeof level === 'number' ? descLevel(level) : level));
@@ -33,7 +34,7 @@ export class DescID {
 
   /** Negative positions count from the end; past either end is an all-zero level. */
   at(index: number): DescLevel {
-    return this.levels.at(index) ?? ZERO_LEVEL;
+    return this.levels[index < 0 ? this.levels.length + index : index] ?? ZERO_LEVEL;
   }
 
   pushId(level: DescLevel | number): DescID {
@@ -59,6 +60,7 @@ export class DescID {
   }
 
   equals(other: DescID): boolean {
+    if (this === other) return true;
     return (
       this.levels.length === other.levels.length &&
       this.levels.every((level, index) => levelsMatch(level, other.at(index)))
@@ -75,6 +77,6 @@ export class DescID {
   }
 
   toString(): string {
-    return this.levels.map((level) => level.id).join('.');
+    return (this.#text ??= this.levels.map((level) => level.id).join('.'));
   }
 }

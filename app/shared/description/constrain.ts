@@ -1,6 +1,8 @@
 import { BaseTime } from '../data/BaseTime';
+import { vectorType } from '../data/basicTypes';
 import { DA_TIME } from '../data/dataTypeIds';
 import { GeData } from '../data/GeData';
+import type { Vector } from '../data/Vector';
 import { PlinthError } from '../PlinthError';
 import type { DescEntry } from './DescEntry';
 import * as ids from './descriptionIds';
@@ -25,6 +27,7 @@ export function constrain(entry: DescEntry, data: GeData): GeData {
     throw refusal(entry, `takes a value of type ${entry.type.name}, not ${data.dataType.name}`);
   }
   if (entry.dtype === ids.DTYPE_TIME) return constrainTime(entry, data);
+  if (data.dataType === vectorType && isInside(data.getVector(), entry.channels)) return data;
   return entry.channels.reduce((whole, part) => {
     const channel = part.partOf?.channel;
     if (!channel) return whole;
@@ -32,6 +35,14 @@ export function constrain(entry: DescEntry, data: GeData): GeData {
     const allowed = constrain(part, given);
     return allowed.equals(given) ? whole : channel.write(whole, allowed);
   }, data);
+}
+
+/** Most vectors are, and need not be taken apart. */
+function isInside({ x, y, z }: Vector, channels: readonly DescEntry[]): boolean {
+  return channels.every(({ min, max }, axis) => {
+    const value = axis === 0 ? x : axis === 1 ? y : z;
+    return value > min && value < max;
+  });
 }
 
 function constrainInteger(entry: DescEntry, value: number): GeData {

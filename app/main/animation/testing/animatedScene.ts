@@ -1,13 +1,14 @@
 import '../../builtins';
 import { BaseTime } from '../../../shared/data/BaseTime';
 import { GeData } from '../../../shared/data/GeData';
+import { runAtOnce } from '../../files/slicedWork';
 import { writeScene } from '../../files/plinth/writeScene';
 import { readScene } from '../../files/plinth/readScene';
 import { BaseDocument } from '../../scene/BaseDocument';
 import { BaseObject } from '../../scene/BaseObject';
 
 export const textOf = (doc) => [...writeScene(doc, '/')].join('');
-export const reopened = (doc) => readScene(Buffer.from(textOf(doc)), '/').doc;
+export const reopened = (doc) => runAtOnce(readScene(Buffer.from(textOf(doc)), '/')).doc;
 export const read = (node, key) => node.getParameter(key).value;
 export const write = (node, key, value) =>
   node.getDocument().transact('Set', () => node.setParameter(key, GeData.float(value)));

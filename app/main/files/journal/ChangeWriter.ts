@@ -1,10 +1,11 @@
+import { BaseLink } from '../../../shared/data/BaseLink';
+import { Filename } from '../../../shared/data/Filename';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { listWithBranches, topmost } from '../../scene/walk';
 import { blobHash } from '../plinth/blobHash';
 import { BLOB_CHUNK_BYTES } from '../plinth/layout';
-import type { ReferenceWriter } from '../plinth/plainJson';
-import { nodeLine } from '../plinth/writeScene';
+import { nodeLine } from '../plinth/nodeLine';
 import type { JournalFile } from './JournalFile';
 import type { Commit, JournalLine } from './journalFormat';
 
@@ -65,19 +66,19 @@ export class ChangeWriter {
   }
 
   private lineOf(node: BaseList2D): string {
-    const references: ReferenceWriter = {
-      link: (link) => {
-        const target = link.getLink(this.doc);
-        if (!target && link.marker !== 0) {
-          const users = this.waitingUsers.get(link.marker) ?? new Set<BaseList2D>();
-          this.waitingUsers.set(link.marker, users.add(node));
-        }
-        return target?.storedId ?? 0;
-      },
-      path: (filePath) => filePath,
-      bytes: (bytes) => this.storeBlob(bytes),
-    };
-    return nodeLine(node, references);
+    return nodeLine(node, (reference) => {
+      if (reference instanceof BaseLink) return this.storedIdOf(reference, node);
+      return reference instanceof Filename ? reference.path : this.storeBlob(reference);
+    });
+  }
+
+  private storedIdOf(link: BaseLink, user: BaseList2D): number {
+    const target = link.getLink(this.doc);
+    if (!target && link.marker !== 0) {
+      const users = this.waitingUsers.get(link.marker) ?? new Set<BaseList2D>();
+      this.waitingUsers.set(link.marker, users.add(user));
+    }
+    return target?.storedId ?? 0;
   }
 
   private storeBlob(bytes: Uint8Array): string {

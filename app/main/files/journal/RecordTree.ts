@@ -1,7 +1,7 @@
 import { PlinthError } from '../../../shared/PlinthError';
 import { OBJECTS } from '../../scene/branchKinds';
 import type { Json } from '../plinth/layout';
-import type { JsonRecord } from '../plinth/readRecords';
+import type { JsonRecord } from '../plinth/NodeLines';
 import type { Step } from './journalFormat';
 
 const DOCUMENT = 'document';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import type { JsonRecord } from '../plinth/readRecords';
+import type { JsonRecord } from '../plinth/NodeLines';
 
 /** docs/recovery.md specifies the format. */
 export const JOURNAL_VERSION = 1;

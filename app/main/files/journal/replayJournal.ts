@@ -6,6 +6,7 @@ import { fingerprintOf } from '../fingerprint';
 import { readRecords, type SceneRecords } from '../plinth/readRecords';
 import { buildScene } from '../plinth/readScene';
 import type { LoadedScene } from '../sceneFormats';
+import { runAtOnce } from '../slicedWork';
 import { type Base, BASE_FILE } from './journalFormat';
 import type { Journal } from './readJournal';
 import { RecordTree } from './RecordTree';
@@ -23,14 +24,15 @@ export function replayJournal(journal: Journal): LoadedScene {
       new Uint8Array(Buffer.concat(parts.map((part) => Buffer.from(part, 'base64')))),
     );
   const nodes = tree.list().map((record, index) => ({ line: index + 2, record }));
-  return buildScene({ nodes, blobs }, journal.base?.folder ?? null);
+  return runAtOnce(buildScene({ nodes, blobs }, journal.base?.folder ?? null));
 }
 
 function readBase(folder: string, { fingerprint }: Base): SceneRecords {
   try {
     const bytes = readFileSync(path.join(folder, BASE_FILE));
     if (fingerprintOf(bytes) !== fingerprint) throw new PlinthError('damaged', 'it is damaged');
-    return readRecords(bytes);
+    const { nodes, blobs } = runAtOnce(readRecords(bytes));
+    return { nodes: [...nodes], blobs };
   } catch (error) {
     throw withContext('its copy of the saved scene cannot be read', fileError(error));
   }

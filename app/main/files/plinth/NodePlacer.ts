@@ -1,5 +1,5 @@
 import { expected } from '../../../shared/data/DataType';
-import { checkObjectCount, checkTreeLevel } from '../../../shared/limits';
+import { checkObjectCount, checkTreeLevel, MOST_OBJECTS } from '../../../shared/limits';
 import { PlinthError } from '../../../shared/PlinthError';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
@@ -10,9 +10,10 @@ import { CTtake, Obase } from '../../scene/nodeIds';
 import { nodeTypes } from '../../scene/nodeTypes';
 import { placeholderType } from '../../scene/placeholderType';
 import type { DamageHandler } from './damage';
-import type { JsonRecord, SceneRecords } from './readRecords';
+import type { JsonRecord } from './NodeLines';
+import type { SceneRecords } from './readRecords';
 
-/** Makes the node of each record, still without values, and puts it in its place in the document. */
+/** Makes the node of each record, and puts it in its place in the document. */
 export class NodePlacer {
   /** What links refer to: of two nodes with one id, the first. */
   readonly nodesById = new Map<number, BaseList2D>();
@@ -26,14 +27,22 @@ export class NodePlacer {
     private readonly doc: BaseDocument,
     private readonly records: SceneRecords['nodes'],
   ) {
+    if (records.length <= MOST_OBJECTS) return;
     // Before any node is made, so that the refusal is quick. Objects of missing plugins are counted as they come.
-    const isObject = ({ type }: JsonRecord): boolean =>
-      typeof type === 'string' && nodeTypes.find(type)?.spec.classification === Obase;
-    checkObjectCount(records.reduce((count, { record }) => count + Number(isObject(record)), 0));
+    let count = 0;
+    for (const {
+      record: { type },
+    } of records)
+      if (typeof type === 'string' && nodeTypes.find(type)?.spec.classification === Obase)
+        checkObjectCount(++count);
   }
 
-  /** Throws if the record gives no node. */
-  place(record: JsonRecord, onDamage: DamageHandler): BaseList2D {
+  /** Throws if the record gives no node. `prepare` sees any node but the document before it is put in its place. */
+  place(
+    record: JsonRecord,
+    onDamage: DamageHandler,
+    prepare: (node: BaseList2D) => void,
+  ): BaseList2D {
     const { doc, nodesById } = this;
     const { id, type: key } = record;
     if (!isId(id) || typeof key !== 'string') expected('an id and a type');
@@ -49,7 +58,10 @@ export class NodePlacer {
     const parent = isDocument ? null : this.findPlace(record, key, onDamage);
     const node = parent ? this.create(key, parent) : doc;
     doc.index.claimStoredId(node, isTaken ? this.unusedId() : id);
-    if (parent) node.link(parent, parent.getDownLast());
+    if (parent) {
+      prepare(node);
+      node.link(parent, parent.getDownLast());
+    }
     checkObjectCount(doc.index.objectCount);
     checkTreeLevel(node.level);
     (isTaken ? this.renumbered : nodesById).set(id, node);
@@ -86,10 +98,13 @@ export class NodePlacer {
   }
 
   private unusedId(): number {
-    this.lastId ??= this.records.reduce(
-      (last, { record: { id } }) => (isId(id) ? Math.max(last, id) : last),
-      0,
-    );
+    if (this.lastId === null) {
+      this.lastId = 0;
+      for (const {
+        record: { id },
+      } of this.records)
+        if (isId(id)) this.lastId = Math.max(this.lastId, id);
+    }
     return ++this.lastId;
   }
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { codeOf, messageOf, PlinthError } from '../../../shared/PlinthError';
 import type { FileSource } from '../FileSource';
 import type { SceneFormat } from '../sceneFormats';
+import { runInSlices } from '../slicedWork';
 import { startsLikeScene } from './readRecords';
 import { readScene } from './readScene';
 import { type SalvagedScene, salvageScene } from './salvageScene';
@@ -22,10 +23,10 @@ export const plinthFormat: SceneFormat = {
   name: 'Plinth scene',
   extensions: ['plinth'],
   recognizes: startsLikeScene,
-  read: (bytes, source) => {
+  read: async (bytes, source, options) => {
     const folder = source.path === null ? null : path.dirname(source.path);
     try {
-      return Promise.resolve(readScene(bytes, folder));
+      return await runInSlices(readScene(bytes, folder), options);
     } catch (error) {
       if (codeOf(error) !== 'damaged') throw error;
       throw new DamagedScene(messageOf(error), source, () => salvageScene(bytes, folder));

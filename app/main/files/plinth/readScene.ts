@@ -1,29 +1,30 @@
 import { BaseLink } from '../../../shared/data/BaseLink';
-import type { Plain } from '../../../shared/data/Plain';
 import { codeOf, messageOf, PlinthError, withContext } from '../../../shared/PlinthError';
 import { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
-import { type NodeRecord, RECORD_FIELDS, recordToState } from '../../scene/nodeRecord';
-import type { NodeState } from '../../scene/NodeState';
 import type { LoadedScene } from '../sceneFormats';
+import { BATCH, type SlicedWork } from '../slicedWork';
 import { type DamageHandler, LEFT_OUT, refuse } from './damage';
-import { isJsonRecord, type Json } from './layout';
+import { fillAtOnce } from './fillAtOnce';
+import { isJsonRecord } from './layout';
 import { NodePlacer } from './NodePlacer';
-import { jsonToPlain, type ReferenceReader } from './plainJson';
-import { type JsonRecord, readRecords, type SceneRecords } from './readRecords';
+import type { JsonRecord, NodeLine } from './NodeLines';
+import type { ReferenceReader } from './plainJson';
+import { readRecords, type SceneRecords } from './readRecords';
+import { readMendedState } from './readState';
 import { fromStoredPath } from './storedPaths';
 
-export function readScene(bytes: Uint8Array, sceneFolder: string | null): LoadedScene {
-  return buildScene(readRecords(bytes), sceneFolder);
+export function* readScene(bytes: Uint8Array, sceneFolder: string | null): SlicedWork<LoadedScene> {
+  return yield* buildScene(yield* readRecords(bytes), sceneFolder);
 }
 
-export function buildScene(
-  { nodes: records, blobs }: SceneRecords,
+export function* buildScene(
+  { nodes: lines, blobs }: SceneRecords,
   sceneFolder: string | null,
   onDamage: DamageHandler = refuse,
-): LoadedScene {
+): SlicedWork<LoadedScene> {
   const doc = new BaseDocument();
-  const placer = new NodePlacer(doc, records);
+  const placer = new NodePlacer(doc, lines);
   const reader: ReferenceReader = {
     link: (storedId) =>
       BaseLink.to(storedId === 0 ? null : (placer.nodesById.get(storedId) ?? null)),
@@ -31,41 +32,73 @@ export function buildScene(
     bytes: (hash) => blobs.get(hash) ?? missingBlob(),
   };
   const warnings = new Set<string>();
+  const waiting: [BaseList2D, NodeLine][] = [];
+  let linksAhead = 0;
+  const earlyReader: ReferenceReader = {
+    ...reader,
+    link: (storedId) => {
+      if (storedId !== 0 && !placer.nodesById.has(storedId)) linksAhead++;
+      return reader.link(storedId);
+    },
+  };
 
-  // All nodes exist before any value is read, since a link may point further down the file.
-  const nodes = records.map(({ line, record }) => {
-    const mended: [fault: string, outcome: string][] = [];
-    let node: BaseList2D;
-    try {
-      node = placer.place(record, (...damage) => void mended.push(damage));
-    } catch (error) {
-      onDamage(faultOf(line, record, error), LEFT_OUT);
-      return null;
-    }
-    for (const [fault, outcome] of mended) onDamage(faultOf(line, record, fault), outcome);
-    return node;
-  });
-  for (const key of placer.missingTypes)
-    warnings.add(`The plugin for "${key}" is not installed. Its data is kept.`);
-
-  for (const [index, { line, record }] of records.entries()) {
-    const node = nodes[index];
-    if (!node) continue;
-    const state = readMendedState(node, record, reader, (error, outcome) =>
-      onDamage(faultOf(line, record, error), outcome),
-    );
-    try {
-      node.restoreState(state);
-    } catch (error) {
-      onDamage(faultOf(line, record, error), 'Some of its values may be lost');
-    }
-    const keys = Object.keys(state.unknownValues ?? {});
-    if (keys.length > 0 && node.getType() !== 0)
-      warnings.add(
-        `${node.getTypeName()} cannot use the saved ${keys.join(', ')}. The values are kept.`,
-      );
+  let seen = 0;
+  for (const each of lines) {
+    let isFilled = false as boolean;
+    const node = place(placer, each, onDamage, (made) => {
+      linksAhead = 0;
+      isFilled = fillAtOnce(made, each.record, earlyReader) && linksAhead === 0;
+    });
+    if (node && !isFilled) waiting.push([node, each]);
+    if (++seen % BATCH === 0) yield (seen - waiting.length) / lines.length;
   }
-  return { doc, warnings: [...warnings] };
+  // Now all nodes exist, for links that point further down the file and for plugins that look round.
+  for (const [index, [node, each]] of waiting.entries()) {
+    fill(node, each, reader, warnings, onDamage);
+    if (index % BATCH === 0) yield (seen - waiting.length + index) / lines.length;
+  }
+  const missing = [...placer.missingTypes].map(
+    (key) => `The plugin for "${key}" is not installed. Its data is kept.`,
+  );
+  return { doc, warnings: [...missing, ...warnings] };
+}
+
+function place(
+  placer: NodePlacer,
+  { line, record }: NodeLine,
+  onDamage: DamageHandler,
+  prepare: (node: BaseList2D) => void,
+): BaseList2D | null {
+  const mended: [fault: string, outcome: string][] = [];
+  let node: BaseList2D;
+  try {
+    node = placer.place(record, (...damage) => void mended.push(damage), prepare);
+  } catch (error) {
+    onDamage(faultOf(line, record, error), LEFT_OUT);
+    return null;
+  }
+  for (const [fault, outcome] of mended) onDamage(faultOf(line, record, fault), outcome);
+  return node;
+}
+
+function fill(
+  node: BaseList2D,
+  { line, record }: NodeLine,
+  reader: ReferenceReader,
+  warnings: Set<string>,
+  onDamage: DamageHandler,
+): void {
+  const state = readMendedState(node, record, reader, (error, outcome) =>
+    onDamage(faultOf(line, record, error), outcome),
+  );
+  try {
+    node.restoreState(state);
+  } catch (error) {
+    onDamage(faultOf(line, record, error), 'Some of its values may be lost');
+  }
+  if (!state.unknownValues || node.getType() === 0) return;
+  const keys = Object.keys(state.unknownValues).join(', ');
+  warnings.add(`${node.getTypeName()} cannot use the saved ${keys}. The values are kept.`);
 }
 
 function missingBlob(): never {
@@ -78,46 +111,4 @@ function faultOf(line: number, { values }: JsonRecord, cause: unknown): string {
   const name =
     isJsonRecord(values) && typeof values.name === 'string' ? ` (in "${values.name}")` : '';
   return `line ${line} is damaged: ${messageOf(cause)}${name}`;
-}
-
-/** A value that cannot be read costs only itself. */
-function readMendedState(
-  node: BaseList2D,
-  record: JsonRecord,
-  reader: ReferenceReader,
-  onError: (error: unknown, outcome: string) => void,
-): NodeState {
-  try {
-    return readState(node, record, reader);
-  } catch {
-    const isReadable = (name: string, part: JsonRecord): boolean => {
-      try {
-        readState(node, part, reader);
-        return true;
-      } catch (error) {
-        onError(error, `Its ${name} is left out`);
-        return false;
-      }
-    };
-    const kept: Record<string, Json> = {};
-    for (const field of RECORD_FIELDS) {
-      const json = record[field];
-      if (field === 'values' && isJsonRecord(json)) {
-        const values = Object.entries(json).filter(([key, value]) =>
-          isReadable(key, { values: { [key]: value } }),
-        );
-        kept.values = Object.fromEntries(values);
-      } else if (json !== undefined && isReadable(`"${field}"`, { ...kept, [field]: json }))
-        kept[field] = json;
-    }
-    return readState(node, kept, reader);
-  }
-}
-
-function readState(node: BaseList2D, line: JsonRecord, reader: ReferenceReader): NodeState {
-  const record: Partial<Record<keyof NodeRecord, Plain>> = {};
-  for (const field of RECORD_FIELDS) {
-    if (line[field] !== undefined) record[field] = jsonToPlain(line[field], reader);
-  }
-  return recordToState(node.nodeType, record, node.getDataInstance());
 }

@@ -2,9 +2,11 @@ import { countOf } from '../../../shared/countOf';
 import { INFLUENCE_BRANCHES } from '../../scene/branchKinds';
 import { listWithBranches } from '../../scene/walk';
 import type { LoadedScene } from '../sceneFormats';
+import { runAtOnce } from '../slicedWork';
 import { type DamageHandler, LEFT_OUT } from './damage';
 import { isJsonRecord, type Json } from './layout';
-import { type JsonRecord, readRecords } from './readRecords';
+import type { JsonRecord } from './NodeLines';
+import { readRecords } from './readRecords';
 import { buildScene } from './readScene';
 
 export interface SalvagedScene extends LoadedScene {
@@ -22,7 +24,8 @@ export function salvageScene(bytes: Uint8Array, sceneFolder: string | null): Sal
     if (losses.length === MOST_LOSSES_LISTED) unlisted++;
     else losses.push(`${fault.charAt(0).toUpperCase()}${fault.slice(1)}. ${outcome}.`);
   };
-  const { nodes, blobs } = readRecords(bytes, onDamage);
+  const { nodes: lines, blobs } = runAtOnce(readRecords(bytes, onDamage));
+  const nodes = [...lines];
   const ids = new Set<Json | undefined>([0, ...nodes.map(({ record }) => record.id)]);
   const kept = nodes.filter(({ line, record }) => {
     const lost = lostLinks(record, ids);
@@ -37,7 +40,7 @@ export function salvageScene(bytes: Uint8Array, sceneFolder: string | null): Sal
     );
     return !isStranded;
   });
-  const loaded = buildScene({ nodes: kept, blobs }, sceneFolder, onDamage);
+  const loaded = runAtOnce(buildScene({ nodes: kept, blobs }, sceneFolder, onDamage));
   if (unlisted > 0) losses.push(`And ${countOf(unlisted, 'more fault')}.`);
   return listWithBranches(loaded.doc).length > 1 ? { ...loaded, losses } : null;
 }

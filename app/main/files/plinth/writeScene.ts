@@ -1,31 +1,56 @@
+import { BaseLink } from '../../../shared/data/BaseLink';
+import { Filename } from '../../../shared/data/Filename';
 import * as limits from '../../../shared/limits';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
-import { OBJECTS } from '../../scene/branchKinds';
-import { RECORD_FIELDS, stateToRecord } from '../../scene/nodeRecord';
-import { listWithBranches } from '../../scene/walk';
+import { visitWithBranches } from '../../scene/walk';
+import { BATCH, type SlicedWork } from '../slicedWork';
 import { blobHash } from './blobHash';
 import { BLOB_CHUNK_BYTES, HEADER } from './layout';
-import { plainToJson, type ReferenceWriter } from './plainJson';
+import { mayKeepLine, nodeLine } from './nodeLine';
+import type { ReferenceWriter } from './plainJson';
 import { toStoredPath } from './storedPaths';
 
-const LINES_PER_WRITE = 4096;
+const LINES_PER_WRITE = 8192;
 
 /** The text of a .plinth file, in pieces. The nodes are read at once; only the base64 is made on demand. */
 export function writeScene(doc: BaseDocument, sceneFolder: string): Iterable<string> {
   const blobs = new Map<string, Uint8Array>();
-  const writer: ReferenceWriter = {
-    link: (link) => link.getLink(doc)?.storedId ?? 0,
-    path: (filePath) => toStoredPath(filePath, sceneFolder),
-    bytes: (bytes) => {
-      const hash = blobHash(bytes);
-      blobs.set(hash, bytes);
-      return hash;
-    },
-  };
-  const nodeLines = listWithBranches(doc).map((node) => nodeLine(node, writer));
+  const writer = referenceWriter(doc, sceneFolder, blobs);
+  const nodeLines: string[] = [];
+  visitWithBranches(doc, (node) => {
+    if (!node.isHead()) nodeLines.push(nodeLine(node as BaseList2D, writer));
+  });
   checkReadable(doc, nodeLines, blobs);
   return fileText(nodeLines, blobs);
+}
+
+/** Makes the lines that nodes lack. The scene may change meanwhile; whoever writes it next has that much less to do. */
+export function* prepareLines(doc: BaseDocument, sceneFolder: string): SlicedWork<void> {
+  const writer = referenceWriter(doc, sceneFolder, new Map());
+  let seen = 0;
+  for (const node of doc.index.nodes) {
+    try {
+      if (!node.savedLine && mayKeepLine(node)) nodeLine(node, writer);
+    } catch {
+      // It fails again in the save, which says why.
+    }
+    if (++seen % BATCH === 0) yield Math.min(1, seen / doc.index.nodeCount);
+  }
+}
+
+function referenceWriter(
+  doc: BaseDocument,
+  sceneFolder: string,
+  blobs: Map<string, Uint8Array>,
+): ReferenceWriter {
+  return (reference) => {
+    if (reference instanceof BaseLink) return reference.getLink(doc)?.storedId ?? 0;
+    if (reference instanceof Filename) return toStoredPath(reference.path, sceneFolder);
+    const hash = blobHash(reference);
+    blobs.set(hash, reference);
+    return hash;
+  };
 }
 
 /** A file that could not be opened again must not replace one that can. */
@@ -37,15 +62,18 @@ function checkReadable(
   limits.checkObjectCount(doc.index.objectCount);
   limits.checkNodeCount(nodeLines.length);
   let size = [...fileText([], new Map())].join('').length;
+  for (const [hash, { length }] of blobs) {
+    const lineCount = Math.floor(length / BLOB_CHUNK_BYTES) + 1;
+    size += Math.ceil(length / 3) * 4 + lineCount * (blobLine(hash, '').length + 1);
+  }
+  // A character takes at most three bytes, which mostly spares the counting.
+  const mostText = nodeLines.reduce((sum, { length }) => sum + 3 * length + 2, 0);
+  if (mostText <= limits.LARGEST_TEXT_BYTES && size + mostText <= limits.LARGEST_FILE_BYTES) return;
   // Each line has room for the carriage return that git may give it.
   for (const line of nodeLines) {
     const lineSize = Buffer.byteLength(line) + 2;
     limits.checkSize('the data of one node', lineSize, limits.LARGEST_TEXT_BYTES);
     size += lineSize;
-  }
-  for (const [hash, { length }] of blobs) {
-    const lineCount = Math.floor(length / BLOB_CHUNK_BYTES) + 1;
-    size += Math.ceil(length / 3) * 4 + lineCount * (blobLine(hash, '').length + 1);
   }
   limits.checkSize(
     'the scene, with its meshes and embedded images,',
@@ -56,23 +84,6 @@ function checkReadable(
 
 function blobLine(hash: string, base64: string): string {
   return `{"blob":"${hash}","base64":"${base64}"}\n`;
-}
-
-export function nodeLine(node: BaseList2D, writer: ReferenceWriter): string {
-  const holder = node.getParent();
-  const branch = node.getBranchId();
-  const isTopLevel = holder === node.document;
-  const line: Record<string, unknown> = {
-    id: node.storedId,
-    type: node.nodeType.spec.key,
-    parent: isTopLevel ? undefined : holder?.storedId,
-    branch: isTopLevel && branch === OBJECTS ? undefined : (branch ?? undefined),
-  };
-  const record = stateToRecord(node.captureState());
-  for (const field of RECORD_FIELDS) {
-    if (record[field] !== undefined) line[field] = plainToJson(record[field], writer);
-  }
-  return JSON.stringify(line);
 }
 
 function* fileText(

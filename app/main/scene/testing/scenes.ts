@@ -1,5 +1,6 @@
 import '../../builtins';
 import { readScene } from '../../files/plinth/readScene';
+import { runAtOnce } from '../../files/slicedWork';
 import { writeScene } from '../../files/plinth/writeScene';
 import type { BaseDocument } from '../BaseDocument';
 import { BaseMaterial } from '../BaseMaterial';
@@ -29,7 +30,7 @@ export function sceneText(doc: BaseDocument, folder = '/scenes') {
 }
 
 export function parseScene(text: string | Uint8Array, folder = '/scenes') {
-  return readScene(typeof text === 'string' ? Buffer.from(text) : text, folder);
+  return runAtOnce(readScene(typeof text === 'string' ? Buffer.from(text) : text, folder));
 }
 
 /** The object tree as `a(b c) d`. */

@@ -1,4 +1,6 @@
 import '../../../builtins';
+import { Filename } from '../../../../shared/data/Filename';
+import type { Reference } from '../../../../shared/data/Plain';
 import type { GeData } from '../../../../shared/data/GeData';
 import type { DescEntry } from '../../../../shared/description/DescEntry';
 import { TEXTURE_FIELDS } from '../../../../shared/scene/Texture';
@@ -8,7 +10,8 @@ import { nodeTypes } from '../../../scene/nodeTypes';
 import { findStoredValue } from '../../../scene/storedValues';
 import { plainToJson } from '../plainJson';
 
-const WRITER = { link: () => 0, path: (path: string) => path, bytes: () => 'empty' };
+const WRITER = (reference: Reference) =>
+  reference instanceof Uint8Array ? 'empty' : reference instanceof Filename ? reference.path : 0;
 
 /** By type and key: the parameter's type, and the value that a line which leaves it out stands for. */
 export function listDefaults() {
