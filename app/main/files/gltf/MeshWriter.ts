@@ -44,18 +44,14 @@ export class MeshWriter {
     const { geometry } = rig ?? piece;
     const byMaterials = this.meshes.get(geometry) ?? new Map<string, Mesh | null>();
     this.meshes.set(geometry, byMaterials);
-    const key = JSON.stringify([
-      materials,
-      piece.variants,
-      meshName,
-      meshExtras,
-      this.keyOf([
-        piece.vertexData?.attributes,
-        rig?.targets,
-        rig?.skin?.parts,
-        rig?.skin?.standIns,
-      ]),
-    ]);
+    const arrays = [
+      piece.vertexData?.attributes,
+      rig?.targets,
+      rig?.skin?.parts,
+      rig?.skin?.standIns,
+    ];
+    const arraysKey = arrays.some(Boolean) ? this.keyOf(arrays) : '';
+    const key = JSON.stringify([materials, piece.variants, meshName, meshExtras, arraysKey]);
     let mesh = byMaterials.get(key) ?? null;
     if (byMaterials.has(key)) return mesh;
     for (const [part, primitive] of geometry.primitives.entries()) {

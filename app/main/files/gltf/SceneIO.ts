@@ -7,15 +7,18 @@ import {
   VertexLayout,
 } from '@gltf-transform/core';
 import { ALL_EXTENSIONS } from '@gltf-transform/extensions';
-import { rotationToQuaternion, type Transform } from '../../../shared/data/transform';
-import { Vector } from '../../../shared/data/Vector';
+import { itemAt } from './damaged';
 import { holdsExtras } from './extras';
+import type { NodeWriter } from './NodeWriter';
 import { unwrapExtras } from './setExtras';
 
 /** The library's writer, with the few things put right that its Document cannot say. GLB goes through here too. */
 export class SceneIO extends NodeIO {
-  /** `transforms` are those of the document's nodes, in the order they were made. */
-  constructor(private readonly transforms: readonly Transform[]) {
+  /** `animated` holds the node of each channel of each animation. */
+  constructor(
+    private readonly tree: NodeWriter,
+    private readonly animated: readonly (readonly number[])[],
+  ) {
     super();
     this.setLogger(new Logger(Logger.Verbosity.SILENT))
       .setVertexLayout(VertexLayout.SEPARATE)
@@ -28,15 +31,13 @@ export class SceneIO extends NodeIO {
   ): Promise<JSONDocument> {
     const written = await super.writeJSON(document, options);
     const { json } = written;
-    // The library drops a transform within 1e-5 of none, which shows under a parent with a large scale.
-    for (const [index, transform] of this.transforms.entries())
-      Object.assign(json.nodes?.[index] ?? {}, toParts(transform));
+    this.addNodes(json);
     for (const { perspective } of json.cameras ?? [])
       if (perspective?.zfar === Infinity) delete perspective.zfar;
     for (const mesh of json.meshes ?? []) dropEmptyTargetNames(mesh);
     const { lights } = (json.extensions?.KHR_lights_punctual ?? {}) as { lights?: object[] };
-    const { scenes, nodes, meshes, skins, materials, cameras } = json;
-    for (const list of [[json], scenes, nodes, meshes, skins, materials, cameras, lights])
+    const { scenes, meshes, skins, materials, cameras } = json;
+    for (const list of [[json], scenes, meshes, skins, materials, cameras, lights])
       for (const owner of list ?? []) unwrapExtras(owner);
     // glTF has no empty list and no empty buffer.
     for (const scene of scenes ?? [])
@@ -44,18 +45,20 @@ export class SceneIO extends NodeIO {
     if (!json.buffers?.[0]?.byteLength) delete json.buffers;
     return written;
   }
+
+  private addNodes(json: GLTF.IGLTF): void {
+    const { nodes, roots, joints } = this.tree;
+    if (nodes.length > 0) json.nodes = nodes;
+    for (const scene of json.scenes ?? []) scene.nodes = roots;
+    for (const [at, skin] of json.skins?.entries() ?? []) skin.joints = itemAt(joints, at);
+    for (const [at, { channels }] of json.animations?.entries() ?? [])
+      for (const [channel, { target }] of channels.entries())
+        target.node = itemAt(this.animated, at)[channel];
+  }
 }
 
 function dropEmptyTargetNames(mesh: GLTF.IMesh): void {
   const { targetNames, ...rest } = mesh.extras ?? {};
   if (!mesh.weights || !Array.isArray(targetNames) || targetNames.some(Boolean)) return;
   mesh.extras = holdsExtras(rest) ? rest : undefined;
-}
-
-function toParts({ position, rotation, scale }: Transform): GLTF.INode {
-  return {
-    ...(!position.equals(Vector.ZERO) && { translation: position.toArray() }),
-    ...(!rotation.equals(Vector.ZERO) && { rotation: [...rotationToQuaternion(rotation)] }),
-    ...(!scale.equals(Vector.ONE) && { scale: scale.toArray() }),
-  };
 }

@@ -11,6 +11,6 @@ export const gltfFormat: SceneFormat = {
     (await import('./readGltf')).readGltf(bytes, source, options),
   write: async (doc, path, options) => {
     const snapshot = snapshotGltf(doc, options);
-    return (await import('./writeGltf')).writeGltf(snapshot, path);
+    return (await import('./writeGltf')).writeGltf(snapshot, path, options);
   },
 };

@@ -5,6 +5,7 @@ import { addClip, CLIP } from '../../animation/clips';
 import { addTrack } from '../../animation/tracks';
 import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseObject } from '../../scene/BaseObject';
+import type { Pacer } from '../Pacer';
 import { animatedParameters } from './animatedParameters';
 import { itemAt } from './damaged';
 import { toFloats } from './decodeAccessors';
@@ -15,13 +16,14 @@ type Sampler = Gltf['animations'][number]['samplers'][number];
 const INTERPOLATIONS = { STEP: 'step', LINEAR: 'linear', CUBICSPLINE: 'bezier' } as const;
 
 /** Each animation becomes a clip. It plays unless an earlier one that plays moves the same thing. */
-export function readAnimations(
+export async function readAnimations(
   gltf: Gltf,
   accessors: readonly Accessor[],
   objects: ReadonlyMap<number | undefined, BaseObject>,
   doc: BaseDocument,
+  pacer: Pacer,
   warnings: Set<string>,
-): void {
+): Promise<void> {
   const moved = new Set<string>();
   for (const [index, { name, channels, samplers }] of gltf.animations.entries()) {
     const clip = addClip(doc, name || `Animation ${index + 1}`);
@@ -37,6 +39,8 @@ export function readAnimations(
       if (!driven || !curves || targets.has(id)) continue;
       targets.add(id);
       curves.forEach((keys, at) => addTrack(driven.node, itemAt(driven.keys, at), keys, clip));
+      if (pacer.isDue(Infinity))
+        await pacer.rest(index / gltf.animations.length, 'Reading animations');
     }
     const lost = channels.length - targets.size;
     if (lost > 0)

@@ -29,7 +29,7 @@ export async function readGltf(
 ): Promise<LoadedScene> {
   const pacer = new Pacer(options);
   const { text, binary } = startsLikeGlb(bytes) ? splitGlb(bytes) : { text: bytes };
-  const parsed = parseGltf(text);
+  const parsed = await parseGltf(text, pacer);
   const { gltf } = parsed;
   checkRequiredExtensions(gltf);
   const sceneNodes = listSceneNodes(gltf);
@@ -68,8 +68,9 @@ export async function readGltf(
     objects.set(index, object);
   }
   reader.bindSkins(objects);
-  readAnimations(gltf, accessors, objects, doc, warnings);
+  await readAnimations(gltf, accessors, objects, doc, pacer, warnings);
 
+  await pacer.rest(null, 'Finishing');
   const unusedImages = notKept(images.unusedCount, 'unused image');
   return {
     doc,

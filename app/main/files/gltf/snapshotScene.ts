@@ -1,5 +1,5 @@
 import { Matrix } from '../../../shared/data/Matrix';
-import { composeMatrix, type Transform } from '../../../shared/data/transform';
+import type { Transform } from '../../../shared/data/transform';
 import type { Geometry } from '../../../shared/scene/Geometry';
 import type { Lens, LightSource } from '../../../shared/scene/optics';
 import { DEFAULT_SURFACE, type Surface } from '../../../shared/scene/Surface';
@@ -59,8 +59,6 @@ export interface ObjectSnapshot {
   /** An index into the snapshot's objects; undefined at the top level. */
   readonly parent: number | undefined;
   readonly transform: Transform;
-  /** The world matrix. */
-  readonly matrix: Matrix;
   readonly pieces: readonly PieceSnapshot[];
   readonly rig: RigSnapshot | 'baked' | null;
   readonly light: LightSource | null;
@@ -104,45 +102,38 @@ export function snapshotScene(
   if (!only) doc.getMaterials().forEach(indexOf);
 
   const all = doc.getObjects();
-  const wanted = new Set<BaseObject | null>(only ?? all);
-  if (only) for (const object of all) if (wanted.has(object.getUp())) wanted.add(object);
-  const asked = all.filter((object) => wanted.has(object));
-  const shown = new Set(asked.filter(renderVisibility()));
-
-  // Joints, and whatever is above an object, stay as empty nodes, which keep it in its shape and place.
-  const kept = new Set<BaseObject | null>(shown);
+  const asked = only ? withDescendants(only, all) : all;
+  const visible = asked.filter(renderVisibility());
   const rigs = new Map<BaseObject, RigSnapshot | 'baked'>();
-  for (const object of shown) {
+  for (const object of visible) {
     const rig = snapshotRig(object);
     if (rig) rigs.set(object, rig);
-    if (rig !== 'baked')
-      for (const { marker } of rig?.skin?.joints ?? []) kept.add(doc.findObject(marker));
   }
-  for (const object of all.toReversed()) if (kept.has(object)) kept.add(object.getUp());
+  // Null where the whole scene shows, which spares a large one two sets.
+  const shown = visible.length < all.length ? new Set(visible) : null;
+  const kept = shown ? withSupports(doc, all, shown, rigs.values()) : all;
 
   const objects: ObjectSnapshot[] = [];
   const objectIndices = new Map<BaseObject | null, number>();
-  for (const object of all) {
-    if (!kept.has(object)) continue;
-    const isShown = shown.has(object);
+  for (const object of kept) {
+    const isShown = shown?.has(object) ?? true;
     const parent = objectIndices.get(object.getUp());
     const transform = object.getShownTransform();
-    const above = parent === undefined ? undefined : objects[parent]?.matrix;
-    objectIndices.set(object, objects.length);
+    const extras = collectExtras(object);
+    if (object.getDown()) objectIndices.set(object, objects.length);
     objects.push({
       marker: object.marker,
       name: object.getName(),
       innerName: getInnerName(object),
       parent,
       transform,
-      matrix: (above ?? Matrix.IDENTITY).mul(composeMatrix(transform)),
       pieces: isShown
-        ? listPieces(object).map((piece) => snapshotPiece(piece, object, indexOf))
+        ? listPieces(object).map((piece) => snapshotPiece(piece, object, extras, indexOf))
         : [],
       rig: rigs.get(object) ?? null,
       light: isShown ? object.getLight() : null,
       lens: isShown ? object.getLens() : null,
-      extras: collectExtras(object),
+      extras,
     });
   }
   return {
@@ -153,16 +144,37 @@ export function snapshotScene(
     materials,
     isAnimated:
       [doc, ...doc.getMaterials()].some(isAnimated) ||
-      all.some((object) => kept.has(object) && [object, ...object.getTags()].some(isAnimated)),
+      kept.some((object) => isAnimated(object) || object.getTags().some(isAnimated)),
     hasTakes: getTakes(doc).length > 0,
-    hiddenCount: asked.length - shown.size,
-    environments: [...shown]
+    hiddenCount: asked.length - visible.length,
+    environments: visible
       .filter((object) => object.getType() === Oenvironment)
       .map((object) => object.getName()),
-    withTagData: [...shown]
+    withTagData: visible
       .filter((object) => losesTagData(object, rigs.get(object)))
       .map((object) => object.getName()),
   };
+}
+
+function withDescendants(roots: readonly BaseObject[], all: readonly BaseObject[]): BaseObject[] {
+  const wanted = new Set<BaseObject | null>(roots);
+  for (const object of all) if (wanted.has(object.getUp())) wanted.add(object);
+  return all.filter((object) => wanted.has(object));
+}
+
+/** Joints, and whatever is above an object, stay as empty nodes, which keep it in its shape and place. */
+function withSupports(
+  doc: BaseDocument,
+  all: readonly BaseObject[],
+  shown: ReadonlySet<BaseObject>,
+  rigs: Iterable<RigSnapshot | 'baked'>,
+): BaseObject[] {
+  const kept = new Set<BaseObject | null>(shown);
+  for (const rig of rigs)
+    if (rig !== 'baked')
+      for (const { marker } of rig.skin?.joints ?? []) kept.add(doc.findObject(marker));
+  for (const object of all.toReversed()) if (kept.has(object)) kept.add(object.getUp());
+  return all.filter((object) => kept.has(object));
 }
 
 export function snapshotMaterial(material: BaseMaterial | null): MaterialSnapshot {
@@ -185,6 +197,7 @@ function losesTagData(object: BaseObject, rig: RigSnapshot | 'baked' | undefined
 function snapshotPiece(
   { source, geometry, materials, matrices }: Piece,
   object: BaseObject,
+  extras: Extras,
   indexOf: (material: BaseMaterial | null) => number,
 ): PieceSnapshot {
   // glTF's own default is bare metal, so a shape made here takes the viewport's grey with it.
@@ -195,7 +208,7 @@ function snapshotPiece(
     source: source.marker,
     name: source.getName(),
     meshName: getInnerName(source),
-    meshExtras: collectExtras(source).mesh,
+    meshExtras: (source === object ? extras : collectExtras(source)).mesh,
     geometry,
     vertexData: attributes.length > 0 ? { attributes, geometry: source.getGeometry() } : null,
     materials: materials.map((material) =>

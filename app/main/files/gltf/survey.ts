@@ -20,6 +20,8 @@ export function survey(json: object): { extensions: Set<string>; lostExtras: Set
         continue;
       }
       if (typeof value !== 'object' || value === null) continue;
+      // Most of a large file is vectors and lists of indices.
+      if (Array.isArray(value) && value.every((item) => typeof item === 'number')) continue;
       if (key === 'extensions') for (const name of Object.keys(value)) extensions.add(name);
       const below = path === '' ? key : `${path}.${key}`;
       pending.push({ holder: value, path: Array.isArray(holder) ? path : below });
@@ -39,9 +41,13 @@ export function surveyMeshes(
     new Set<number>(),
   ];
   const plain = Object.values(SEMANTICS);
+  const seen = new Set<number>();
   for (const node of nodes) {
     if (node?.mesh === undefined) continue;
-    for (const { attributes: own, targets } of itemAt(gltf.meshes, node.mesh).primitives) {
+    const use = node.mesh + gltf.meshes.length * ((node.skin ?? -1) + 1);
+    const primitives = seen.has(use) ? [] : itemAt(gltf.meshes, node.mesh).primitives;
+    seen.add(use);
+    for (const { attributes: own, targets } of primitives) {
       const kept = new Set([...plain, ...listFurtherAttributes(own, gltf.accessors)]);
       for (let set = 0; `JOINTS_${set}` in own && `WEIGHTS_${set}` in own; set++) {
         if (node.skin === undefined) break;

@@ -1,5 +1,7 @@
-import type { Accessor, Document, GLTF, Node } from '@gltf-transform/core';
+import type { Accessor, Document, GLTF } from '@gltf-transform/core';
+import type { Pacer } from '../Pacer';
 import { toSampler } from './animationSampler';
+import type { NodeWriter } from './NodeWriter';
 import type { AnimationsSnapshot } from './snapshotAnimations';
 
 const OUTPUT_TYPES = {
@@ -9,13 +11,14 @@ const OUTPUT_TYPES = {
   weights: 'SCALAR',
 } as const;
 
-/** `nodes` are by the markers of their objects. */
-export function writeAnimations(
+/** Returns the node of each channel of each animation that it wrote. */
+export async function writeAnimations(
   document: Document,
   { clips, lost, lostDrivers, frameRate }: AnimationsSnapshot,
-  nodes: ReadonlyMap<number, Node>,
+  nodes: NodeWriter,
+  pacer: Pacer,
   warnings: Set<string>,
-): void {
+): Promise<number[][]> {
   if (lost.length > 0) warnings.add(`The keys of these are not kept: ${lost.join(', ')}.`);
   if (lostDrivers.length > 0)
     warnings.add(`The drivers of these are not kept, only one value: ${lostDrivers.join(', ')}.`);
@@ -23,12 +26,13 @@ export function writeAnimations(
   const accessor = (type: GLTF.AccessorType, values: readonly number[]): Accessor =>
     document.createAccessor().setType(type).setArray(Float32Array.from(values)).setBuffer(buffer);
   const inputs = new Map<string, Accessor>();
+  const animated: number[][] = [];
   for (const { name, channels } of clips) {
+    const targets: number[] = [];
     const animation = document.createAnimation(name);
     for (const { object, path, curves, isEuler } of channels) {
-      const node = nodes.get(object);
-      const hasTargets = node?.getMesh()?.listPrimitives()[0]?.listTargets().length;
-      if (!node || (path === 'weights' && !hasTargets)) continue;
+      const node = nodes.indexOf(object);
+      if (node === undefined || (path === 'weights' && !nodes.hasMorphTargets(object))) continue;
       const { interpolation, times, values } = toSampler(curves, frameRate, isEuler);
       const input = inputs.get(times.join()) ?? accessor('SCALAR', times);
       inputs.set(times.join(), input);
@@ -37,9 +41,13 @@ export function writeAnimations(
         .setInterpolation(interpolation)
         .setInput(input)
         .setOutput(accessor(OUTPUT_TYPES[path], values));
-      const channel = document.createAnimationChannel().setTargetNode(node).setTargetPath(path);
+      const channel = document.createAnimationChannel().setTargetPath(path);
       animation.addSampler(sampler).addChannel(channel.setSampler(sampler));
+      targets.push(node);
+      if (pacer.isDue(64 + times.length)) await pacer.rest(targets.length / channels.length, name);
     }
-    if (animation.listChannels().length === 0) animation.dispose();
+    if (targets.length > 0) animated.push(targets);
+    else animation.dispose();
   }
+  return animated;
 }

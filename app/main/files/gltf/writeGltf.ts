@@ -2,8 +2,8 @@ import path from 'node:path';
 import { Document } from '@gltf-transform/core';
 import { countOf } from '../../../shared/countOf';
 import { Filename } from '../../../shared/data/Filename';
-import type { Transform } from '../../../shared/data/transform';
-import type { SceneOutput } from '../sceneFormats';
+import { Pacer } from '../Pacer';
+import type { SceneOutput, WriteOptions } from '../sceneFormats';
 import { defineTangentSpaces } from './defineTangentSpaces';
 import { MeshWriter } from './MeshWriter';
 import { NodeWriter } from './NodeWriter';
@@ -16,7 +16,12 @@ import { writeImages } from './writeImages';
 import { writeMaterial } from './writeMaterial';
 
 /** One .glb, or a .gltf with its buffer and images beside it. */
-export async function writeGltf(snapshot: GltfSnapshot, filePath: string): Promise<SceneOutput> {
+export async function writeGltf(
+  snapshot: GltfSnapshot,
+  filePath: string,
+  options?: WriteOptions,
+): Promise<SceneOutput> {
+  const pacer = new Pacer(options);
   const warnings = new Set<string>();
   if (snapshot.hiddenCount > 0)
     warnings.add(`Left out as hidden in render: ${countOf(snapshot.hiddenCount, 'object')}.`);
@@ -33,8 +38,8 @@ export async function writeGltf(snapshot: GltfSnapshot, filePath: string): Promi
     );
     warnings.add(`Takes keep only their materials, as variants. Not kept: ${lost.join('; ')}.`);
   }
-  const { document, transforms } = await buildDocument(snapshot, filePath, warnings);
-  const io = new SceneIO(transforms);
+  const { document, io } = await buildDocument(snapshot, filePath, pacer, warnings);
+  await pacer.rest(null, 'Packing');
   if (new Filename(filePath).getSuffix() === 'glb')
     return {
       files: [{ path: filePath, content: await io.writeBinary(document) }],
@@ -42,6 +47,7 @@ export async function writeGltf(snapshot: GltfSnapshot, filePath: string): Promi
     };
 
   const { json, resources } = await io.writeJSON(document);
+  await pacer.rest(null, 'Packing');
   const sideFiles = Object.entries(resources).map(([uri, content]) => ({
     path: path.join(path.dirname(filePath), decodeURIComponent(uri)),
     content,
@@ -55,8 +61,9 @@ export async function writeGltf(snapshot: GltfSnapshot, filePath: string): Promi
 async function buildDocument(
   snapshot: GltfSnapshot,
   filePath: string,
+  pacer: Pacer,
   warnings: Set<string>,
-): Promise<{ document: Document; transforms: readonly Transform[] }> {
+): Promise<{ document: Document; io: SceneIO }> {
   const document = new Document();
   const scene = setExtras(document.createScene(snapshot.name), snapshot.extras.own);
   setExtras(document.getRoot(), snapshot.extras.file);
@@ -71,15 +78,13 @@ async function buildDocument(
     setExtras(written.material, material.extras);
     return written;
   });
-  const writer = new NodeWriter(
-    document,
-    scene,
-    new MeshWriter(document, materials, new VariantWriter(document, snapshot.variants), warnings),
-    warnings,
-  );
-  for (const object of snapshot.objects) writer.write(object);
-  writer.writeSkins();
+  const variants = new VariantWriter(document, snapshot.variants);
+  const meshes = new MeshWriter(document, materials, variants, warnings);
+  const nodes = new NodeWriter(document, meshes, warnings);
+  await nodes.write(snapshot.objects, pacer);
   await defineTangentSpaces(document, filePath);
-  if (snapshot.animations) writeAnimations(document, snapshot.animations, writer.nodes, warnings);
-  return { document, transforms: writer.transforms };
+  const animated = snapshot.animations
+    ? await writeAnimations(document, snapshot.animations, nodes, pacer, warnings)
+    : [];
+  return { document, io: new SceneIO(nodes, animated) };
 }

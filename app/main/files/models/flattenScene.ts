@@ -1,5 +1,8 @@
 import { countOf } from '../../../shared/countOf';
+import { Matrix } from '../../../shared/data/Matrix';
+import { composeMatrix } from '../../../shared/data/transform';
 import type { Primitive } from '../../../shared/scene/primitives';
+import { itemAt } from '../gltf/damaged';
 import type { SceneSnapshot } from '../gltf/snapshotScene';
 import { transformPrimitive } from './transformPrimitive';
 
@@ -15,7 +18,11 @@ export interface WorldMesh {
 
 /** Each mesh that the scene shows, copies too, in world space. One is made at a time. */
 export function* flattenScene({ objects }: SceneSnapshot): Generator<WorldMesh> {
-  for (const [index, { name, matrix, pieces }] of objects.entries()) {
+  const worlds: Matrix[] = [];
+  for (const [index, { name, parent, transform, pieces }] of objects.entries()) {
+    const above = parent === undefined ? Matrix.IDENTITY : itemAt(worlds, parent);
+    const matrix = above.mul(composeMatrix(transform));
+    worlds.push(matrix);
     const count = pieces.reduce((sum, { matrices }) => sum + matrices.length, 0);
     let number = 0;
     for (const { geometry, materials, matrices } of pieces)

@@ -7,13 +7,17 @@ export function faceNormal(
   b: number,
   c: number,
 ): [number, number, number] {
-  const edge = (to: number, axis: number): number =>
-    (positions[to * 3 + axis] ?? 0) - (positions[a * 3 + axis] ?? 0);
-  return [
-    edge(b, 1) * edge(c, 2) - edge(b, 2) * edge(c, 1),
-    edge(b, 2) * edge(c, 0) - edge(b, 0) * edge(c, 2),
-    edge(b, 0) * edge(c, 1) - edge(b, 1) * edge(c, 0),
-  ];
+  const ux = edge(positions, a, b, 0);
+  const uy = edge(positions, a, b, 1);
+  const uz = edge(positions, a, b, 2);
+  const vx = edge(positions, a, c, 0);
+  const vy = edge(positions, a, c, 1);
+  const vz = edge(positions, a, c, 2);
+  return [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
+}
+
+function edge(positions: Float32Array, from: number, to: number, axis: number): number {
+  return (positions[to * 3 + axis] ?? 0) - (positions[from * 3 + axis] ?? 0);
 }
 
 /** For each vertex, the mean normal of the triangles that touch any vertex of its group. */
@@ -42,10 +46,9 @@ export function smoothNormals(
 
 /** Makes the normals one long, in place. Scanners write zeros for those that they do not know. */
 export function repairNormals(primitive: Primitive): Primitive {
+  const zeros = primitive.normals ? normalize(primitive.normals) : [];
+  if (!primitive.normals || zeros.length === 0) return primitive;
   const { normals, ...bare } = primitive;
-  if (!normals) return primitive;
-  const zeros = normalize(normals);
-  if (zeros.length === 0) return primitive;
   if (zeros.length * 3 === normals.length) return bare;
   const smooth = smoothNormals(bare.mode === 'triangles' ? bare : { ...bare, indices: undefined });
   for (const start of zeros) normals.set(smooth.subarray(start, start + 3), start);

@@ -1,7 +1,10 @@
 import type { AttributeName, Primitive, PrimitiveMode } from '../../../shared/scene/primitives';
+import { MODE_CODES } from '../gltf/gltfCodes';
 import { smoothNormals } from '../models/normals';
 import { PartBuilder } from '../models/PartBuilder';
 import { Welder } from '../models/Welder';
+
+const FACE_ATTRIBUTES = ['uv0', 'normals', 'colors'] as const;
 
 /** The vertex lists of a file, which all of its objects share. */
 export interface VertexLists {
@@ -23,7 +26,7 @@ interface Part {
 
 /** The faces, lines and points of one object or group, sorted into parts. */
 export class ObjMesh {
-  private readonly parts = new Map<string | null, Map<string, Part>>();
+  private readonly parts = new Map<string | null, Map<number, Part>>();
 
   constructor(
     private readonly lists: VertexLists,
@@ -78,8 +81,10 @@ export class ObjMesh {
     attributes: AttributeName[],
     isSmoothed: boolean,
   ): PartBuilder {
-    const parts = this.parts.get(material) ?? new Map<string, Part>();
-    const layout = `${mode} ${attributes.join()} ${isSmoothed}`;
+    const parts = this.parts.get(material) ?? new Map<number, Part>();
+    // A number, since a text for every face costs more than the face.
+    let layout = MODE_CODES[mode] * 2 + Number(isSmoothed);
+    for (const name of FACE_ATTRIBUTES) layout = layout * 2 + Number(attributes.includes(name));
     let builder = parts.get(layout)?.builder;
     if (!builder) {
       builder = new PartBuilder(mode, attributes, this.warnings, isSmoothed ? 2 : 0);

@@ -82,7 +82,13 @@ export class ObjParser {
   private readShape(mode: PrimitiveMode, words: readonly string[]): void {
     const { positions, uvs, normals } = this.lists;
     const corners = words.map((word): Corner => {
-      const [position = '', uv, normal] = word.split('/');
+      // `split` takes longer than all the rest of a face.
+      const first = word.indexOf('/');
+      const second = word.indexOf('/', first + 1);
+      const position = first < 0 ? word : word.slice(0, first);
+      const uv = first < 0 ? '' : word.slice(first + 1, second < 0 ? undefined : second);
+      const third = second < 0 ? -1 : word.indexOf('/', second + 1);
+      const normal = second < 0 ? '' : word.slice(second + 1, third < 0 ? undefined : third);
       const vertex = this.indexOf(position, positions.length / 3);
       if (vertex < 0)
         throw this.lines.fault(
@@ -97,7 +103,7 @@ export class ObjParser {
     this.mesh().add(mode, corners, this.material, this.smoothing);
   }
 
-  private optionalIndex(word: string | undefined, count: number): number {
+  private optionalIndex(word: string, count: number): number {
     if (!word || word === '0') return -1;
     const index = this.indexOf(word, count);
     if (index < 0) this.warnings.add('Some faces name normals or UVs that the file does not have.');

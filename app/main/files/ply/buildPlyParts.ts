@@ -11,6 +11,15 @@ export interface PlyPart {
   readonly texture: number;
 }
 
+/** What decides the part that a shape goes into. */
+interface Shape {
+  readonly mode: PrimitiveMode;
+  readonly texture: number;
+  readonly hasUvs: boolean;
+  readonly colors: number[][] | undefined;
+  readonly builder: PartBuilder;
+}
+
 /** Takes the columns that it uses out of the tables, so that what is left is what was not kept. */
 export async function buildPlyParts(
   tables: ReadonlyMap<string, Table>,
@@ -29,26 +38,38 @@ export async function buildPlyParts(
   const [textures] = take(faces, 'texnumber') ?? [];
 
   const parts = new Map<string, { builder: PartBuilder; texture: number }>();
+  let last: Shape | undefined;
   const add = (mode: PrimitiveMode, corners: readonly number[], face = -1, uvStart = -1): void => {
     const texture = textures?.[face] ?? 0;
     const ownColors = face >= 0 ? faceColors : undefined;
     const colors = ownColors ?? vertexColors;
-    const key = `${mode} ${texture} ${uvStart < 0} ${!colors}`;
-    const attributes: (AttributeName | undefined | false)[] = [
-      normals && 'normals',
-      colors && 'colors',
-      (uvStart >= 0 || uvs) && 'uv0',
-    ];
-    const builder =
-      parts.get(key)?.builder ??
-      new PartBuilder(
-        mode,
-        attributes.filter((name) => !!name),
-        warnings,
-      );
-    if (!parts.has(key)) parts.set(key, { builder, texture });
+    const hasUvs = uvStart >= 0;
+    // Most shapes are like the one before, and a key costs more than a triangle.
+    if (
+      last?.mode !== mode ||
+      last.texture !== texture ||
+      last.hasUvs !== hasUvs ||
+      last.colors !== colors
+    ) {
+      const key = `${mode} ${texture} ${hasUvs} ${!colors}`;
+      const attributes: (AttributeName | undefined | false)[] = [
+        normals && 'normals',
+        colors && 'colors',
+        (hasUvs || uvs) && 'uv0',
+      ];
+      const builder =
+        parts.get(key)?.builder ??
+        new PartBuilder(
+          mode,
+          attributes.filter((name) => !!name),
+          warnings,
+        );
+      parts.set(key, { builder, texture });
+      last = { mode, texture, hasUvs, colors, builder };
+    }
+    const { builder } = last;
     const put = (columns: number[][] | undefined, row: number): void => {
-      for (const column of columns ?? []) builder.put(column[row] ?? 1);
+      if (columns) for (const column of columns) builder.put(column[row] ?? 1);
     };
     builder.addShape(
       corners.map((vertex, corner) => {

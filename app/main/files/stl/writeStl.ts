@@ -20,22 +20,40 @@ export async function writeStl(
   const file = Buffer.alloc(HEADER_BYTES + count * FACET_BYTES);
   file.write('Binary STL from Plinth');
   let offset = file.writeUInt32LE(count, HEADER_BYTES - 4);
+  const view = new DataView(file.buffer, file.byteOffset, file.length);
   for (const { parts } of flattenScene(snapshot))
     for (const { mode, positions, indices, material, colors } of parts) {
       if (material !== undefined || colors) warnings.add('STL has no materials or colours.');
       if (mode !== 'triangles')
         warnings.add('Points and lines were left out: STL has only triangles.');
       for (let at = 0; mode === 'triangles' && at < indices.length; at += 3) {
-        const corners = [indices[at] ?? 0, indices[at + 1] ?? 0, indices[at + 2] ?? 0] as const;
-        const normal = faceNormal(positions, ...corners);
-        const length = Math.hypot(...normal) || 1;
-        for (const value of normal) offset = file.writeFloatLE(value / length, offset);
-        for (const corner of corners)
-          for (let axis = 0; axis < 3; axis++)
-            offset = file.writeFloatLE(positions[corner * 3 + axis] ?? 0, offset);
-        offset += 2;
+        writeFacet(view, offset, positions, indices, at);
+        offset += FACET_BYTES;
         if (pacer.isDue()) await pacer.rest(offset / file.length);
       }
     }
   return { files: [{ path, content: file }], warnings: [...warnings] };
+}
+
+function writeFacet(
+  view: DataView,
+  offset: number,
+  positions: Float32Array,
+  indices: Uint32Array,
+  at: number,
+): void {
+  const normal = faceNormal(
+    positions,
+    indices[at] ?? 0,
+    indices[at + 1] ?? 0,
+    indices[at + 2] ?? 0,
+  );
+  const length = Math.sqrt(normal[0] ** 2 + normal[1] ** 2 + normal[2] ** 2) || 1;
+  for (let axis = 0; axis < 3; axis++) {
+    view.setFloat32(offset + axis * 4, (normal[axis] ?? 0) / length, true);
+    for (let corner = 0; corner < 3; corner++) {
+      const value = positions[(indices[at + corner] ?? 0) * 3 + axis] ?? 0;
+      view.setFloat32(offset + 12 + corner * 12 + axis * 4, value, true);
+    }
+  }
 }
