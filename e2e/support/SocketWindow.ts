@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
 import * as app from '../../app/shared/protocol/appMessages';
+import { completeRows } from '../../app/shared/protocol/completeRows';
 import * as dialogs from '../../app/shared/protocol/dialogMessages';
 import type { ElementView } from '../../app/shared/protocol/dialogViews';
 import { Endpoint } from '../../app/shared/protocol/Endpoint';
@@ -28,7 +29,7 @@ export class SocketWindow {
     this.channel('app').handle(app.BFM_NOTICE, ({ notice }) => void this.notices.push(notice));
     this.channel('objects').handle(
       objects.BFM_OBJECTS_ROWS,
-      ({ shown }) => void (this.rows = shown.rows),
+      ({ shown }) => void (this.rows = completeRows(shown, this.rows).rows),
     );
     this.channel(FILE_CHOOSER).handle(BFM_CHOOSE_FILE, () => this.chosenFile);
     this.endpoint.start();

@@ -6,10 +6,9 @@ import type { Settings } from '../editor/Settings';
 import type { SceneFiles } from '../editor/SceneFiles';
 import type { Command } from '../gui/Command';
 import { Obase } from '../scene/nodeIds';
-import { CopyWarnings } from './CopyWarnings';
 import { Manager, type ManagerContext } from './Manager';
 import { iconName } from './nodeView';
-import { TriangleCounter } from './TriangleCounter';
+import { SceneSurvey } from './SceneSurvey';
 
 export interface AppServices {
   readonly commands: CommandList;
@@ -20,7 +19,8 @@ export interface AppServices {
 
 /** Feeds the menus, the toolbar and the status bar, and runs what they ask for. */
 export class AppManager extends Manager {
-  private readonly triangles = new TriangleCounter();
+  private survey = this.startSurvey();
+  private nextSlice: NodeJS.Immediate | undefined;
   private sentState = '';
   /** Null until the window is ready. */
   private sentCommands: readonly Command[] | null = null;
@@ -31,17 +31,13 @@ export class AppManager extends Manager {
   ) {
     super(context, 'app');
     const { scene, prompts, window } = context;
-    this.triangles.reset(scene.doc);
     this.watch(scene.replaced, () => {
-      this.triangles.reset(scene.doc);
+      this.survey = this.startSurvey();
       this.channel.post(bfm.BFM_CLEAR_NOTICES, {});
     });
-    this.watch(scene.changed, (changes) => this.triangles.update(changes));
-    this.watch(scene.refreshed, (nodes) => this.triangles.refresh(nodes));
-    const warnings = new CopyWarnings((notice) => prompts.notify(notice));
-    this.watch(scene.replaced, () => warnings.check(scene.doc.getObjects()));
-    this.watch(scene.changed, ({ edits }) => warnings.check(edits.map(({ node }) => node)));
-    this.watch(scene.refreshed, (nodes) => warnings.check(nodes));
+    this.watch(scene.changed, (changes) => this.survey.backlog.noteChanges(changes));
+    this.watch(scene.refreshed, (nodes) => this.survey.backlog.noteNodes(nodes));
+    window.closed.subscribe(() => clearImmediate(this.nextSlice));
     this.watch(scene.selectionChanged);
     this.watch(scene.statusChanged);
     this.watch(services.settings.changed);
@@ -68,6 +64,8 @@ export class AppManager extends Manager {
     const { scene } = this.context;
     const { settings } = this.services;
     const commands = this.services.commands.all;
+    clearImmediate(this.nextSlice);
+    if (this.survey.advance()) this.nextSlice = setImmediate(() => this.invalidate());
     this.sendCommands(commands);
     const state: bfm.AppState = {
       sceneName: scene.origin.name,
@@ -82,12 +80,16 @@ export class AppManager extends Manager {
       ),
       objectCount: this.doc.index.objectCount,
       selectedCount: this.doc.selection.count(Obase),
-      triangleCount: this.triangles.total,
+      triangleCount: this.survey.triangleCount,
     };
     const text = JSON.stringify(state);
     if (text === this.sentState) return;
     this.sentState = text;
     this.channel.post(bfm.BFM_APP_STATE, { state });
+  }
+
+  private startSurvey(): SceneSurvey {
+    return new SceneSurvey(this.doc, (notice) => this.context.prompts.notify(notice));
   }
 
   private sendCommands(commands: readonly Command[]): void {

@@ -1,24 +1,23 @@
 import type { Notice } from '../../shared/protocol/appMessages';
-import { BaseObject } from '../scene/BaseObject';
-import type { GeListNode } from '../scene/GeListNode';
+import type { BaseObject } from '../scene/BaseObject';
 import { copyWarningOf } from '../scene/pieces';
 
-/** Tells the user once when a generator stops showing its copies. */
+/** Warns once when a generator stops showing its copies. */
 export class CopyWarnings {
   private readonly warned = new WeakSet<BaseObject>();
+  private readonly untold: string[] = [];
 
-  constructor(private readonly notify: (notice: Notice) => void) {}
+  check(object: BaseObject): void {
+    if (!object.nodeData.getCopies) return;
+    const text = object.getDocument() && copyWarningOf(object);
+    if (text && !this.warned.has(object)) this.untold.push(text);
+    if (text) this.warned.add(object);
+    else this.warned.delete(object);
+  }
 
-  check(nodes: Iterable<GeListNode>): void {
-    const texts: string[] = [];
-    for (const node of nodes) {
-      if (!(node instanceof BaseObject) || !node.nodeData.getCopies) continue;
-      const text = node.getDocument() && copyWarningOf(node);
-      if (text && !this.warned.has(node)) texts.push(text);
-      if (text) this.warned.add(node);
-      else this.warned.delete(node);
-    }
-    const [text, ...details] = texts;
-    if (text) this.notify({ severity: 'warning', text, details });
+  /** All that was found since the last one. */
+  takeNotice(): Notice | null {
+    const [text, ...details] = this.untold.splice(0);
+    return text ? { severity: 'warning', text, details } : null;
   }
 }

@@ -2,6 +2,7 @@ import { colorToHex } from '../../shared/data/color';
 import { Vector } from '../../shared/data/Vector';
 import * as bfm from '../../shared/protocol/objectMessages';
 import { draggedWith } from '../editor/drops/dropInTree';
+import type { BaseDocument } from '../scene/BaseDocument';
 import { BaseList2D } from '../scene/BaseList2D';
 import { BaseObject } from '../scene/BaseObject';
 import { ID_LAYER_LINK } from '../scene/baseParameters';
@@ -34,10 +35,11 @@ const COLORS = [
 ];
 
 /** Whether a change concerns layers or who is on them. */
-export function touchesLayers({ moves, edits }: ChangeSet): boolean {
+export function touchesLayers(doc: BaseDocument, { moves, edits }: ChangeSet): boolean {
   return (
     moves.some(({ node }) => node instanceof BaseList2D && layers.isLayer(node)) ||
-    edits.some((edit) => layers.isLayer(edit.node) || changedIds(edit).includes(LINK_ID))
+    (layers.getLayers(doc).length > 0 &&
+      edits.some((edit) => layers.isLayer(edit.node) || changedIds(edit).includes(LINK_ID)))
   );
 }
 
@@ -50,8 +52,7 @@ export class LayerManager extends ListManager {
     const { scene } = context;
     this.watch(scene.replaced, () => (this.isStale = true));
     this.watch(scene.changed, (changes) => {
-      this.isStale ||=
-        changes.moves.length > 0 || (this.listRows().length > 0 && touchesLayers(changes));
+      this.isStale ||= changes.moves.length > 0 || touchesLayers(this.doc, changes);
     });
     this.channel.handle(bfm.BFM_LAYERS_SUBSCRIBE, () => {
       this.isShown = this.isStale = true;

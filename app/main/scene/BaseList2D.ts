@@ -123,11 +123,16 @@ export class BaseList2D extends StatefulNode implements Disposable {
 
   /** @internal */
   isEnabled(root: DescEntry): boolean {
-    if (this.isProtected(root) || !isBaseParameterEnabled(this, root)) return false;
+    if (this.isProtected(root) || !isBaseParameterEnabled([this], root)) return false;
     return (
       !this.nodeData.getDEnabling ||
       askPlugin(this, 'getDEnabling', () => this.nodeData.getDEnabling?.(this, root.id)) !== false
     );
+  }
+
+  /** @internal False if `isEnabled` has nothing to add to what holds for every node. */
+  mayRestrictEdits(): boolean {
+    return this.nodeData.getDEnabling !== undefined || isOnLockedLayer(this);
   }
 
   /** `getParameter` with the declaration's own type. */

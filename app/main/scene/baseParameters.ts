@@ -114,10 +114,10 @@ const ICON_GROUP = param.group(ids.ID_BASELIST_ICON_SETTINGS_GROUP, 'Icon', [
   ID_BASELIST_ICON_COLOR,
 ]);
 
-export function isBaseParameterEnabled(node: BaseList2D, { id }: DescEntry): boolean {
+export function isBaseParameterEnabled(nodes: readonly BaseList2D[], { id }: DescEntry): boolean {
   return (
     id.at(0).id !== ID_BASELIST_ICON_COLOR.id.at(0).id ||
-    node.get(ID_BASELIST_ICON_COLORIZE_MODE) === ICON_COLOR_CUSTOM
+    nodes.every((node) => node.get(ID_BASELIST_ICON_COLORIZE_MODE) === ICON_COLOR_CUSTOM)
   );
 }
 

@@ -97,6 +97,7 @@ export function useStepping({ parameter, source }: GadgetProps, value: number | 
       let lastX = press.clientX;
       let offset = 0;
       trackDrag(press, {
+        isEager: true,
         move: (event) => {
           if (!edit && Math.abs(event.clientX - lastX) < DRAG_THRESHOLD_PX) return;
           edit ??= source.beginEdit(key);

@@ -38,5 +38,5 @@ function summarize({ objectCount, selectedCount, triangleCount }: AppState): str
     selectedCount > 0
       ? `${selectedCount.toLocaleString('en-US')} of ${objectCount.toLocaleString('en-US')} selected`
       : countOf(objectCount, 'object');
-  return `${objects} · ${countOf(triangleCount, 'triangle')}`;
+  return triangleCount === null ? objects : `${objects} · ${countOf(triangleCount, 'triangle')}`;
 }

@@ -40,7 +40,8 @@ export interface AppState {
   readonly commandLabels: Readonly<Record<string, string>>;
   readonly objectCount: number;
   readonly selectedCount: number;
-  readonly triangleCount: number;
+  /** Null while a large scene is first counted. */
+  readonly triangleCount: number | null;
 }
 
 export interface Notice {

@@ -68,6 +68,11 @@ export interface ObjectRows {
   readonly cursor: number;
 }
 
+/** A row that is as it was in the update before is given by its node alone. */
+export interface ObjectRowsUpdate extends Omit<ObjectRows, 'rows'> {
+  readonly rows: readonly (ObjectRow | number)[];
+}
+
 export interface ObjectType {
   readonly id: number;
   readonly name: string;
@@ -132,7 +137,7 @@ export type ClickMode = z.infer<typeof clickMode>;
 export const OBJECT_MESSAGES = {
   /** A count of 0 ends the subscription. */
   [BFM_OBJECTS_RANGE]: message(range),
-  [BFM_OBJECTS_ROWS]: message({ shown: fromMain<ObjectRows>() }),
+  [BFM_OBJECTS_ROWS]: message({ shown: fromMain<ObjectRowsUpdate>() }),
   /** Scroll to this row. */
   [BFM_OBJECTS_REVEAL]: message({ row: z.int() }),
   [BFM_OBJECTS_SEARCH]: message({ text: z.string(), types: z.array(z.int()).optional() }),

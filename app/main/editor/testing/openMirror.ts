@@ -1,5 +1,6 @@
 import * as app from '../../../shared/protocol/appMessages';
 import * as attributes from '../../../shared/protocol/attributeMessages';
+import { completeRows } from '../../../shared/protocol/completeRows';
 import { Endpoint } from '../../../shared/protocol/Endpoint';
 import * as materials from '../../../shared/protocol/materialMessages';
 import * as objects from '../../../shared/protocol/objectMessages';
@@ -63,7 +64,11 @@ export async function openMirror(editor: Editor) {
   on('app', app.BFM_NOTICE, ({ notice }) => told.notices.push(notice));
   on('materials', materials.BFM_MATERIALS_TILES, ({ shown }) => (held.tiles = shown.tiles));
   // Subjects, cursors and selected keys belong to one window, so they are left out.
-  on('objects', objects.BFM_OBJECTS_ROWS, ({ shown }) => (held.tree = { ...shown, cursor: 0 }));
+  on(
+    'objects',
+    objects.BFM_OBJECTS_ROWS,
+    ({ shown }) => (held.tree = { ...completeRows(shown, held.tree?.rows), cursor: 0 }),
+  );
   on('timeline', timeline.BFM_TIMELINE_VIEW, ({ view }) => {
     held.tracks = view.rows.map((row) => ({ ...row, selected: undefined }));
   });
@@ -77,17 +82,17 @@ export async function openMirror(editor: Editor) {
   on('viewport', viewport.BFM_VIEW_PATCH, (fields) => {
     const { scene, removed, surfaces, looks, placements, selection } = fields.patch;
     if (scene) for (const map of [held.looks, held.surfaces, held.placements]) map.clear();
-    for (const marker of removed)
+    for (const marker of viewport.unpackMarkers(removed))
       for (const map of [held.looks, held.placements]) map.delete(marker);
     patch(held.surfaces, surfaces);
     for (const { look, objects: markers } of looks)
-      for (const marker of markers) held.looks.set(marker, look);
+      for (const marker of viewport.unpackMarkers(markers)) held.looks.set(marker, look);
     for (const [marker, elements] of viewport.unpackPlacements(placements))
       held.placements.set(marker, [...elements]);
     if (selection)
       held.selection = {
-        selected: selection.selected.toSorted(),
-        below: selection.below.toSorted(),
+        selected: [...viewport.unpackMarkers(selection.selected).sort()],
+        below: [...viewport.unpackMarkers(selection.below).sort()],
       };
   });
 

@@ -2,6 +2,7 @@ import { onTestFinished } from 'vitest';
 import * as app from '../../../shared/protocol/appMessages';
 import * as attributes from '../../../shared/protocol/attributeMessages';
 import * as log from '../../../shared/protocol/consoleMessages';
+import { completeRows } from '../../../shared/protocol/completeRows';
 import { Endpoint } from '../../../shared/protocol/Endpoint';
 import { type ActionValue, BFM_ACTION } from '../../../shared/protocol/interactionMessages';
 import * as objects from '../../../shared/protocol/objectMessages';
@@ -15,7 +16,11 @@ import { Editor } from '../Editor';
 import { UNTITLED } from '../OpenScene';
 
 /** The real editor with a scripted user, and a window that only keeps what it is sent. */
-export async function startEditor(doc = new BaseDocument(), pluginFolders?: string[]) {
+export async function startEditor(
+  doc = new BaseDocument(),
+  pluginFolders?: string[],
+  { watchesPlugins = false } = {},
+) {
   const folder = scratchFolder();
   const user = { files: [] as (string | null)[], answers: [] as string[] };
   const seen = {
@@ -37,6 +42,8 @@ export async function startEditor(doc = new BaseDocument(), pluginFolders?: stri
   const editor = new Editor(shell, folder, pluginFolders);
   onTestFinished(() => editor.dispose());
   if (pluginFolders) await editor.plugins.start();
+  // Or it would reload at a moment of its own, as well as when a test says so.
+  if (!watchesPlugins) editor.plugins['watcher'].stop();
   editor.scene.replace(doc, UNTITLED);
   const ports = portPair();
   editor.connect(ports.main);
@@ -70,7 +77,10 @@ export async function startEditor(doc = new BaseDocument(), pluginFolders?: stri
   channels.attributes.handle(attributes.BFM_ATTRIBUTES_VALUES, ({ values }) =>
     values.forEach(([key, value]) => seen.values.set(key, value)),
   );
-  channels.objects.handle(objects.BFM_OBJECTS_ROWS, ({ shown }) => void (seen.tree = shown));
+  channels.objects.handle(
+    objects.BFM_OBJECTS_ROWS,
+    ({ shown }) => void (seen.tree = completeRows(shown, seen.tree?.rows)),
+  );
   channels.console.handle(log.BFM_CONSOLE_ENTRIES, ({ entries }) =>
     entries.forEach((entry) => seen.log.set(entry.id, entry)),
   );

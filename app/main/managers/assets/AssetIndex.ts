@@ -30,6 +30,8 @@ export class AssetIndex {
   private readonly assets = new Map<AssetKey, IndexedAsset>();
   private readonly assetsByUser = new Map<BaseList2D, IndexedAsset[]>();
   private readonly staleNodes = new Set<BaseList2D>();
+  /** Those of whole trees, the next last. A set of a whole scene would take long to fill. */
+  private unasked: BaseList2D[] = [];
   private readonly staleTrees = new Set<BaseList2D>();
 
   constructor(private readonly doc: BaseDocument) {
@@ -37,7 +39,7 @@ export class AssetIndex {
   }
 
   get isStale(): boolean {
-    return this.staleNodes.size + this.staleTrees.size > 0;
+    return this.staleNodes.size + this.staleTrees.size + this.unasked.length > 0;
   }
 
   list(): IndexedAsset[] {
@@ -72,10 +74,13 @@ export class AssetIndex {
     const trees = [...staleTrees].filter((node) => node.document === doc);
     if (trees.length < staleTrees.size)
       this.noteNodes([...this.assetsByUser.keys()].filter((node) => node.document !== doc));
-    for (const tree of topmost(trees)) this.noteNodes(listWithBranches(tree));
+    if (trees.length > 0)
+      this.unasked = topmost(trees).flatMap(listWithBranches).reverse().concat(this.unasked);
     staleTrees.clear();
+    const first = this.unasked.splice(-most).reverse();
     let isChanged = false;
-    let count = 0;
+    for (const node of first) isChanged = this.ask(node) || isChanged;
+    let count = first.length;
     for (const node of staleNodes) {
       if (count++ === most) break;
       staleNodes.delete(node);

@@ -11,7 +11,7 @@ import { FileStates } from './FileStates';
 /** The ticks of a drag are taken together. */
 const EDIT_DELAY_MS = 50;
 /** A large scene is asked in slices, so that the editor keeps answering. */
-const NODES_PER_SLICE = 4000;
+const NODES_PER_SLICE = 1000;
 const LOOK_INTERVAL_MS = 400;
 /** Many files, or a slow drive, are looked at less often. */
 const REST_PER_WORK = 4;

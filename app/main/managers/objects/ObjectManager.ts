@@ -12,6 +12,7 @@ import type { ManagerContext } from '../Manager';
 import { describeRows, describeTypes } from './describeRows';
 import { setSwitch, SWITCH_LABELS } from './objectSwitches';
 import { ObjectTree } from './ObjectTree';
+import { RowFeed } from './RowFeed';
 import { serveBatchRename } from './serveBatchRename';
 
 const ROW_STEPS = { up: -1, down: 1, pageUp: -10, pageDown: 10, first: -Infinity, last: Infinity };
@@ -23,7 +24,7 @@ export class ObjectManager extends ListManager {
   private cursor: BaseObject | null = null;
   private toReveal: BaseObject | null = null;
   private isOwnSelection = false;
-  private sent = '';
+  private readonly feed = new RowFeed(this.channel);
 
   constructor(context: ManagerContext, requests: Observable<bfm.TreeRequest>) {
     super(context, 'objects');
@@ -35,18 +36,17 @@ export class ObjectManager extends ListManager {
     });
     this.watch(scene.changed, (changes) => {
       if (
-        this.tree.isSearching ||
         changes.moves.some(({ node }) => node instanceof BaseObject) ||
-        touchesLayers(changes)
+        touchesLayers(this.doc, changes)
       )
         this.tree.invalidate();
+      else this.tree.followMatches(changes.edits.map(({ node }) => node));
     });
     this.watch(scene.refreshed, (nodes) => this.tree.followMatches(nodes));
     this.watch(scene.selectionChanged, () => this.followSelection());
 
     this.channel.handle(bfm.BFM_OBJECTS_RANGE, (range) => {
       this.range = range;
-      this.sent = '';
       this.invalidate();
     });
     this.channel.handle(bfm.BFM_OBJECTS_SEARCH, ({ text, types }) => scene.search.set(text, types));
@@ -96,10 +96,7 @@ export class ObjectManager extends ListManager {
     const { objects } = this.tree.rows;
     const start = Math.max(Math.min(range.start, objects.length - range.count), 0);
     const rows = describeRows(this.context, this.tree, start, range.count);
-    const shown = { total: objects.length, start, rows, cursor: this.cursor?.marker ?? 0 };
-    const text = JSON.stringify(shown);
-    if (text !== this.sent) this.channel.post(bfm.BFM_OBJECTS_ROWS, { shown });
-    this.sent = text;
+    this.feed.send({ total: objects.length, start, rows, cursor: this.cursor?.marker ?? 0 });
     const row = toReveal ? objects.indexOf(toReveal) : -1;
     if (row >= 0) this.channel.post(bfm.BFM_OBJECTS_REVEAL, { row });
   }

@@ -3,21 +3,14 @@ import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { BaseObject } from '../../scene/BaseObject';
 import { NBIT } from '../../scene/nodeBits';
-
-interface Rows {
-  readonly objects: readonly BaseObject[];
-  readonly depths: readonly number[];
-  /** Each row's place among its listed siblings, from 1. */
-  readonly positions: readonly number[];
-  readonly childCounts: ReadonlyMap<BaseObject | null, number>;
-}
+import { listRows, type Rows } from './listRows';
 
 /** The objects as rows: the tree, less what is folded away or does not match the search. */
 export class ObjectTree {
   private cached: Rows | null = null;
   private bitsRevision = 0;
-  /** What the search itself found, without the objects above. */
-  private readonly found = new Set<BaseObject>();
+  /** The rows' matches, once an edit has needed them. */
+  private found: Set<BaseObject> | null = null;
 
   constructor(
     private readonly doc: BaseDocument,
@@ -31,20 +24,23 @@ export class ObjectTree {
   get rows(): Rows {
     if (this.bitsRevision !== this.doc.bitsRevision) this.invalidate();
     this.bitsRevision = this.doc.bitsRevision;
-    return (this.cached ??= this.flatten());
+    return (this.cached ??= listRows(this.doc, this.search.filterFor(this.doc), (object) =>
+      this.isOpen(object),
+    ));
   }
 
   /** Call it when objects were added, moved or removed, or the search's result may have changed. */
   invalidate(): void {
-    this.cached = null;
+    this.cached = this.found = null;
   }
 
-  /** Keys and takes change names without an edit. */
+  /** These nodes may have other names now. */
   followMatches(nodes: Iterable<BaseList2D>): void {
     const filter = this.search.filterFor(this.doc);
-    if (!filter) return;
+    if (!filter || !this.cached) return;
+    const found = (this.found ??= new Set(this.cached.matches));
     for (const node of nodes)
-      if (node instanceof BaseObject && filter(node) !== this.found.has(node)) this.invalidate();
+      if (node instanceof BaseObject && filter(node) !== found.has(node)) this.invalidate();
   }
 
   /** A search shows all of its matches, folded or not. */
@@ -64,47 +60,5 @@ export class ObjectTree {
         this.setOpen(above, true);
       }
     }
-  }
-
-  private flatten(): Rows {
-    const filter = this.search.filterFor(this.doc);
-    const matches = filter && this.findMatches(filter);
-    const positions: number[] = [];
-    const childCounts = new Map<BaseObject | null, number>();
-    const objects: BaseObject[] = [];
-    const depths: number[] = [];
-    let depth = 0;
-    for (let object = this.doc.getFirstObject(); object;) {
-      const isListed = !object.getNBit(NBIT.OHIDE) && (matches?.has(object) ?? true);
-      if (isListed) {
-        objects.push(object);
-        depths.push(depth);
-        const position = (childCounts.get(object.getUp()) ?? 0) + 1;
-        childCounts.set(object.getUp(), position);
-        positions.push(position);
-      }
-      const child: BaseObject | null = isListed && this.isOpen(object) ? object.getDown() : null;
-      if (child) {
-        object = child;
-        depth++;
-        continue;
-      }
-      for (; object && !object.getNext(); depth--) object = object.getUp();
-      object = object?.getNext() ?? null;
-    }
-    return { objects, depths, positions, childCounts };
-  }
-
-  /** The matching objects, and those above them. */
-  private findMatches(filter: (object: BaseObject) => boolean): Set<BaseObject> {
-    const matches = new Set<BaseObject>();
-    this.found.clear();
-    for (const object of this.doc.getObjects()) {
-      if (!filter(object)) continue;
-      this.found.add(object);
-      for (let at: BaseObject | null = object; at && !matches.has(at); at = at.getUp())
-        matches.add(at);
-    }
-    return matches;
   }
 }

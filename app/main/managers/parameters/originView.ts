@@ -33,9 +33,13 @@ export function originView(nodes: readonly BaseList2D[], key: string): OriginVie
   };
 }
 
-function viewOfOne(node: BaseList2D, key: string): OriginView | null {
+export function mayHaveOrigin(node: BaseList2D): boolean {
   node.document?.evaluation.settle();
-  if (!node.evaluated && !node.nodeData.translateDescID) return null;
+  return node.evaluated !== null || node.nodeData.translateDescID !== undefined;
+}
+
+function viewOfOne(node: BaseList2D, key: string): OriginView | null {
+  if (!mayHaveOrigin(node)) return null;
   const entry = node.getDescription().find(key);
   const origin = entry && originOf(node, entry);
   if (!entry || !origin) return null;

@@ -3,7 +3,6 @@ import { Filename } from '../../../shared/data/Filename';
 import type { GeData } from '../../../shared/data/GeData';
 import { mapReferences } from '../../../shared/data/Plain';
 import type { DescEntry } from '../../../shared/description/DescEntry';
-import type { Description } from '../../../shared/description/Description';
 import { CUSTOMGUI_BITMAPBUTTON, DESC_CUSTOMGUI } from '../../../shared/description/descriptionIds';
 import { differingColorParts } from '../../../shared/parts/colorParts';
 import type { NodeView, ValueView } from '../../../shared/protocol/views';
@@ -16,7 +15,8 @@ import { DOCUMENT } from '../../scene/documentParameters';
 import { MSG_DESCRIPTION_GETBITMAP, type NodeMessage } from '../../scene/nodeMessages';
 import { readParameter } from '../../scene/parameterAccess';
 import { iconName, nodeView } from '../nodeView';
-import { originView } from './originView';
+import { Family } from './Family';
+import { mayHaveOrigin, originView } from './originView';
 import { shortText } from './shortText';
 
 /** The values of parameters and of their sub-channels across some nodes, by key. */
@@ -27,30 +27,40 @@ export function valueViews(
 ): [string, ValueView][] {
   const [first] = nodes;
   if (!first) return [];
-  const families = byDescription(nodes);
+  const families = Family.sort(nodes);
+  const hasOrigins = nodes.some(mayHaveOrigin);
   return entries.flatMap((shown) => {
-    const samples = families.flatMap(([description, members]) =>
-      sample(members, description.find(shown.root.key)),
-    );
-    const isEnabled = families.every(([description, members]) => {
-      const own = description.find(shown.key);
-      return own && members.every((node) => node.isEnabled(own.root));
+    const samples = families.flatMap((family) => {
+      const root = family.description.find(shown.root.key);
+      if (!root) return [];
+      return {
+        values: family.valuesOf(root),
+        initial: family.members[0].getParameterDefault(root),
+      };
     });
-    const origin = originView(nodes, shown.key);
-    const canAnimate = families.every(([description, [node]]) => {
+    const isEnabled = families.every((family) => {
+      const own = family.description.find(shown.key);
+      return own && family.isEnabled(own.root);
+    });
+    const origin = hasOrigins ? originView(nodes, shown.key) : undefined;
+    const canAnimate = families.every(({ description, members: [node] }) => {
       const own = description.find(shown.key);
-      const held = own && node?.document && holderOf(node, own);
+      const held = own && node.document && holderOf(node, own);
       return held && mayAnimate(held.host, held.entry);
     });
     return withChannels(shown).map((entry): [string, ValueView] => {
       const value = entry.readFrom(readParameter(first, entry.root));
-      const isMixed = samples.some(({ data }) => !entry.readFrom(data).equals(value));
-      const isChanged = samples.some(
-        ({ data, initial }) => !entry.readFrom(data).equals(entry.readFrom(initial)),
+      const differs = (values: readonly GeData[], other: GeData): boolean =>
+        values.some((data) => !entry.readFrom(data).equals(other));
+      const isMixed = samples.some(({ values }) => differs(values, value));
+      const isChanged = samples.some(({ values, initial }) =>
+        differs(isMixed ? values : values.slice(0, 1), entry.readFrom(initial)),
       );
       const mixedParts =
         isMixed && ['color', 'colora'].includes(entry.type.name)
-          ? differingColorParts(samples.map(({ data }) => entry.readFrom(data).write()))
+          ? differingColorParts(
+              samples.flatMap(({ values }) => values).map((data) => entry.readFrom(data).write()),
+            )
           : undefined;
       return [
         entry.key,
@@ -66,31 +76,6 @@ export function valueViews(
       ];
     });
   });
-}
-
-function byDescription(nodes: readonly BaseList2D[]): [Description, BaseList2D[]][] {
-  const families = new Map<Description, BaseList2D[]>();
-  for (const node of nodes) {
-    const description = node.getDescription();
-    const members = families.get(description);
-    if (members) members.push(node);
-    else families.set(description, [node]);
-  }
-  return [...families];
-}
-
-/** Nodes at their default share one value, so a large selection usually leaves few to compare. */
-function sample(
-  members: readonly BaseList2D[],
-  root: DescEntry | undefined,
-): { data: GeData; initial: GeData }[] {
-  const [first] = members;
-  if (!first || !root) return [];
-  const initial = first.getParameterDefault(root);
-  return [...new Set(members.map((node) => readParameter(node, root)))].map((data) => ({
-    data,
-    initial,
-  }));
 }
 
 export function withChannels(entry: DescEntry): DescEntry[] {

@@ -5,12 +5,13 @@ import type { BaseDocument } from '../../scene/BaseDocument';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { NBIT } from '../../scene/nodeBits';
 import { Mbase, Obase } from '../../scene/nodeIds';
+import { nextInTree } from '../../scene/walk';
+import { sortedOrder } from './sortedOrder';
 
 export const CLASSIFICATIONS: Readonly<Record<RowKind, number>> = {
   objects: Obase,
   materials: Mbase,
 };
-const NATURAL = new Intl.Collator('en', { numeric: true });
 
 export function listKind(doc: BaseDocument, kind: RowKind): BaseList2D[] {
   return kind === 'objects' ? doc.getObjects() : doc.getMaterials();
@@ -21,8 +22,11 @@ export class RowList {
   readonly nodes: readonly BaseList2D[];
   private readonly wanted: string;
   private readonly sortColumn: Column | null;
-  /** What each row was sorted by. */
-  private readonly listed = new Map<BaseList2D, CellValue | null>();
+  /** Whether nothing was left out or sorted, so that an edit can misplace a row only by hiding it. */
+  private readonly isWhole: boolean;
+  /** What each row was sorted by, once an edit has needed it. */
+  private listed: Map<BaseList2D, CellValue | null> | null = null;
+  private readonly values: readonly (CellValue | null)[] = [];
   private readonly misplaced = new Set<BaseList2D>();
 
   constructor(
@@ -32,14 +36,23 @@ export class RowList {
     const { kind, sort } = setup;
     this.wanted = setup.search.trim().normalize().toLowerCase();
     this.sortColumn = sort && new Column(sort.key);
-    const rows = (
-      setup.isSelectionOnly ? doc.selection.list(CLASSIFICATIONS[kind]) : listKind(doc, kind)
-    )
-      .filter((node) => this.belongs(node))
-      .map((node) => ({ node, value: this.sortValueOf(node) }));
-    for (const { node, value } of rows) this.listed.set(node, value);
-    if (sort) rows.sort((a, b) => compare(a.value, b.value, sort.isDescending ? -1 : 1));
-    this.nodes = rows.map(({ node }) => node);
+    const rows: BaseList2D[] = [];
+    let count = 0;
+    const consider = (node: BaseList2D): void => {
+      count++;
+      if (this.belongs(node)) rows.push(node);
+    };
+    if (setup.isSelectionOnly) doc.selection.list(CLASSIFICATIONS[kind]).forEach(consider);
+    else if (kind === 'materials') doc.getMaterials().forEach(consider);
+    // Reaching the nodes is most of the cost, so they are not listed first.
+    else for (let node = doc.getFirstObject(); node; node = nextInTree(node, null)) consider(node);
+    this.nodes = rows;
+    this.isWhole = !sort && rows.length === count;
+    if (!sort) return;
+    const values = rows.map((node) => this.sortValueOf(node));
+    const order = sortedOrder(values, sort.isDescending);
+    this.nodes = order.map((index) => rows[index] as BaseList2D);
+    this.values = order.map((index) => values[index] ?? null);
   }
 
   get isOutdated(): boolean {
@@ -47,17 +60,22 @@ export class RowList {
   }
 
   noteEdited(node: BaseList2D): void {
+    if (node.getClassification() !== CLASSIFICATIONS[this.setup.kind]) return;
     const value = this.belongs(node) ? this.sortValueOf(node) : undefined;
-    if (value === this.listed.get(node)) this.misplaced.delete(node);
+    if ((this.isWhole && value === null) || value === this.listedValueOf(node))
+      this.misplaced.delete(node);
     else this.misplaced.add(node);
   }
 
+  private listedValueOf(node: BaseList2D): CellValue | null | undefined {
+    this.listed ??= new Map(this.nodes.map((row, index) => [row, this.values[index] ?? null]));
+    return this.listed.get(node);
+  }
+
   private belongs(node: BaseList2D): boolean {
-    const { kind, isSelectionOnly } = this.setup;
     return (
-      node.getClassification() === CLASSIFICATIONS[kind] &&
       !node.getNBit(NBIT.OHIDE) &&
-      (!isSelectionOnly || this.doc.selection.has(node)) &&
+      (!this.setup.isSelectionOnly || this.doc.selection.has(node)) &&
       (this.wanted === '' || node.getName().normalize().toLowerCase().includes(this.wanted))
     );
   }
@@ -67,13 +85,4 @@ export class RowList {
     const value = cell ? cellValue(cell, '/') : '';
     return value === '' ? null : value;
   }
-}
-
-/** Blanks come last in either direction, and numbers before text. */
-function compare(a: CellValue | null, b: CellValue | null, direction: number): number {
-  if (a === null || b === null) return Number(a === null) - Number(b === null);
-  if (typeof a === 'string' && typeof b === 'string') return NATURAL.compare(a, b) * direction;
-  if (typeof a === 'string' || typeof b === 'string')
-    return typeof a === 'string' ? direction : -direction;
-  return (Number(a) - Number(b)) * direction;
 }

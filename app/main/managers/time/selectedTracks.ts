@@ -18,8 +18,9 @@ export function selectedKeyTimes(doc: BaseDocument): number[] {
 }
 
 function selectedHosts(doc: BaseDocument): BaseList2D[] {
-  const hosts = [...doc.selection.state].flatMap((node) =>
-    node instanceof BaseObject ? [node, ...node.getTags()] : node,
-  );
+  // Tracks and tags are both in branches, and most nodes have none.
+  const hosts = [...doc.selection.state]
+    .filter((node) => node.branches.length > 0)
+    .flatMap((node) => (node instanceof BaseObject ? [node, ...node.getTags()] : node));
   return [...new Set(hosts)];
 }

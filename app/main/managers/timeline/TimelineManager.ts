@@ -202,7 +202,7 @@ export class TimelineManager extends Manager {
     if (built.follow(changes, watched ?? UNFILTERED)) this.refresh(true);
     const isListed = ({ node }: { node: BaseList2D }): boolean =>
       node === this.doc || built.find(node.marker) !== undefined;
-    if (changes.edits.some(isListed) || touchesLayers(changes)) this.refresh();
+    if (changes.edits.some(isListed) || touchesLayers(this.doc, changes)) this.refresh();
     // A tag may protect its object.
     if (changes.moves.length > 0 && built.tracks.length > 0) this.refresh();
   }

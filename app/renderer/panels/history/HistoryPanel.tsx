@@ -69,7 +69,7 @@ export function HistoryPanel(): ReactElement {
               aria-setsize={total}
               data-cursor={index === position}
               data-dimmed={index > position}
-              style={{ translate: `0 ${top}px` }}
+              style={{ top }}
               onClick={() => jumpTo(index)}
             >
               <span className="tree-name ellipsis">{rows[index - start]?.label}</span>

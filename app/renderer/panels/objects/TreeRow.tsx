@@ -80,7 +80,7 @@ export const TreeRow = memo(function TreeRow({
       data-object={node}
       data-dimmed={!row.isMatch || row.isHidden || row.switches.enabled === 'off'}
       data-side={spot?.target === node ? spot.side : undefined}
-      style={{ translate: `0 ${top}px`, '--indent': `${depth * INDENT_PX}px` } as CSSProperties}
+      style={{ top, '--indent': `${depth * INDENT_PX}px` } as CSSProperties}
       draggable={!isRenaming}
       onDragStart={(event) => {
         if (event.target !== event.currentTarget) return;

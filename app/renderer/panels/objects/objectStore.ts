@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { completeRows } from '../../../shared/protocol/completeRows';
 import {
   BFM_OBJECTS_ROWS,
   type ObjectRow,
@@ -15,7 +16,9 @@ export const useObjectRows = create<ObjectRows>(() => ({
   cursor: 0,
 }));
 
-objectsChannel.handle(BFM_OBJECTS_ROWS, ({ shown }) => useObjectRows.setState(shown));
+objectsChannel.handle(BFM_OBJECTS_ROWS, ({ shown }) =>
+  useObjectRows.setState(({ rows }) => completeRows(shown, rows)),
+);
 
 /** The row that a drag last started on, which the drag itself does not tell before the drop. */
 export const useDraggedObject = create(() => ({ node: 0, isSelected: false }));

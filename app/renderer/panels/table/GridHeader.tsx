@@ -1,13 +1,13 @@
 import { uiScale } from '../../connection/workspace';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { type PointerEvent, type ReactElement, useState } from 'react';
+import { memo, type PointerEvent, type ReactElement, useState } from 'react';
 import type { ColumnHeading } from '../../../shared/protocol/tableMessages';
 import { trackDrag } from '../../gadgets/trackDrag';
 import { cycleSort, isFixedColumn, moveColumn, resizeColumn, useTableView } from './tableColumns';
 
 const COLUMN_TYPE = 'application/x-plinth-column';
 
-export function GridHeader({
+export const GridHeader = memo(function GridHeader({
   columns,
 }: {
   readonly columns: readonly ColumnHeading[];
@@ -56,7 +56,7 @@ export function GridHeader({
       })}
     </div>
   );
-}
+});
 
 function startResize(press: PointerEvent<HTMLElement>, key: string): void {
   press.preventDefault();

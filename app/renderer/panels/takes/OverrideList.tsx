@@ -93,7 +93,7 @@ export function OverrideList(): ReactElement {
               role="row"
               aria-rowindex={index + 1}
               data-cursor={index === cursor}
-              style={{ translate: `0 ${top}px` }}
+              style={{ top }}
               onClick={() => {
                 setChosen(index);
                 act(row.node, 'select');

@@ -1,0 +1,67 @@
+import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseObject } from '../../scene/BaseObject';
+import { NBIT } from '../../scene/nodeBits';
+
+export interface Rows {
+  readonly objects: readonly BaseObject[];
+  readonly depths: readonly number[];
+  /** Each row's place among its listed siblings, from 1. */
+  readonly positions: readonly number[];
+  readonly childCounts: ReadonlyMap<BaseObject | null, number>;
+  /** What the filter itself let through, without the objects above. */
+  readonly matches: readonly BaseObject[];
+}
+
+/** In one walk, since it is repeated for each letter of a search. A filter keeps its matches and what holds them. */
+export function listRows(
+  doc: BaseDocument,
+  filter: ((object: BaseObject) => boolean) | null,
+  isOpen: (object: BaseObject) => boolean,
+): Rows {
+  const objects: BaseObject[] = [];
+  const depths: number[] = [];
+  const positions: number[] = [];
+  const matches: BaseObject[] = [];
+  const childCounts = new Map<BaseObject | null, number>();
+  /** From the top down to the object that is being looked at. The first `listed` of them have been dealt with. */
+  const path: BaseObject[] = [];
+  let listed = 0;
+  /** By depth, how many siblings have rows so far. */
+  const counts = [0];
+  /** The depth of the highest folded object on the path. Only a filter looks below it. */
+  let foldedAt = Infinity;
+
+  const listPath = (): void => {
+    for (; listed < path.length && listed <= foldedAt; listed++) {
+      objects.push(path[listed] as BaseObject);
+      depths.push(listed);
+      positions.push((counts[listed] = (counts[listed] ?? 0) + 1));
+    }
+  };
+
+  for (let object = doc.getFirstObject(); object;) {
+    const depth = path.push(object) - 1;
+    const isHidden = object.getNBit(NBIT.OHIDE);
+    if (!isHidden && (!filter || filter(object))) {
+      if (filter) matches.push(object);
+      listPath();
+    }
+    let next = isHidden ? null : object.getDown();
+    if (next && !isOpen(object)) {
+      if (filter) foldedAt = Math.min(foldedAt, depth);
+      else next = null;
+    }
+    while (!next && path.length > 0) {
+      const left = path.pop() as BaseObject;
+      const children = counts[path.length + 1];
+      if (children) childCounts.set(left, children);
+      counts[path.length + 1] = 0;
+      listed = Math.min(listed, path.length);
+      if (foldedAt === path.length) foldedAt = Infinity;
+      next = left.getNext();
+    }
+    object = next;
+  }
+  childCounts.set(null, counts[0] ?? 0);
+  return { objects, depths, positions, childCounts, matches };
+}
