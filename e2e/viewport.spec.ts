@@ -136,11 +136,20 @@ test('the picture follows a drop and an edit, and outlives a lost context', asyn
   await dropFiles(page, [image], onCube);
   await expect.poll(color).toBe('red');
 
-  const loser = await viewportOf(page)
-    .locator('canvas')
-    .evaluateHandle((canvas: HTMLCanvasElement) =>
-      canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!,
-    );
+  // The WebGL canvas is not in the page, so it is caught when it next draws.
+  const drawing = await page.evaluateHandle(() => ({
+    context: new Promise<WebGL2RenderingContext>((resolve) => {
+      const { clear } = WebGL2RenderingContext.prototype;
+      WebGL2RenderingContext.prototype.clear = function (mask) {
+        resolve(this);
+        clear.call(this, mask);
+      };
+    }),
+  }));
+  await viewportOf(page).press('g');
+  const loser = await drawing.evaluateHandle(async ({ context }) =>
+    (await context).getExtension('WEBGL_lose_context')!,
+  );
   await loser.evaluate((extension) => extension.loseContext());
   await expect(viewportOf(page).getByRole('status')).toContainText('graphics driver');
   await loser.evaluate((extension) => extension.restoreContext());

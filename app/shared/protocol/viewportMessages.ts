@@ -1,8 +1,5 @@
 import { z } from 'zod';
-import { readNumbers } from '../data/basicTypes';
-import { defineDataType } from '../data/DataType';
-import { Matrix } from '../data/Matrix';
-import { PackedArray } from '../data/PackedArray';
+import type { Matrix } from '../data/Matrix';
 import { Vector } from '../data/Vector';
 import { GIZMO_SPACES } from '../scene/gizmoAxes';
 import type { Lens, LightSource } from '../scene/optics';
@@ -96,20 +93,25 @@ export interface Look {
   readonly environment?: ViewEnvironment;
 }
 
+/** From `packMarkers`. */
+export type PackedMarkers = Uint8Array;
+
 export interface ViewSelection {
-  readonly selected: readonly number[];
+  readonly selected: PackedMarkers;
   /** The other objects below them. */
-  readonly below: readonly number[];
+  readonly below: PackedMarkers;
 }
 
 /** Nodes are named by their markers. */
 export interface ViewPatch {
   /** The document's marker, when the patch replaces all that came before. */
   readonly scene?: number;
-  readonly removed: readonly number[];
+  /** More objects follow at once, so the scene is not worth drawing yet. */
+  readonly isPartial?: true;
+  readonly removed: PackedMarkers;
   /** Null for a material that has gone. */
   readonly surfaces: readonly (readonly [material: number, surface: ViewSurface | null])[];
-  readonly looks: readonly { readonly look: Look; readonly objects: readonly number[] }[];
+  readonly looks: readonly { readonly look: Look; readonly objects: PackedMarkers }[];
   /** World matrices, from `packPlacements`. */
   readonly placements: Uint8Array;
   readonly selection?: ViewSelection;
@@ -151,33 +153,19 @@ export const TILE_SIDE = 2048;
 
 const MATRIX_WORDS = 12;
 
-type Placement = readonly [marker: number, elements: ArrayLike<number>];
+/** An object's marker, and then the elements of its Matrix. */
+const PLACEMENT_WORDS = 1 + MATRIX_WORDS;
 
-/** An object's marker and then the elements of its Matrix, in 32-bit words. */
-const placementType = defineDataType<Placement>({
-  id: 1900020,
-  name: 'org.plinth.placement',
-  mayLink: false,
-  getDefault: () => [0, Matrix.IDENTITY.elements],
-  write: ([marker, elements]) => [marker, ...Array.from(elements)],
-  read: (plain) => {
-    const [marker = 0, ...elements] = readNumbers(plain, 1 + MATRIX_WORDS);
-    return [marker, elements];
-  },
-  raw: {
-    size: (1 + MATRIX_WORDS) * 4,
-    store: (view, offset, [marker, elements]) => {
-      view.setUint32(offset, marker, true);
-      for (let word = 0; word < MATRIX_WORDS; word++)
-        view.setFloat32(offset + 4 + word * 4, elements[word] ?? 0, true);
-    },
-    // A view, to spare a large scene a buffer for each object.
-    load: (view, offset) => [
-      view.getUint32(offset, true),
-      new Float32Array(view.buffer, offset + 4, MATRIX_WORDS),
-    ],
-  },
-});
+/** The wire does not align bytes, so they are copied. */
+const aligned = (bytes: Uint8Array): ArrayBuffer => new Uint8Array(bytes).buffer;
+
+export function packMarkers(markers: readonly number[]): PackedMarkers {
+  return new Uint8Array(new Uint32Array(markers).buffer);
+}
+
+export function unpackMarkers(bytes: PackedMarkers): Uint32Array {
+  return new Uint32Array(aligned(bytes));
+}
 
 /** The elements of each, as 32-bit floats. */
 export function packMatrices(matrices: readonly Matrix[]): Uint8Array {
@@ -186,14 +174,27 @@ export function packMatrices(matrices: readonly Matrix[]): Uint8Array {
   return new Uint8Array(words.buffer);
 }
 
-export function packPlacements(placements: readonly Placement[]): Uint8Array {
-  return new PackedArray(placementType, placements).toBytes();
+export function packPlacements(
+  objects: readonly { readonly marker: number; getMg(): Matrix }[],
+): Uint8Array {
+  const floats = new Float32Array(objects.length * PLACEMENT_WORDS);
+  const markers = new Uint32Array(floats.buffer);
+  objects.forEach((object, index) => {
+    markers[index * PLACEMENT_WORDS] = object.marker;
+    floats.set(object.getMg().elements, index * PLACEMENT_WORDS + 1);
+  });
+  return new Uint8Array(floats.buffer);
 }
 
-export function unpackPlacements(bytes: Uint8Array): Iterable<[number, Float32Array]> {
-  return PackedArray.fromBytes(placementType, bytes) as Iterable<Placement> as Iterable<
-    [number, Float32Array]
-  >;
+/** The array of elements is used again for the next object. */
+export function* unpackPlacements(bytes: Uint8Array): Iterable<[number, Float32Array]> {
+  const floats = new Float32Array(aligned(bytes));
+  const markers = new Uint32Array(floats.buffer);
+  const elements = new Float32Array(MATRIX_WORDS);
+  for (let at = 0; at < floats.length; at += PLACEMENT_WORDS) {
+    for (let word = 0; word < MATRIX_WORDS; word++) elements[word] = floats[at + 1 + word] ?? 0;
+    yield [markers[at] ?? 0, elements];
+  }
 }
 
 /** The camera that the viewport looks through. */

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { Vector } from '../../../shared/data/Vector';
 import * as bfm from '../../../shared/protocol/objectMessages';
 import { addMaterialTag } from '../../builtins/materialTag';
+import { unpackMarkers } from '../../../shared/protocol/viewportMessages';
 import { FileServer } from '../../editor/FileServer';
 import { UNTITLED } from '../../editor/OpenScene';
 import { startEditor } from '../../editor/testing/startEditor';
@@ -108,7 +109,7 @@ it('hides, solos and locks by layer, and saves it', async () => {
   feed.takePatch();
   const set = (name, isOn) => layers(bfm.BFM_LAYERS_SWITCH, { layer, name, isOn });
   const blanked = () =>
-    feed.takePatch().looks.flatMap(({ look, objects }) => (look.mesh || look.light ? [] : objects));
+    feed.takePatch().looks.flatMap(({ look, objects }) => (look.mesh || look.light ? [] : [...unpackMarkers(objects)]));
   await set('hidden', true);
   expect(blanked()).toContain(b.marker);
   await set('solo', true);

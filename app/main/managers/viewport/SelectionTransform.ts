@@ -33,6 +33,8 @@ export function editTransform(
 export class SelectionTransform {
   private readonly objects: readonly BaseObject[];
   private readonly axes: Matrix;
+  /** Siblings share their parent's. */
+  private readonly inverses = new Map<Matrix, Matrix | null>();
 
   constructor(
     private readonly doc: BaseDocument,
@@ -53,7 +55,7 @@ export class SelectionTransform {
     const inWorld = this.axes.transformDirection(axis).getNormalized();
     this.spread(turnAbout(inWorld, angle));
     for (const object of this.objects) {
-      const toParent = object.getUpMg().getInverse();
+      const toParent = this.toParentOf(object);
       if (!toParent) continue;
       const hinge = toParent.transformDirection(inWorld).getNormalized();
       // A mirror reverses the sense of a turn.
@@ -94,8 +96,15 @@ export class SelectionTransform {
     }
   }
 
+  private toParentOf(object: BaseObject): Matrix | null {
+    const matrix = object.getUpMg();
+    const inverse = this.inverses.get(matrix) ?? matrix.getInverse();
+    this.inverses.set(matrix, inverse);
+    return inverse;
+  }
+
   private shift(object: BaseObject, offset: Vector): void {
-    const local = object.getUpMg().getInverse()?.transformDirection(offset);
+    const local = this.toParentOf(object)?.transformDirection(offset);
     if (!local) return;
     const least = local.getLength() * NOISE;
     const position = object.get(POSITION).map((value, name) => {

@@ -1,5 +1,6 @@
 import {
   type Look,
+  packMarkers,
   packPlacements,
   type ViewPatch,
   type ViewSelection,
@@ -16,14 +17,19 @@ import { readsFirstUvSet } from '../../scene/mappedGeometry';
 import { isUsedUp } from '../../scene/usedUp';
 import { editorVisibility } from '../../scene/visibility';
 import type { GeListNode } from '../../scene/GeListNode';
-import { listSubtree, topmost } from '../../scene/walk';
+import { nextInTree, topmost } from '../../scene/walk';
 import { describeLook, describeSurface } from './describeForView';
 import { describeCurve } from './describeMeshes';
+import { LookGroups } from './LookGroups';
 import { selectedRoots } from './selectedRoots';
 import { selectedSplines } from './selectedSplines';
 
 const VISIBILITY_ID = ID_BASEOBJECT_VISIBILITY_EDITOR.id.at(0).id;
 const HIDDEN_ID = LAYER.hidden.id.at(0).id;
+/** New objects go in slices, which hold up neither main nor the window. */
+const SLICE_OBJECTS = 8192;
+const SLICE_MS = 8;
+const OBJECTS_PER_CLOCK_READ = 256;
 
 /** What the panel's copy lacks. */
 class Stale {
@@ -35,10 +41,12 @@ class Stale {
   selection = false;
 }
 
-/** Turns one document's changes into patches for one panel. The first patch holds everything. */
+/** Turns one document's changes into patches for one panel. The first patches hold everything. */
 export class ViewFeed {
   private stale = new Stale();
   private isFirst = true;
+  /** Trees that are still to be sent, the next one last. */
+  private readonly backlog: BaseObject[];
   /** Whether each material had a texture when it was last sent. */
   private readonly wasMapped = new WeakMap<BaseMaterial, boolean>();
   private soloed: string;
@@ -51,9 +59,14 @@ export class ViewFeed {
     private readonly visibility = editorVisibility,
   ) {
     this.soloed = this.listSoloed();
-    for (const object of doc.objects.getItems()) this.stale.wholeTrees.add(object);
+    this.backlog = doc.objects.getItems().reverse();
     for (const material of doc.getMaterials()) this.stale.materials.add(material);
     this.noteSelection();
+  }
+
+  /** Whether another patch is due although nothing has changed. */
+  private get isBehind(): boolean {
+    return this.backlog.length > 0;
   }
 
   noteSelection(): void {
@@ -67,7 +80,8 @@ export class ViewFeed {
   noteChanges({ moves, edits }: ChangeSet): void {
     const { stale } = this;
     const soloed = this.listSoloed();
-    if (soloed !== this.soloed) for (const object of this.doc.getObjects()) stale.looks.add(object);
+    if (soloed !== this.soloed)
+      for (const root of this.doc.objects.getItems()) stale.wholeTrees.add(root);
     this.soloed = soloed;
     for (const { node, parent } of moves) {
       if (node instanceof BaseObject) {
@@ -92,35 +106,58 @@ export class ViewFeed {
     }
   }
 
-  /** Null when the panel has everything. */
+  /** What has changed, and the next slice of new objects. Null when the panel has everything. */
   takePatch(): ViewPatch | null {
     const { placedTrees, wholeTrees, looks, materials, selection } = this.stale;
     const staleCount = placedTrees.size + wholeTrees.size + looks.size + materials.size;
-    return selection || staleCount > 0 ? this.makePatch() : null;
+    if (!selection && staleCount === 0 && !this.isBehind) return null;
+    const end = performance.now() + SLICE_MS;
+    return this.makePatch(
+      (count) =>
+        count % OBJECTS_PER_CLOCK_READ === 0 && (count >= SLICE_OBJECTS || performance.now() > end),
+    );
   }
 
-  makePatch(): ViewPatch {
+  /** All that the panel lacks, unless `isFull` ends it after some number of new objects. */
+  makePatch(isFull: (count: number) => boolean = () => false): ViewPatch {
     this.noteProjections();
     if (this.stale.selection && !this.isForRender) this.noteSplines();
-    const { stale, doc, isFirst } = this;
+    const { stale, doc, isFirst, backlog } = this;
     const { placedTrees, wholeTrees, looks, materials, selection } = stale;
     this.stale = new Stale();
     this.isFirst = false;
 
     const isPresent = (node: GeListNode): boolean => node.getDocument() === doc;
-    const whole = listTrees(wholeTrees);
-    const placed = new Set([...whole, ...listTrees(placedTrees)].filter(isPresent));
+    const roots = topmost([...wholeTrees]);
+    const removed = listTrees(roots.filter((root) => !isPresent(root)));
+    for (const root of roots.filter(isPresent).reverse()) backlog.push(root);
+    const placed = listTrees(topmost([...placedTrees].filter(isPresent)));
+    const groups = new LookGroups();
+    const isShown = this.visibility(doc);
+    const describe = (object: BaseObject): void =>
+      groups.add(object.marker, isShown(object) ? this.lookOf(object) : {});
+    for (let count = 0, object = backlog.pop(); object; object = backlog.pop()) {
+      // The patch that followed its removal has named it.
+      if (!isPresent(object)) continue;
+      for (let child = object.getDownLast(); child; child = child.getPred()) backlog.push(child);
+      looks.delete(object);
+      describe(object);
+      // Worked out now, so that its time counts towards the slice.
+      object.getMg();
+      placed.push(object);
+      if (isFull(++count)) break;
+    }
+    for (const object of looks) if (isPresent(object)) describe(object);
     return {
       scene: isFirst ? doc.marker : undefined,
-      removed: whole.filter((object) => !isPresent(object)).map(({ marker }) => marker),
+      isPartial: this.isBehind || undefined,
+      removed: packMarkers(removed.map(({ marker }) => marker)),
       surfaces: [...materials].map((material) => [
         material.marker,
         isPresent(material) ? describeSurface(material, this.files) : null,
       ]),
-      looks: this.groupByLook(new Set([...whole, ...looks].filter(isPresent))),
-      placements: packPlacements(
-        [...placed].map((object) => [object.marker, object.getMg().elements]),
-      ),
+      looks: groups.pack(),
+      placements: packPlacements(placed),
       selection: selection ? this.describeSelection() : undefined,
     };
   }
@@ -171,29 +208,19 @@ export class ViewFeed {
       .join();
   }
 
-  private groupByLook(objects: Iterable<BaseObject>): ViewPatch['looks'] {
-    const groups = new Map<string | number, { look: Look; objects: number[] }>();
-    const isShown = this.visibility(this.doc);
-    for (const object of objects) {
-      const look = isShown(object) ? this.lookOf(object) : {};
-      const key = look.copies ? object.marker : JSON.stringify(look);
-      const group = groups.get(key);
-      if (group) group.objects.push(object.marker);
-      else groups.set(key, { look, objects: [object.marker] });
-    }
-    return [...groups.values()];
-  }
-
   private describeSelection(): ViewSelection {
     const selected: number[] = [];
     const below: number[] = [];
-    for (const object of selectedRoots(this.doc).flatMap(listSubtree)) {
+    for (const object of listTrees(selectedRoots(this.doc))) {
       (this.doc.selection.has(object) ? selected : below).push(object.marker);
     }
-    return { selected, below };
+    return { selected: packMarkers(selected), below: packMarkers(below) };
   }
 }
 
-function listTrees(roots: ReadonlySet<BaseObject>): BaseObject[] {
-  return topmost([...roots]).flatMap(listSubtree);
+function listTrees(roots: readonly BaseObject[]): BaseObject[] {
+  const objects: BaseObject[] = [];
+  for (const root of roots)
+    for (let at: BaseObject | null = root; at; at = nextInTree(at, root)) objects.push(at);
+  return objects;
 }

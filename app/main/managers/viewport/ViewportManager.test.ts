@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import '../../builtins';
 import { Vector } from '../../../shared/data/Vector';
@@ -46,7 +47,7 @@ function connect(scene: OpenScene, files = new FileServer()) {
   channel.handle(bfm.BFM_VIEW_PATCH, ({ patch }) => {
     traffic.patches.push(patch);
     if (patch.scene) for (const part of Object.values(state)) part.clear();
-    for (const marker of patch.removed) {
+    for (const marker of bfm.unpackMarkers(patch.removed)) {
       state.looks.delete(marker);
       state.matrices.delete(marker);
     }
@@ -55,16 +56,20 @@ function connect(scene: OpenScene, files = new FileServer()) {
       else state.surfaces.delete(marker);
     }
     for (const { look, objects } of patch.looks)
-      for (const marker of objects) state.looks.set(marker, look);
+      for (const marker of bfm.unpackMarkers(objects)) state.looks.set(marker, look);
     for (const [marker, elements] of bfm.unpackPlacements(patch.placements))
       state.matrices.set(marker, [...elements]);
     if (!patch.selection) return;
-    state.selected = new Set(patch.selection.selected);
-    state.below = new Set(patch.selection.below);
+    state.selected = new Set(bfm.unpackMarkers(patch.selection.selected));
+    state.below = new Set(bfm.unpackMarkers(patch.selection.below));
   });
   window.start();
   panel.start();
-  return { channel, state, traffic, subscribe: () => channel.call(bfm.BFM_VIEW_SUBSCRIBE, {}) };
+  const caughtUp = async () => {
+    while (traffic.patches.at(-1).isPartial) await setImmediate();
+  };
+  const subscribe = () => channel.call(bfm.BFM_VIEW_SUBSCRIBE, {}).then(caughtUp);
+  return { channel, state, traffic, subscribe, caughtUp };
 }
 
 function add(scene: OpenScene, type: string, parent: BaseObject | null = null) {
@@ -115,8 +120,35 @@ describe('patches', () => {
     const { placements, ...rest } = traffic.patches.at(-1)!;
     const markers = [...bfm.unpackPlacements(placements)].map(([marker]) => marker);
     expect(markers).toEqual([parent.marker, child.marker]);
-    expect(rest).toEqual({ removed: [], surfaces: [], looks: [] });
+    expect(rest).toEqual({ removed: new Uint8Array(), surfaces: [], looks: [] });
     expect(traffic.bytes).toBeLessThan(1024);
+  });
+
+  it('bring a large scene in packed slices, and miss no edit that comes between them', async () => {
+    const scene = new OpenScene();
+    const files = new FileServer();
+    const groups = [0, 1, 2].map(() => add(scene, 'null'));
+    scene.edit('Fill', () => {
+      for (let count = 0; count < 15_000; count++)
+        BaseObject.alloc('null').insertUnderLast(groups[count % 3]);
+    });
+    const live = connect(scene, files);
+    await live.channel.call(bfm.BFM_VIEW_SUBSCRIBE, {});
+    expect(live.state.looks.size).toBeLessThanOrEqual(8192);
+    scene.edit('Edit', () => {
+      groups[0].setTransform({ position: new Vector(1, 2, 3) });
+      const rescued = groups[1].getDownLast();
+      rescued.remove();
+      rescued.insertUnder(groups[0]);
+      groups[1].remove();
+      groups[2].getDownLast().remove();
+    });
+    await live.caughtUp();
+    const fresh = connect(scene, files);
+    await fresh.subscribe();
+    expect(fresh.state.looks.size).toBe(10_002);
+    expect(live.state).toEqual(fresh.state);
+    expect(fresh.traffic.bytes).toBeLessThan(10_002 * 58);
   });
 
   it('name an embedded image by id', async () => {

@@ -26,6 +26,7 @@ export class ViewportManager extends Manager {
   /** The marker of the camera that the panel looks through. */
   private viewed: number | null = null;
   private sentCamera = JSON.stringify(null);
+  private nextSlice?: NodeJS.Immediate;
 
   constructor(context: ManagerContext) {
     super(context, 'viewport');
@@ -35,6 +36,7 @@ export class ViewportManager extends Manager {
     this.watch(scene.refreshed, (nodes) => nodes.forEach((node) => this.feed?.noteOwner(node)));
     this.watch(scene.moved, (object) => this.feed?.noteMoved(object));
     this.watch(scene.selectionChanged, () => this.feed?.noteSelection());
+    context.window.closed.subscribe(() => (this.feed = null));
 
     this.channel.handle(bfm.BFM_VIEW_SUBSCRIBE, () => {
       this.feed = new ViewFeed(this.doc, files);
@@ -70,6 +72,8 @@ export class ViewportManager extends Manager {
   protected flush(): void {
     const patch = this.feed?.takePatch();
     if (patch) this.channel.post(bfm.BFM_VIEW_PATCH, { patch });
+    clearImmediate(this.nextSlice);
+    if (patch?.isPartial) this.nextSlice = setImmediate(() => this.invalidate());
     const camera = this.describeCamera();
     if (!camera) this.viewed = null;
     const text = JSON.stringify(camera);

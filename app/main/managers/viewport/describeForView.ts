@@ -14,8 +14,10 @@ import { environmentOf } from './environmentOf';
 export function describeLook(object: BaseObject, files: FileServer, isForRender: boolean): Look {
   const environment = environmentOf(object);
   const light = object.getLight();
+  const { mesh, copies } = describeMeshes(object, files, isForRender);
   return {
-    ...describeMeshes(object, files, isForRender),
+    mesh,
+    copies,
     light: light ? { ...light, color: light.color.toArray() } : undefined,
     lens: object.getLens() ?? undefined,
     environment: environment

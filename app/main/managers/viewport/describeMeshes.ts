@@ -11,7 +11,10 @@ import type { BaseObject } from '../../scene/BaseObject';
 import * as base from '../../scene/baseParameters';
 import type { Placing } from '../../scene/copyLayout';
 import { listPlacings, pieceOf } from '../../scene/pieces';
+import { isUsedUp } from '../../scene/usedUp';
 import { curveGeometry } from './curveGeometry';
+
+const NONE: readonly never[] = [];
 
 /** An object's own mesh and its copies. Splines are lines in the editor, and nothing in a render. */
 export function describeMeshes(
@@ -19,6 +22,12 @@ export function describeMeshes(
   files: FileServer,
   isForRender: boolean,
 ): Pick<Look, 'mesh' | 'copies'> {
+  // Most objects have no copies, and a whole scene of them is described at once.
+  if (!object.nodeData.getCopies) {
+    if (isUsedUp(object)) return {};
+    const own = surfaceOf({ source: object, matrices: NONE, cover: null, hiddenBy: NONE }, files);
+    return { mesh: own ?? (isForRender ? undefined : describeCurve(object, files)) };
+  }
   const dot = isForRender
     ? base.ID_BASEOBJECT_VISIBILITY_RENDER
     : base.ID_BASEOBJECT_VISIBILITY_EDITOR;
@@ -27,7 +36,6 @@ export function describeMeshes(
   const curve = (placing: Placing): ViewMesh | undefined =>
     isForRender ? undefined : describeCurve(placing.source, files);
   const mesh = own && (surface(own) ?? curve(own));
-  if (placings.length === 0) return { mesh };
 
   const packed = new Map<readonly Matrix[], Uint8Array>();
   // Surfaces come first, so that their parts are numbered as `surfaceUnder` counts them.

@@ -8,6 +8,8 @@ export class PatchQueue {
   private last = Promise.resolve();
   private hasScene = false;
   private mayHaveUnused = false;
+  /** The scene lacks objects that are on their way. */
+  isPartial = false;
 
   constructor(
     private readonly scene: SceneCopy,
@@ -16,7 +18,7 @@ export class PatchQueue {
   ) {}
 
   get isBusy(): boolean {
-    return !this.hasScene || this.waitingCount > 0;
+    return !this.hasScene || this.waitingCount > 0 || this.isPartial;
   }
 
   /** Resolves once the patches that have come so far are applied. */
@@ -42,10 +44,11 @@ export class PatchQueue {
     if (this.signal.aborted) return;
     this.scene.apply(patch);
     const { scene, removed, looks, surfaces } = patch;
+    this.isPartial = patch.isPartial ?? false;
     this.mayHaveUnused ||=
       scene !== undefined || removed.length + looks.length + surfaces.length > 0;
     // A waiting patch may need a mesh that nothing shows yet.
-    if (this.mayHaveUnused && this.waitingCount === 0) {
+    if (this.mayHaveUnused && !this.isBusy) {
       this.mayHaveUnused = false;
       this.scene.freeUnused();
     }

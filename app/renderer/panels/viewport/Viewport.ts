@@ -2,6 +2,7 @@ import { Vector3 } from 'three';
 import * as bfm from '../../../shared/protocol/viewportMessages';
 import { reportError } from '../../connection/notices';
 import { paceTime } from '../../connection/time';
+import { FrameLoop } from './draw/FrameLoop';
 import { Painter } from './draw/Painter';
 import { Overlay } from './overlay/Overlay';
 import { PatchQueue } from './PatchQueue';
@@ -24,6 +25,7 @@ export class Viewport {
   readonly scene = new SceneCopy(this.images);
   private readonly painter = Painter.create(this.scene);
   private readonly patches: PatchQueue;
+  private readonly frames: FrameLoop | null = null;
   private frameRequest: number | null = null;
   private lastFrameTime = 0;
   private sentPose = '';
@@ -41,7 +43,15 @@ export class Viewport {
     element.setAttribute('aria-busy', String(painter !== null));
     if (!painter) return;
 
-    element.prepend(painter.canvas, this.overlay.element);
+    element.prepend(painter.screen, this.overlay.element);
+    const source = {
+      work: () => this.scene.surfaces.work + this.scene.masks.work,
+      draw: (mostWork: number | null) =>
+        painter.draw(this.view, useViewOptions.getState(), mostWork),
+      present: () => painter.present(),
+    };
+    const onDone = (isStale: boolean): void => (isStale ? this.requestFrame() : this.showBusy());
+    this.frames = new FrameLoop(source, signal, onDone, reportError);
     // three restores its own state.
     const onRestored = (): void => {
       onGraphics('working');
@@ -74,6 +84,12 @@ export class Viewport {
 
   /** Asks for a frame. */
   invalidate(): void {
+    // What changes within one frame is one change.
+    if (this.frameRequest === null) this.frames?.noteChange();
+    this.requestFrame();
+  }
+
+  private requestFrame(): void {
     if (this.signal.aborted || !this.painter) return;
     this.frameRequest ??= requestAnimationFrame(() => {
       try {
@@ -105,7 +121,7 @@ export class Viewport {
   private draw(): void {
     const { scene, view } = this;
     const { clientWidth, clientHeight } = this.element;
-    if (clientWidth === 0 || clientHeight === 0) return;
+    if (clientWidth === 0 || clientHeight === 0 || this.patches.isPartial) return;
     view.resize(clientWidth, clientHeight);
     if (kept.framing && !this.patches.isBusy) {
       const framesSelection = kept.framing === 'selection' && scene.marked.size > 0;
@@ -115,7 +131,8 @@ export class Viewport {
     }
     this.followCamera();
     const options = useViewOptions.getState();
-    this.painter?.draw(view, options);
+    view.clipTo(scene.reach);
+    this.frames?.show();
     this.overlay.update(view);
     this.overlay.gizmo.update(scene, view, options);
     this.sendPose();
@@ -141,7 +158,10 @@ export class Viewport {
 
   private showBusy(): void {
     const isBusy =
-      this.frameRequest !== null || this.patches.isBusy || this.images.loadingCount > 0;
+      this.frameRequest !== null ||
+      this.frames?.isBusy === true ||
+      this.patches.isBusy ||
+      this.images.loadingCount > 0;
     this.element.setAttribute('aria-busy', String(isBusy));
   }
 }

@@ -1,12 +1,11 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { listenToDrops } from './input/listenToDrops';
-import { listenToPointer } from './input/listenToPointer';
-import { listenToWheelAndKeys } from './input/listenToWheelAndKeys';
 import './render/serveRenders';
-import { type GraphicsState, Viewport } from './Viewport';
+import type { GraphicsState } from './Viewport';
 import { ViewportHeader } from './ViewportHeader';
 import './overlay/Overlay.css';
 import './ViewportPanel.css';
+
+const LONGEST_WAIT_MS = 500;
 
 const NOTES: Readonly<Record<GraphicsState, string | null>> = {
   working: null,
@@ -18,13 +17,17 @@ const NOTES: Readonly<Record<GraphicsState, string | null>> = {
 export function ViewportPanel(): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const [graphics, setGraphics] = useState<GraphicsState>('working');
+  const [fault, setFault] = useState<{ error: unknown } | null>(null);
+  if (fault) throw fault.error;
 
   useEffect(() => {
-    if (!ref.current) return undefined;
+    const element = ref.current;
+    if (!element) return undefined;
     const controller = new AbortController();
-    const viewport = new Viewport(ref.current, controller.signal, setGraphics);
-    for (const listen of [listenToPointer, listenToWheelAndKeys, listenToDrops])
-      listen(viewport, controller.signal);
+    element.setAttribute('aria-busy', 'true');
+    startAfterPanels(element, controller.signal, setGraphics).catch((error: unknown) =>
+      setFault({ error }),
+    );
     return () => controller.abort();
   }, []);
 
@@ -41,4 +44,15 @@ export function ViewportPanel(): ReactElement {
       {!note && <ViewportHeader />}
     </div>
   );
+}
+
+/** Loading three and starting WebGL take longer than all the other panels do, so those go first. */
+async function startAfterPanels(
+  element: HTMLElement,
+  signal: AbortSignal,
+  onGraphics: (state: GraphicsState) => void,
+): Promise<void> {
+  await new Promise((resolve) => requestIdleCallback(resolve, { timeout: LONGEST_WAIT_MS }));
+  const { startViewport } = await import('./startViewport');
+  if (!signal.aborted) startViewport(element, signal, onGraphics);
 }

@@ -103,7 +103,7 @@ export class Grid {
     this.mesh.frustumCulled = false;
   }
 
-  update(view: ViewCamera, theme: Theme): void {
+  update(view: ViewCamera, theme: Theme, pixelRatio: number): void {
     const { uniforms, mesh } = this;
     const { target, distance } = view;
     const step = gridStep(view);
@@ -117,7 +117,7 @@ export class Grid {
     uniforms.isBackdrop.value = side !== null;
     uniforms.focus.value.set(target[across], target[up]).divideScalar(step);
     uniforms.radius.value = radius / step;
-    uniforms.density.value = devicePixelRatio;
+    uniforms.density.value = Math.max(pixelRatio, 1);
     uniforms.minorOpacity.value = 1 - (levelAt(distance) - Math.log10(step));
     uniforms.lineColor.value.copyLinearToSRGB(theme.line);
     uniforms.acrossColor.value.copyLinearToSRGB(theme[across]);

@@ -2,8 +2,10 @@ import * as three from 'three';
 import { FullScreenQuad } from 'three/addons/postprocessing/Pass.js';
 import type { Layer } from '../scene/Layer';
 import type { ViewCamera } from '../ViewCamera';
+import { Sketch } from './Sketch';
 
 const WIDTH_PIXELS = 1.4;
+const SELECTED = new three.Color(1, 0, 0);
 
 const VERTEX = /* glsl */ `
   varying vec2 at;
@@ -46,16 +48,30 @@ export class Outline {
       depthTest: false,
     }),
   );
+  private readonly world = new three.Group();
+  private readonly sketch: Sketch;
 
-  draw(renderer: three.WebGLRenderer, layer: Layer, view: ViewCamera, color: three.Color): void {
-    if (layer.batches.size === 0) return;
+  constructor(private readonly layer: Layer) {
+    this.sketch = new Sketch(layer, () => SELECTED);
+    this.world.add(layer.group, this.sketch.group);
+  }
+
+  draw(
+    renderer: three.WebGLRenderer,
+    view: ViewCamera,
+    color: three.Color,
+    mostWork: number,
+  ): void {
+    const { layer } = this;
     layer.repaint();
+    this.sketch.update(view, renderer.getPixelRatio(), mostWork);
+    if (layer.batches.size === 0) return;
     const { width, height } = renderer.domElement;
     this.mask.setSize(width, height);
     renderer.setRenderTarget(this.mask);
     renderer.setClearColor(0);
     renderer.clear();
-    renderer.render(layer.group, view.camera);
+    renderer.render(this.world, view.camera);
     renderer.setRenderTarget(null);
     this.uniforms.width.value.setScalar(WIDTH_PIXELS).divide(view.size);
     // Converted once here instead of for every pixel.

@@ -29,6 +29,7 @@ export class ShadowCasters {
       // What lets some light through casts its shadow in that share of the samples.
       mesh.castShadow = shape.mode === 'triangles' && cover(material) > (index + 0.5) / count;
       shapes.push(mesh, mesh.count, mesh.instanceMatrix, mesh.instanceMatrix.version);
+      shapes.push(...mesh.matrix.elements);
       paints.push(mesh.castShadow, material.alphaTest, material.alphaTest > 0 && material.map);
       materials.add(material);
     }

@@ -18,7 +18,6 @@ export function forEachPoint(batch: Batch, visit: (point: Vector3) => void): voi
     return;
   }
   const matrix = new Matrix4();
-  mesh.updateMatrix();
   for (let slot = 0; slot < mesh.count; slot++) {
     mesh.getMatrixAt(slot, matrix);
     matrix.premultiply(mesh.matrix);

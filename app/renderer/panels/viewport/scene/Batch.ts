@@ -1,4 +1,5 @@
 import { InstancedBufferAttribute, InstancedMesh, type Material, Matrix4, Sphere } from 'three';
+import { overwrite } from './overwrite';
 import type { Shape } from './Shape';
 
 /** What a shape is drawn with. */
@@ -8,8 +9,9 @@ export interface Paint {
 
 const IDENTITY = new Matrix4();
 const MIRROR = new Matrix4().makeScale(-1, 1, 1);
-/** Past this many changed matrices, one upload of them all is cheaper. */
+/** Past this many changed matrices, and this share, one upload of them all is cheaper. */
 const MOST_RANGES = 256;
+const MOST_SHARE = 1 / 32;
 /** three instances only meshes, but takes what to draw from these flags. */
 const MODE_FLAGS = {
   triangles: {},
@@ -31,6 +33,8 @@ export class Batch {
   private readonly slots = new Map<number, number>();
   private readonly sortSphere = new Sphere();
   private uploadsAll = true;
+  /** The slots that have changed since the last upload. */
+  private readonly unsent = new Set<number>();
 
   /** Winding is set for a whole draw call, so mirrored objects are a batch of their own with the mirror taken out. */
   constructor(
@@ -44,6 +48,11 @@ export class Batch {
     this.mesh.boundingSphere = this.sortSphere;
     this.mesh.matrixAutoUpdate = false;
     this.moveAll(IDENTITY);
+  }
+
+  /** At least the slots that have changed since the last upload. Null if it may be any. */
+  get changedSlots(): number[] | null {
+    return this.uploadsAll ? null : [...this.unsent].filter((slot) => slot < this.mesh.count);
   }
 
   /** Sets the space that the slots' matrices are in. */
@@ -96,6 +105,17 @@ export class Batch {
     this.write(slot, scratch);
   }
 
+  /** Makes this a stand-in for some slots of a batch of the same shape. It has no objects of its own. */
+  standFor({ mesh }: Batch, slots: readonly number[]): void {
+    while (slots.length > this.mesh.instanceMatrix.count) this.grow();
+    slots.forEach((slot, index) => this.write(index, mesh.getMatrixAt(slot, scratch)));
+    const { material, castShadow, receiveShadow, boundingSphere } = mesh;
+    Object.assign(this.mesh, { material, castShadow, receiveShadow, boundingSphere });
+    this.mesh.count = slots.length;
+    this.mesh.matrix.copy(mesh.matrix);
+    this.mesh.matrixWorldNeedsUpdate = true;
+  }
+
   private store(slot: number, matrix: Matrix4): void {
     const stored = this.isMirrored ? scratch.multiplyMatrices(MIRROR, matrix) : matrix;
     this.write(slot, stored);
@@ -105,11 +125,14 @@ export class Batch {
 
   private write(slot: number, matrix: Matrix4): void {
     const { instanceMatrix } = this.mesh;
-    this.mesh.setMatrixAt(slot, matrix);
+    if (!overwrite(instanceMatrix.array, slot * 16, matrix.elements)) return;
     instanceMatrix.needsUpdate = true;
-    this.uploadsAll ||= instanceMatrix.updateRanges.length >= MOST_RANGES;
-    if (this.uploadsAll) instanceMatrix.clearUpdateRanges();
-    else instanceMatrix.addUpdateRange(slot * 16, 16);
+    if (this.uploadsAll || this.unsent.has(slot)) return;
+    this.unsent.add(slot);
+    instanceMatrix.addUpdateRange(slot * 16, 16);
+    if (this.unsent.size <= Math.max(MOST_RANGES, this.mesh.count * MOST_SHARE)) return;
+    this.uploadsAll = true;
+    instanceMatrix.clearUpdateRanges();
   }
 
   private grow(): void {
@@ -119,7 +142,10 @@ export class Batch {
     // This frees the old buffer; the mesh stays usable.
     this.mesh.dispose();
     this.mesh.instanceMatrix = new InstancedBufferAttribute(larger, 16);
-    this.mesh.instanceMatrix.onUpload(() => (this.uploadsAll = false));
+    this.mesh.instanceMatrix.onUpload(() => {
+      this.uploadsAll = false;
+      this.unsent.clear();
+    });
     this.uploadsAll = true;
   }
 }

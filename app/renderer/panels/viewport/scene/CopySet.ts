@@ -1,5 +1,7 @@
 import { Box3, Matrix4 } from 'three';
+import { readMatrix } from './readMatrix';
 import type { Shape } from './Shape';
+import { transformBox } from './transformBox';
 
 const WORDS = 12;
 
@@ -16,10 +18,7 @@ export class CopySet {
   }
 
   matrixAt(copy: number, target: Matrix4): Matrix4 {
-    const { elements } = target.identity();
-    for (let word = 0; word < WORDS; word++)
-      elements[word + Math.floor(word / 3)] = this.words[copy * WORDS + word] ?? 0;
-    return target;
+    return readMatrix(this.words, copy * WORDS, target.identity());
   }
 
   /** Round all copies of the shape. */
@@ -28,7 +27,7 @@ export class CopySet {
     if (known) return known;
     const [all, one, matrix] = [new Box3(), new Box3(), new Matrix4()];
     for (let copy = 0; copy < this.count; copy++)
-      all.union(one.copy(shape.box).applyMatrix4(this.matrixAt(copy, matrix)));
+      all.union(transformBox(shape.box, this.matrixAt(copy, matrix), one));
     this.boxes.set(shape, all);
     return all;
   }

@@ -2,6 +2,9 @@ import { Matrix4, MeshBasicMaterial } from 'three';
 import { expect, it } from 'vitest';
 import { Matrix } from '../../../../shared/data/Matrix';
 import { packMatrices } from '../../../../shared/protocol/viewportMessages';
+import { ONLY_SAMPLE } from '../lights/LightSample';
+import { ShadowCasters } from '../lights/ShadowCasters';
+import { forEachPoint } from '../render/forEachPoint';
 import { CopySet } from './CopySet';
 import { Layer } from './Layer';
 import { Shape } from './Shape';
@@ -25,6 +28,13 @@ it('draws 100,000 equal objects in one call, and uploads only the matrix that mo
   matrices.onUploadCallback();
   layer.show(7, parts, at(-1));
   expect(matrices.updateRanges).toEqual([{ start: 7 * 16, count: 16 }]);
+});
+
+it('uploads nothing for an object that is shown again in the same place', () => {
+  const { layer, matrices } = filled(3);
+  const { version } = matrices;
+  layer.show(1, parts, at(1));
+  expect(matrices.version).toBe(version);
 });
 
 it('keeps the other objects in place when one leaves, and drops an empty batch', () => {
@@ -66,6 +76,18 @@ it('draws 100,000 copies in a call for each winding, and uploads nothing when th
   expect(mirrored.matrixAt(0, new Matrix4()).equals(expected)).toBe(true);
   layer.show(1, [], at(0));
   expect(layer.group.children).toEqual([]);
+});
+
+it('leaves copies and mirrored objects in place when shadows measure them, and notices them move', () => {
+  const [layer, casters] = [new Layer(), new ShadowCasters()];
+  const copied = copiedParts(300);
+  for (const x of [5, 7]) {
+    layer.show(1, copied, at(x));
+    expect(casters.update(layer, ONLY_SAMPLE)).toBe(true);
+    expect([casters.bounds.min.x, casters.bounds.max.x]).toEqual([x, x]);
+    for (const batch of layer.batches) forEachPoint(batch, (point) => expect(point.x).toBe(x));
+  }
+  expect(casters.update(layer, ONLY_SAMPLE)).toBe(false);
 });
 
 it('draws the few copies of many objects together, each slot naming its object', () => {

@@ -41,13 +41,19 @@ export class Layer {
     const before = this.batchesByObject.get(object);
     if (!before && parts.length === 0) return;
     const isMirrored = matrix.determinant() < 0;
-    const batches = parts
-      .filter(({ copies }) => !copies)
-      .map((part) => this.batchFor(part, isMirrored));
+    const own = parts.at(-1)?.copies ? parts.filter(({ copies }) => !copies) : parts;
+    const batches = own.map((part) => this.batchFor(part, isMirrored));
     batches.forEach((batch, index) => batch.place(object, object, index, matrix));
     for (const batch of before ?? []) if (!batches.includes(batch)) this.leave(batch, object);
     if (batches.length > 0) this.batchesByObject.set(object, batches);
     else this.batchesByObject.delete(object);
+  }
+
+  /** What a frame of it takes, in triangles. */
+  get work(): number {
+    let work = 0;
+    for (const { mesh, shape } of this.batches) work += mesh.count * shape.work;
+    return work;
   }
 
   /** Call it before drawing: a paint may have changed its material. */

@@ -3,9 +3,11 @@ import {
   CURVE_MATERIAL,
   type Look,
   NO_MATERIAL,
+  unpackMarkers,
   unpackPlacements,
   type ViewMesh,
   type ViewPatch,
+  type ViewSelection,
 } from '../../../../shared/protocol/viewportMessages';
 import { CopySet } from './CopySet';
 import { CurvePaint } from './CurvePaint';
@@ -14,14 +16,18 @@ import type { ImageCache } from './ImageCache';
 import { Layer, type Part } from './Layer';
 import { MarkPaints } from './MarkPaints';
 import { Paints } from './Paints';
+import { readMatrix } from './readMatrix';
 import { SceneEnvironment } from './SceneEnvironment';
 import { SceneLights } from './SceneLights';
 import { ShapeCache } from './ShapeCache';
+import { transformBox } from './transformBox';
 
 export interface ViewObject {
   readonly matrix: Matrix4;
   look: Look;
   parts: readonly Part[];
+  /** The layers do not show it as it is. */
+  isStale: boolean;
 }
 
 /** One primitive of an object. A helper has no part. */
@@ -30,7 +36,8 @@ export interface Target {
   readonly part?: number;
 }
 
-const GONE: ViewObject = { matrix: new Matrix4(), look: {}, parts: [] };
+const GONE: ViewObject = { matrix: new Matrix4(), look: {}, parts: [], isStale: false };
+const NO_PARTS: readonly Part[] = [];
 const scratch = new Box3();
 
 /** The window's copy of the scene, kept up to date by patches. */
@@ -61,28 +68,36 @@ export class SceneCopy {
   /** The patch's meshes must have been loaded. */
   apply({ scene, removed, surfaces, looks, placements, selection }: ViewPatch): void {
     if (scene !== undefined) this.clear();
-    const touched = new Set(removed);
-    for (const marker of removed) this.objects.delete(marker);
+    for (const marker of unpackMarkers(removed)) this.remove(marker);
     for (const [material, surface] of surfaces) this.paints.set(material, surface);
+    const touched: number[] = [];
+    const touch = (marker: number, object: ViewObject): void => {
+      if (!object.isStale) touched.push(marker);
+      object.isStale = true;
+    };
     for (const { look, objects } of looks) {
       const parts = this.partsOf(look);
-      for (const marker of objects) {
-        const matrix = this.objects.get(marker)?.matrix ?? new Matrix4();
-        this.objects.set(marker, { matrix, look, parts });
-        touched.add(marker);
+      for (const marker of unpackMarkers(objects)) {
+        let object = this.objects.get(marker);
+        if (!object)
+          this.objects.set(
+            marker,
+            (object = { matrix: new Matrix4(), look, parts, isStale: false }),
+          );
+        object.look = look;
+        object.parts = parts;
+        touch(marker, object);
       }
     }
     for (const [marker, elements] of unpackPlacements(placements)) {
-      const { matrix } = this.objects.get(marker) ?? {};
-      for (const [index, value] of elements.entries())
-        if (matrix) matrix.elements[index + Math.floor(index / 3)] = value;
-      touched.add(marker);
+      const object = this.objects.get(marker);
+      if (!object) continue;
+      readMatrix(elements, 0, object.matrix);
+      touch(marker, object);
     }
-    if (selection) {
-      for (const marker of this.marked) touched.add(marker);
-      this.selected = new Set(selection.selected);
-      this.marked = new Set([...selection.selected, ...selection.below]);
-      for (const marker of this.marked) touched.add(marker);
+    for (const marker of selection ? this.select(selection) : []) {
+      const object = this.objects.get(marker);
+      if (object) touch(marker, object);
     }
     for (const marker of touched) this.show(marker);
   }
@@ -116,12 +131,25 @@ export class SceneCopy {
   }
 
   clear(): void {
-    for (const marker of this.objects.keys()) {
-      this.objects.delete(marker);
-      this.show(marker);
-    }
+    for (const marker of this.objects.keys()) this.remove(marker);
     this.paints.clear();
     this.reach.makeEmpty();
+  }
+
+  private remove(marker: number): void {
+    if (this.objects.delete(marker)) this.show(marker);
+  }
+
+  /** Returns the objects that look different for it. */
+  private select(selection: ViewSelection): number[] {
+    const { selected, marked } = this;
+    this.selected = new Set(unpackMarkers(selection.selected));
+    this.marked = new Set([...this.selected, ...unpackMarkers(selection.below)]);
+    return [...marked, ...this.marked].filter(
+      (marker) =>
+        marked.has(marker) !== this.marked.has(marker) ||
+        selected.has(marker) !== this.selected.has(marker),
+    );
   }
 
   private partsOf({ mesh, copies = [] }: Look): Part[] {
@@ -143,14 +171,19 @@ export class SceneCopy {
     const object = this.objects.get(marker) ?? GONE;
     const { matrix, look, parts } = object;
     const { marks, dropTarget } = this;
+    object.isStale = false;
     const isMarked = this.marked.has(marker);
     this.surfaces.show(marker, parts, matrix);
     this.lights.show(marker, look.light, matrix);
     this.environment.show(marker, look.environment);
     expand(this.reach, object);
 
-    const masks = isMarked
-      ? parts.map((part) => ({ ...part, paint: marks.selectionMask.over(part.paint) }))
+    const masks: Part[] = isMarked
+      ? parts.map(({ shape, paint, copies }) => ({
+          shape,
+          paint: marks.selectionMask.over(paint),
+          copies,
+        }))
       : [];
     const dropPart = dropTarget?.node === marker ? parts[dropTarget.part ?? 0] : undefined;
     if (dropPart) masks.push({ ...dropPart, paint: marks.dropMask.over(dropPart.paint) });
@@ -159,13 +192,13 @@ export class SceneCopy {
     const isBare = object !== GONE && parts.length === 0 && this.selected.has(marker);
     const shape = helperShapeOf(look) ?? (isBare ? NULL_SHAPE : null);
     const paint = isMarked ? marks.selectedHelper : look.light ? marks.light : marks.camera;
-    this.helpers.show(marker, shape ? [{ shape, paint }] : [], matrix);
+    this.helpers.show(marker, shape ? [{ shape, paint }] : NO_PARTS, matrix);
   }
 }
 
 function expand(box: Box3, { parts, matrix }: ViewObject): void {
   for (const { shape, copies } of parts) {
-    scratch.copy(copies?.boxOf(shape) ?? shape.box).applyMatrix4(matrix);
+    transformBox(copies?.boxOf(shape) ?? shape.box, matrix, scratch);
     // A value beyond the range of a float must not take the view with it.
     if (Number.isFinite(scratch.min.lengthSq() + scratch.max.lengthSq())) box.union(scratch);
   }

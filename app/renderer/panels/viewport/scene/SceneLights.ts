@@ -40,8 +40,16 @@ export class SceneLights {
     else this.lamps.set(object, new Lamp(source, matrix));
   }
 
-  /** Call it before drawing, once the surfaces have their materials. Shadow maps are kept until something changes. */
-  prepare(renderer: WebGLRenderer, surfaces: Layer, sample: LightSample = ONLY_SAMPLE): void {
+  /** Has the shadow maps drawn again. */
+  invalidate(): void {
+    this.isChanged = true;
+  }
+
+  /**
+   * Call it before drawing, once the surfaces have their materials. Shadow maps are kept until something changes;
+   * it says whether this frame draws them.
+   */
+  prepare(renderer: WebGLRenderer, surfaces: Layer, sample: LightSample = ONLY_SAMPLE): boolean {
     const shining = [...this.lamps.values()].filter(({ source }) => source.intensity > 0);
     const drawn = shining.slice(0, MOST_LIGHTS);
     const wanted = drawn.filter(({ source }) => source.castsShadows);
@@ -50,7 +58,7 @@ export class SceneLights {
       renderer.capabilities.maxTextures - RESERVED_TEXTURES - this.casters.mostTextures;
     const shadowed = wanted.slice(0, Math.max(Math.min(MOST_SHADOWS, spareTextures), 0));
     const isKept = this.shadowMap === renderer.shadowMap && this.shadowCount === shadowed.length;
-    if (isKept && !this.isChanged && !haveMoved && sample.count === 1) return;
+    if (isKept && !this.isChanged && !haveMoved && sample.count === 1) return false;
     this.isChanged = false;
     this.shadowMap = renderer.shadowMap;
     this.shadowCount = shadowed.length;
@@ -68,6 +76,7 @@ export class SceneLights {
       wanted.length > shadowed.length &&
         `Only the first ${shadowed.length} of ${wanted.length} lights cast their shadows. Turn Shadows off where it matters least.`,
     ]);
+    return shadowed.length > 0;
   }
 
   private warn(sentences: readonly (string | false)[]): void {

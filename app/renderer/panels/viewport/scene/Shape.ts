@@ -18,6 +18,9 @@ const THREE_NAMES: Readonly<Record<AttributeName, string>> = {
   uv3: 'uv3',
 };
 
+/** Setting out to draw a shape costs about as much as this many triangles. */
+const START_WORK = 50;
+
 /** One primitive, ready to draw. */
 export class Shape {
   readonly geometry = new BufferGeometry();
@@ -26,6 +29,8 @@ export class Shape {
   readonly sphere: Sphere;
   /** Equal for shapes that can share a shader. */
   readonly layout: string;
+  /** What drawing it once takes, in triangles. */
+  readonly work: number;
 
   constructor(primitive: Primitive) {
     this.mode = primitive.mode;
@@ -39,6 +44,7 @@ export class Shape {
     }
     if (primitive.indices) this.geometry.setIndex(new BufferAttribute(primitive.indices, 1));
     this.sphere = this.box.setFromArray(primitive.positions).getBoundingSphere(new Sphere());
+    this.work = START_WORK + (primitive.indices?.length ?? primitive.positions.length / 3) / 3;
     this.layout = [this.mode, ...Object.keys(this.geometry.attributes)].join();
   }
 

@@ -2,12 +2,15 @@ import * as three from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
 import type { ViewCamera } from '../ViewCamera';
 import type { Batch } from './Batch';
+import { forEachSphere } from './forEachSphere';
 import type { SceneCopy, Target } from './SceneCopy';
 import type { Shape } from './Shape';
 
 const HELPER_PIXELS = 16;
 /** How near a click must come to a line or a point. */
 const THIN_PIXELS = 5;
+/** A sheared shape can reach this much further than its longest axis tells. */
+const SHEAR_ROOM = Math.sqrt(3);
 
 /** Built on the first pick that comes near. */
 const trees = new WeakMap<Shape, MeshBVH>();
@@ -38,24 +41,24 @@ export function pickSurface(
   point: three.Vector2,
 ): Target | null {
   const ray = view.rayThrough(point);
-  const sphere = new three.Sphere();
   const matrix = new three.Matrix4();
   let nearest = Infinity;
   let target: Target | null = null;
   for (const batch of scene.surfaces.batches) {
-    for (const [slot, node] of batch.objects.entries()) {
-      sphere.copy(batch.shape.sphere).applyMatrix4(batch.matrixAt(slot, matrix));
-      const slack = THIN_PIXELS * view.pixelSizeAt(sphere.center);
-      sphere.radius += slack;
-      if (!ray.intersectsSphere(sphere)) continue;
-      const distance =
-        batch.shape.mode === 'triangles'
-          ? distanceToTriangles(batch, matrix, ray)
-          : distanceToThin(batch.shape, matrix, ray, slack);
-      if (distance >= nearest) continue;
+    const isThin = batch.shape.mode !== 'triangles';
+    forEachSphere(batch, (sphere, slot) => {
+      const slack = isThin ? THIN_PIXELS * view.pixelSizeAt(sphere.center) : 0;
+      sphere.radius = sphere.radius * SHEAR_ROOM + slack;
+      if (!ray.intersectsSphere(sphere) || sphere.distanceToPoint(ray.origin) > nearest) return;
+      batch.matrixAt(slot, matrix);
+      const distance = isThin
+        ? distanceToThin(batch.shape, matrix, ray, slack)
+        : distanceToTriangles(batch, matrix, ray);
+      const node = batch.objects[slot];
+      if (distance >= nearest || node === undefined) return;
       nearest = distance;
       target = { node, part: batch.parts[slot] };
-    }
+    });
   }
   return target;
 }

@@ -1,5 +1,6 @@
-import { type Box2, Matrix4, Plane, Sphere, Vector2, Vector3, Vector4 } from 'three';
+import { type Box2, Matrix4, Plane, Vector2, Vector3, Vector4 } from 'three';
 import type { ViewCamera } from '../ViewCamera';
+import { forEachSphere } from './forEachSphere';
 import type { SceneCopy } from './SceneCopy';
 import type { Shape } from './Shape';
 
@@ -14,17 +15,16 @@ export function pickInBox(
 ): number[] {
   const walls = wallsOf(view, box.clone().expandByScalar(0.5));
   const found = new Set<number>();
-  const [matrix, sphere, origin] = [new Matrix4(), new Sphere(), new Vector3()];
+  const [matrix, origin] = [new Matrix4(), new Vector3()];
   for (const batch of scene.surfaces.batches) {
-    for (const [slot, node] of batch.objects.entries()) {
-      if (found.has(node)) continue;
-      const { center, radius } = sphere
-        .copy(batch.shape.sphere)
-        .applyMatrix4(batch.matrixAt(slot, matrix));
-      const depth = Math.min(...walls.map((wall) => wall.distanceToPoint(center)));
-      if (depth > radius || (depth >= -radius && reachesInside(batch.shape, matrix, walls)))
+    forEachSphere(batch, ({ center, radius }, slot) => {
+      let depth = Infinity;
+      for (const wall of walls) depth = Math.min(depth, wall.distanceToPoint(center));
+      const node = batch.objects[slot];
+      if (!(depth >= -radius) || node === undefined || found.has(node)) return;
+      if (depth > radius || reachesInside(batch.shape, batch.matrixAt(slot, matrix), walls))
         found.add(node);
-    }
+    });
   }
   for (const batch of hasHelpers ? scene.helpers.batches : []) {
     for (const [slot, node] of batch.objects.entries()) {
