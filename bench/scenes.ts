@@ -7,6 +7,7 @@ interface BlenderFigures {
   readonly edit: number;
   readonly save: number;
   readonly bytes: number;
+  readonly megabytes: number;
 }
 
 const RUNS = 5;
@@ -21,10 +22,10 @@ export const scenes: Group = async ({ report, blender, scratch }) => {
   const blend = path.join(scratch, 'scene.blend');
   const theirMedium = await blender?.run<BlenderFigures>(['scene.py'], ['10000']);
   const theirs = await blender?.run<BlenderFigures>(
-    ['scene.py', 'keepScene.py'],
+    ['scene.py', 'keepScene.py', 'peakMemory.py'],
     [blend, '100000'],
   );
-  const memory = await blender?.run<{ megabytes: number }>(['openMemory.py'], [blend]);
+  const memory = await blender?.run<BlenderFigures>(['openScene.py', 'peakMemory.py'], [blend]);
 
   add('Open 100,000 objects, world matrices ready', large.open, 'ms', theirs?.open, 1 / 25);
   add('The same in an editor that has just started', large.firstOpen, 'ms', theirs?.open);
@@ -42,5 +43,12 @@ export const scenes: Group = async ({ report, blender, scratch }) => {
   add('Save 100,000 after one edit, flush included', large.save, 'ms', theirs?.save, 2);
   add('The first of those saves', large.firstSave, 'ms', theirs?.save);
   add('The size of that file', large.fileMegabytes, 'MB', theirs && theirs.bytes / 1e6, 1 / 10);
-  add('Peak memory of main with 100,000 open', large.peakMegabytes, 'MB', memory?.megabytes, 1 / 6);
+  add(
+    'Peak memory of main with 100,000 open, edited and saved',
+    large.peakMegabytes,
+    'MB',
+    theirs?.megabytes,
+    1 / 6,
+  );
+  add('Peak memory when both have only opened it', large.openMegabytes, 'MB', memory?.megabytes);
 };

@@ -8,7 +8,7 @@ import { ROOT } from '../../scripts/lib/folders.mjs';
 import { BenchEditor } from '../support/BenchEditor';
 import { time } from '../support/timing';
 
-const QUIET_MS = 1000;
+const QUIET_MS = 600;
 
 /** An editor that does what bench/blender/scene.py has Blender do. Each step returns its milliseconds. */
 export class SceneSession implements AsyncDisposable {
@@ -46,8 +46,17 @@ export class SceneSession implements AsyncDisposable {
     await window
       .channel('objects')
       .call(objects.BFM_SELECT, { node: window.rows[1].node, mode: 'replace' });
-    for (let seen = -1; seen !== this.patchCount; await setTimeout(QUIET_MS))
-      seen = this.patchCount;
+    await this.rest();
+  }
+
+  /** Waits until main has ended its work in the background, such as the journal's copy of the file. */
+  async rest(): Promise<void> {
+    for (
+      let used = -Infinity;
+      this.editor.cpuMilliseconds() - used > QUIET_MS / 20;
+      await setTimeout(QUIET_MS)
+    )
+      used = this.editor.cpuMilliseconds();
   }
 
   async edit(): Promise<number> {

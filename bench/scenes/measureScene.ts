@@ -1,5 +1,4 @@
 import { stat } from 'node:fs/promises';
-import { setTimeout } from 'node:timers/promises';
 import { sceneFile } from '../support/sceneFile';
 import { median, repeat } from '../support/timing';
 import { SceneSession } from './SceneSession';
@@ -12,13 +11,12 @@ export interface SceneFigures {
   readonly firstSave: number;
   readonly save: number;
   readonly fileMegabytes: number;
-  /** After opening, editing and saving once or more, and before a second scene is opened. */
+  /** After opening, editing and saving, and before a second scene is opened. */
   readonly peakMegabytes: number;
+  readonly openMegabytes: number;
 }
 
-const EDITS = 1001;
-/** The journal copies the file after each save. Nobody saves again within that time. */
-const BETWEEN_SAVES_MS = 300;
+const EDITS = 501;
 
 export async function measureScene(
   count: number,
@@ -28,10 +26,11 @@ export async function measureScene(
   const file = await sceneFile(count, scratch);
   await using session = await SceneSession.start(scratch);
   const firstOpen = await session.open(file);
+  const openMegabytes = session.editor.memory('peak');
   await session.showPanels();
   const edit = median(await repeat(EDITS, () => session.edit()));
   const saves = await repeat(runs, async () => {
-    await setTimeout(BETWEEN_SAVES_MS);
+    await session.rest();
     await session.edit();
     return session.save();
   });
@@ -39,11 +38,12 @@ export async function measureScene(
   await session.hideViewport();
   return {
     firstOpen,
-    open: median(await repeat(runs, () => session.open(file))),
+    open: median(await repeat(runs, () => session.rest().then(() => session.open(file)))),
     edit,
     firstSave: saves[0],
     save: median(saves),
     fileMegabytes: (await stat(file)).size / 1e6,
     peakMegabytes,
+    openMegabytes,
   };
 }

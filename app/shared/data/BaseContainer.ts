@@ -186,7 +186,7 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
     for (const id of changedIds) this.owner?.containerChanged(id);
   }
 
-  /** @internal Takes over the lists as the entries of a new container. Nobody is told. */
+  /** @internal Gives a new container its entries, and tells nobody. `ids` may serve many. */
   startWith(ids: number[], values: GeData[]): void {
     values.forEach((data, index) => {
       this.checkNesting(data);

@@ -76,10 +76,11 @@ export abstract class EntryList {
     );
   }
 
+  /** The lists are copied before they are written. */
   protected takeEntries(ids: number[], values: GeData[]): void {
     this.ids = ids;
     this.values = values;
-    this.shared = false;
+    this.shared = true;
   }
 
   private unshare(): void {

@@ -5,6 +5,8 @@ import { isJsonRecord } from './layout';
 import type { JsonRecord } from './NodeLines';
 import { jsonToPlain, type ReferenceReader } from './plainJson';
 
+let lastIds: number[] = [];
+
 /**
  * The short way for the usual line, which holds only sound values of a built-in type, into a node that is in no list yet.
  * For any other it changes nothing and is false; `readMendedState` then reads it, and names its faults.
@@ -12,7 +14,8 @@ import { jsonToPlain, type ReferenceReader } from './plainJson';
 export function fillAtOnce(node: BaseList2D, record: JsonRecord, reader: ReferenceReader): boolean {
   const { nodeType, data } = node;
   const { values = {}, userData, data: rest, bits, private: privateData } = record;
-  const hasMore = [userData, rest, bits, privateData].some((field) => field !== undefined);
+  const hasMore =
+    userData !== undefined || rest !== undefined || bits !== undefined || privateData !== undefined;
   if (hasMore || !nodeType.isFixed || data.getCount() > 0 || !isJsonRecord(values)) return false;
   const keys = Object.keys(values);
   const ids = new Array<number>(keys.length);
@@ -32,6 +35,9 @@ export function fillAtOnce(node: BaseList2D, record: JsonRecord, reader: Referen
   } catch {
     return false;
   }
-  data.startWith(ids, read);
+  // Neighbours mostly hold the same parameters, and then share one list of ids.
+  if (ids.length !== lastIds.length || ids.some((id, index) => id !== lastIds[index]))
+    lastIds = ids;
+  data.startWith(lastIds, read);
   return true;
 }
