@@ -16,6 +16,8 @@ test('the whole window has no serious violation in either theme', async ({ launc
   const { page } = await launch({ webgl: false });
   const check = async (screen: string, part = 'html') => {
     await settle(page);
+    // Progress fades in, and has too little contrast on the way.
+    await expect(page.locator('.status-task')).toHaveCount(0);
     const { violations } = await new AxeBuilder({ page })
       .include(part)
       .options({ resultTypes: ['violations'] })

@@ -39,15 +39,17 @@ test('a deep chain is listed, searched, shown, moved, copied and deleted', async
   const first = sceneText(doc);
   const { window, channels, seen, settle, select, run } = await startEditor(doc);
   const [viewport, grid] = [window.channel('viewport'), window.channel('table')];
-  const shown = { patches: 0, rows: 0 };
-  viewport.handle(view.BFM_VIEW_PATCH, () => void shown.patches++);
+  const shown = { placed: 0, rows: 0 };
+  viewport.handle(view.BFM_VIEW_PATCH, ({ patch }) => {
+    shown.placed += [...view.unpackPlacements(patch.placements)].length;
+  });
   grid.handle(table.BFM_TABLE_HEAD, ({ head }) => void (shown.rows = head.total));
   await viewport.call(view.BFM_VIEW_SUBSCRIBE, {});
   const keys = ['name', 'position.x'];
   const setup = { kind: 'objects', isSelectionOnly: false, search: '', keys, sort: null };
   await grid.call(table.BFM_TABLE_SETUP, { setup });
   await grid.call(table.BFM_TABLE_WINDOW, { start: DEPTH - 20, count: 20 });
-  await expect.poll(() => shown).toEqual({ patches: 1, rows: DEPTH });
+  await expect.poll(() => shown).toEqual({ placed: DEPTH, rows: DEPTH });
   await channels.objects.call(BFM_OBJECTS_SEARCH, { text: tip.getName() });
   await channels.objects.call(BFM_OBJECTS_RANGE, { start: DEPTH - 20, count: 20 });
   await settle();
