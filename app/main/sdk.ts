@@ -208,6 +208,7 @@ export { MultipassBitmap, type NewLayer } from './bitmap/MultipassBitmap';
 export type { Rectangle } from './bitmap/pixels/Rectangle';
 export { showBitmap, showImage } from './managers/pictureViewer/showBitmap';
 export { saveImage, type SaveOptions } from './bitmap/saveImage';
+export { scaleImage } from './bitmap/scaleImage';
 export { getActiveDocument } from './editor/activeDocument';
 export { type DocumentFileOptions, loadDocument, saveDocument } from './files/documentFiles';
 export type { FileSource } from './files/FileSource';

@@ -1,6 +1,7 @@
 import { BaseContainer } from '../../shared/data/BaseContainer';
 import type { GeData } from '../../shared/data/GeData';
 import { PlinthError } from '../../shared/PlinthError';
+import { runAtOnce, type SlicedWork } from '../files/slicedWork';
 import { BitmapChannels } from './BitmapChannels';
 import { type BitmapContent, copyContent, copyRaster } from './BitmapContent';
 import { type ColorMode, requireLayout } from './colorModes';
@@ -99,23 +100,23 @@ export class BaseBitmap extends BitmapChannels {
   /** Replaces all that the target holds, its size and mode too. */
   copyTo(target: BaseBitmap): void {
     const content = copyContent(this.getContent());
-    target.edit();
+    target.beginChange();
     target.setContent(content);
   }
 
   copyPartTo(target: BaseBitmap, x: number, y: number, width: number, height: number): void {
     const content = this.getClonePart(x, y, width, height).getContent();
-    target.edit();
+    target.beginChange();
     target.setContent(content);
   }
 
   /** Fills an initialised bitmap with this one, filtered linearly. Without `sample` it takes the nearest pixel. */
   scaleIt(target: BaseBitmap, options: ScaleOptions & { readonly sample?: boolean } = {}): void {
-    this.scale(target, options.sample === false ? 'nearest' : 'linear', options);
+    runAtOnce(this.scale(target, options.sample === false ? 'nearest' : 'linear', options));
   }
 
   scaleBicubic(target: BaseBitmap, options: ScaleOptions = {}): void {
-    this.scale(target, 'cubic', options);
+    runAtOnce(this.scale(target, 'cubic', options));
   }
 
   /** @internal The bitmap's own buffers. */
@@ -131,22 +132,24 @@ export class BaseBitmap extends BitmapChannels {
   }
 
   private reset(raster?: Raster): this {
-    this.edit();
+    this.beginChange();
     this.adopt(raster);
     this.extraChannels.clear();
     return this;
   }
 
-  private scale(target: BaseBitmap, filter: Filter, options: ScaleOptions): void {
+  /** @internal */
+  *scale(target: BaseBitmap, filter: Filter, options: ScaleOptions = {}): SlicedWork<void> {
     const { from = wholeOf(this.raster), to = wholeOf(target.raster), intensity = 256 } = options;
     checkInside(this.raster, from);
     checkInside(target.raster, to);
     const source = target === this ? copyRaster(this.raster) : this.getRaster();
     const raster = target.edit();
-    resample({ ...from, raster: source }, { ...to, raster }, filter, intensity / 256);
+    yield* resample({ ...from, raster: source }, { ...to, raster }, filter, intensity / 256);
     for (const [channel, alpha] of target.extraChannels) {
       const own = this.extraChannels.get(channel);
-      if (own) resample({ ...from, raster: copyRaster(own) }, { ...to, raster: alpha }, filter);
+      if (own)
+        yield* resample({ ...from, raster: copyRaster(own) }, { ...to, raster: alpha }, filter);
     }
     // The values are still the source's, so a target that holds nothing else takes its profile.
     const isFilled = to.width === raster.width && to.height === raster.height;

@@ -56,9 +56,8 @@ export abstract class BitmapChannels extends BitmapDrawing {
   }
 
   setAlphaPixel(x: number, y: number, alpha: number, channel = 0): void {
-    const holder = this.holderOf(channel);
     const index = this.indexOf(x, y);
-    this.edit();
+    const holder = this.editChannel(channel);
     samplesOf(holder)[(index + 1) * holder.channels - 1] = this.toSample(alpha);
   }
 
@@ -79,8 +78,14 @@ export abstract class BitmapChannels extends BitmapDrawing {
     }
     const layout = { channels: 1, sampleType: holder.sampleType } as const;
     const grey = convertLayout(source, layout, source.isLinear);
+    copyChannel(grey, 0, this.editChannel(channel), holder.channels - 1);
+  }
+
+  private editChannel(channel: number): Raster {
+    // A missing channel is refused before anything changes, and an edit may replace the buffer.
+    this.holderOf(channel);
     this.edit();
-    copyChannel(grey, 0, holder, holder.channels - 1);
+    return this.holderOf(channel);
   }
 
   /** The raster whose last channel is this alpha. */

@@ -1,5 +1,6 @@
 import { Vector } from '../../shared/data/Vector';
 import { PlinthError } from '../../shared/PlinthError';
+import { copyRaster, isShared } from './BitmapContent';
 import { PIXELCNT } from './bitmapIds';
 import { type ColorMode, colorModeOf, requireLayout } from './colorModes';
 import {
@@ -136,11 +137,17 @@ export abstract class BitmapPixels {
 
   /** Comes before every change of pixels, and gives the raster to change. */
   protected edit(): Raster {
+    this.beginChange();
+    if (isShared(this.raster)) this.adopt(copyRaster(this.raster));
     const { bits } = SAMPLE_TYPES[this.raster.sampleType];
     // An edit may use all the precision that the buffer has, whatever its file had.
     if (this.raster.bitsPerChannel !== bits) this.raster = { ...this.raster, bitsPerChannel: bits };
-    this.setDirty();
     return this.raster;
+  }
+
+  /** Enough by itself where the pixels are replaced whole. */
+  protected beginChange(): void {
+    this.setDirty();
   }
 
   protected adopt(raster: Raster = EMPTY): void {

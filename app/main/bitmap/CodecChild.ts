@@ -1,28 +1,34 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import type { Socket } from 'node:net';
+import { type OnReadOpts, Socket, type SocketConstructorOpts } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { PlinthError } from '../../shared/PlinthError';
+import type { Pixels } from '../../shared/protocol/pixels';
 import {
   type JobInput,
   type JobName,
+  type JobNews,
   type JobOutput,
   REPLY_FD,
   type ReplyHead,
   type RequestHead,
 } from './codecJobs';
 import { readFrames, writeFrame } from './frames';
+import { Reservation } from './Reservation';
 
 export interface JobOptions {
   /** Cancels this job alone. */
   readonly signal?: AbortSignal | undefined;
   /** Hears how much of the result has arrived. The codecs tell nothing while they work. */
   readonly onReceive?: ((shareDone: number) => void) | undefined;
+  /** For a job that `wantsPreview`. A small picture has none. */
+  readonly onPreview?: ((preview: Pixels) => void) | undefined;
 }
 
 /** The child ended before it had answered. */
 export class CodecStopped extends PlinthError {}
 
-interface PendingJob extends Pick<JobOptions, 'onReceive'> {
+interface PendingJob extends Pick<JobOptions, 'onReceive' | 'onPreview'> {
+  reservation?: Reservation;
   resolve(output: object): void;
   reject(error: PlinthError): void;
 }
@@ -34,6 +40,9 @@ interface Connection {
   readonly pending: Map<number, PendingJob>;
 }
 
+/** Few arenas keep memory from fragmenting, and only then does sharp use every core. Huge pages are quicker to get. */
+const GLIBC_SETTINGS = { MALLOC_ARENA_MAX: '2', GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1' };
+
 /** A codec process, started when a job needs it. A crash fails every job in it. */
 export class CodecChild {
   private connection: Connection | null = null;
@@ -44,14 +53,20 @@ export class CodecChild {
     return this.connection?.child.pid;
   }
 
+  /** Spares the next job the wait for the child's start. */
+  start(): void {
+    holdWhileBusy((this.connection ??= this.connect()));
+  }
+
   run<Name extends JobName>(
     job: Name,
     input: JobInput<Name>,
-    { signal, onReceive }: JobOptions,
+    { signal, onReceive, onPreview }: JobOptions,
   ): Promise<JobOutput<Name>> {
     if (signal?.aborted) return Promise.reject(cancelled());
     const head: RequestHead = { id: ++this.lastId, job };
     let cancel: () => void;
+    let pending: PendingJob | undefined;
     return new Promise<JobOutput<Name>>((resolve, reject) => {
       const connection = (this.connection ??= this.connect());
       cancel = () => {
@@ -60,9 +75,13 @@ export class CodecChild {
       };
       signal?.addEventListener('abort', cancel);
       writeFrame(connection.requests, head, input);
-      connection.pending.set(head.id, { resolve, reject, onReceive });
+      pending = { resolve, reject, onReceive, onPreview };
+      connection.pending.set(head.id, pending);
       holdWhileBusy(connection);
-    }).finally(() => signal?.removeEventListener('abort', cancel));
+    }).finally(() => {
+      signal?.removeEventListener('abort', cancel);
+      pending?.reservation?.end();
+    });
   }
 
   /** Ends the child once its jobs are done. */
@@ -78,13 +97,17 @@ export class CodecChild {
 
   private connect(): Connection {
     const child = startChild();
-    const connection: Connection = {
-      child,
-      requests: child.stdin as Socket,
-      replies: child.stdio[REPLY_FD] as Socket,
-      pending: new Map(),
-    };
-    const { requests, replies, pending } = connection;
+    const pending = new Map<number, PendingJob>();
+    const onread = readFrames<ReplyHead>({
+      deliver: (head, body) => this.receive(connection, head, body),
+      report: ({ id, isNews }, shareDone) => {
+        if (!isNews) pending.get(id)?.onReceive?.(shareDone);
+      },
+      provide: ({ id }, byteLength) => pending.get(id)?.reservation?.takeIfOf(byteLength),
+    });
+    const requests = child.stdin as Socket;
+    const replies = withOnRead(child.stdio[REPLY_FD] as Socket, onread);
+    const connection: Connection = { child, requests, replies, pending };
     const failAll = (error: PlinthError): void => {
       if (this.connection === connection) this.connection = null;
       for (const job of pending.values()) job.reject(error);
@@ -103,19 +126,29 @@ export class CodecChild {
     );
     // A broken pipe leaves the child useless; its exit reports the cause.
     for (const pipe of [requests, replies]) pipe.on('error', () => child.kill('SIGKILL'));
-    readFrames<ReplyHead>(
-      replies,
-      ({ id, error }, output) => {
-        if (error) pending.get(id)?.reject(new PlinthError(error.code, error.message));
-        else pending.get(id)?.resolve(output);
-        pending.delete(id);
-        if (this.connection !== connection) this.retire(connection);
-        holdWhileBusy(connection);
-      },
-      ({ id }, shareDone) => pending.get(id)?.onReceive?.(shareDone),
-    );
     return connection;
   }
+
+  private receive(connection: Connection, { id, isNews, error }: ReplyHead, body: object): void {
+    const job = connection.pending.get(id);
+    if (isNews) {
+      const news = body as JobNews;
+      if ('rgba' in news) job?.onPreview?.(news);
+      else if (job) job.reservation = new Reservation(news.resultBytes);
+      return;
+    }
+    if (error) job?.reject(new PlinthError(error.code, error.message));
+    else job?.resolve(body);
+    connection.pending.delete(id);
+    if (this.connection !== connection) this.retire(connection);
+    holdWhileBusy(connection);
+  }
+}
+
+/** `spawn` has no `onread` for its pipes, so a socket that has one takes over the pipe's handle. */
+function withOnRead(pipe: Socket, onread: OnReadOpts): Socket {
+  const { _handle: handle } = pipe as Socket & { readonly _handle: unknown };
+  return new Socket({ handle, onread } as SocketConstructorOpts);
 }
 
 export function cancelled(): PlinthError {
@@ -129,7 +162,7 @@ function startChild(): ChildProcess {
   const isElectron = 'electron' in process.versions;
   // Native sharp can crash any Electron process on Linux, so the real Node is preferred.
   return spawn((isElectron && env.PLINTH_NODE) || process.execPath, [script], {
-    env: isElectron ? { ...env, ELECTRON_RUN_AS_NODE: '1' } : env,
+    env: { ...GLIBC_SETTINGS, ...env, ...(isElectron && { ELECTRON_RUN_AS_NODE: '1' }) },
     stdio: ['pipe', 'ignore', 'ignore', 'pipe'],
     windowsHide: true,
   });

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import sharp from 'sharp';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../testing/scratchFolder';
 import { CodecClient } from './CodecClient';
@@ -23,10 +24,11 @@ test('of the jobs in a crash, only the one that caused it fails', async () => {
   const contents = `import { Socket } from 'node:net';
     import { readFrames, writeFrame } from './frames';
     const replies = new Socket({ fd: 3, readable: false });
-    readFrames(process.stdin, ({ id }, { bytes: [width] }) => {
+    const deliver = ({ id }, { bytes: [width] }) => {
       if (width === 0) process.exit(7);
       setImmediate(() => writeFrame(replies, { id }, { width }));
-    });`;
+    };
+    new Socket({ fd: 0, writable: false, onread: readFrames({ deliver }) });`;
   const stdin = { contents, resolveDir: import.meta.dirname };
   await build({ stdin, outfile, bundle: true, platform: 'node', format: 'esm' });
   vi.stubEnv('PLINTH_CODEC_SCRIPT', outfile);
@@ -49,6 +51,33 @@ test('the arrival of a large result is reported as it goes', async () => {
   expect(shares[0]).toBeLessThan(0.5);
   expect(shares.at(-1)).toBeGreaterThan(0.5);
   expect(shares.at(-1)).toBeLessThan(1);
+});
+
+test.each(['jpeg', 'png'])('a large %s is previewed by the job that decodes it', async (format) => {
+  const client = new CodecClient();
+  const decode = async (width) => {
+    const create = { width, height: width / 4, channels: 3, background: '#fff' } as const;
+    const bytes = await sharp({ create }).toFormat(format).toBuffer();
+    const previews = [];
+    const onPreview = (preview) => previews.push(preview);
+    const raster = await client.run('decode', { bytes, wantsPreview: true }, { onPreview });
+    expect(Buffer.alloc(width * create.height * 3, 255).equals(raster.bytes)).toBe(true);
+    return previews;
+  };
+  const [preview, ...more] = await decode(4480);
+  expect([preview.width, preview.height, preview.rgba.at(-2), more]).toEqual([640, 160, 255, []]);
+  expect(await decode(1024)).toEqual([]);
+});
+
+test('a child that cannot start fails its job, even if it was started early', async () => {
+  const { execPath } = process;
+  onTestFinished(() => void (process.execPath = execPath));
+  process.execPath = path.join(scratchFolder(), 'missing');
+  const client = new CodecClient();
+  client.start();
+  await expect(client.run('inspect', { bytes: Uint8Array.of(1) })).rejects.toThrow(
+    'could not start',
+  );
 });
 
 test('a cancelled job ends its child, but only after the other jobs in it', async () => {

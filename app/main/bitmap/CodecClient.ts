@@ -13,6 +13,11 @@ export class CodecClient {
     return this.shared.pid;
   }
 
+  /** For when an image is likely to be wanted soon. */
+  start(): void {
+    this.shared.start();
+  }
+
   async run<Name extends JobName>(
     job: Name,
     input: JobInput<Name>,

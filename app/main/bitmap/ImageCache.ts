@@ -36,7 +36,8 @@ export class ImageCache {
   }
 }
 
-export const imageCache = new ImageCache(Math.min(totalmem() / 4, 2 * 2 ** 30));
+export const IMAGE_CACHE_BYTES = Math.min(totalmem() / 4, 2 * 2 ** 30);
+export const imageCache = new ImageCache(IMAGE_CACHE_BYTES);
 
 /** Images are known by their content, so a file that has changed is never served stale. */
 export async function contentKey(bytes: Uint8Array): Promise<string> {

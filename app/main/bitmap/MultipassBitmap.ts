@@ -136,9 +136,10 @@ export class MultipassBitmap extends BaseBitmap {
     return { kind, settings, isStale, raster, extraChannels, data, children };
   }
 
-  protected override edit(): Raster {
-    if (this.kind !== 'folder') return super.edit();
-    throw new PlinthError('illegal-state', 'A folder shows its layers; change one of those');
+  protected override beginChange(): void {
+    if (this.kind === 'folder')
+      throw new PlinthError('illegal-state', 'A folder shows its layers; change one of those');
+    super.beginChange();
   }
 
   private markChanged(isSeen: boolean): void {

@@ -1,8 +1,9 @@
+import { runInSlices } from '../files/slicedWork';
 import { SAVEBIT } from './bitmapIds';
 import { channelCountOf, colorModeOf } from './colorModes';
 import { ColorProfile } from './ColorProfile';
 import { toProfile } from './convertColorProfile';
-import { convertLayout } from './pixels/copyPixels';
+import { convertLines } from './pixels/copyPixels';
 import { hasAlpha, type Raster, type SampleType } from './Raster';
 
 /** The raster with the channels and depth that the bits ask for. */
@@ -17,5 +18,5 @@ export async function applySaveBits(source: Raster, bits: number): Promise<Raste
   // An RGB profile cannot describe grey, and files of floats hold no profile.
   const losesProfile = source.iccProfile && (isGrey !== wasGrey || sampleType === 'float32');
   const raster = losesProfile ? await toProfile(source, ColorProfile.getDefaultSRGB()) : source;
-  return convertLayout(raster, { channels, sampleType });
+  return runInSlices(convertLines(raster, { channels, sampleType }));
 }

@@ -1,5 +1,6 @@
 import { Matrix } from '../../shared/data/Matrix';
 import { Vector } from '../../shared/data/Vector';
+import { runAtOnce, type SlicedWork } from '../files/slicedWork';
 import { bytesOf, type Chromaticities, type Raster, samplesOf } from './Raster';
 
 export const REC_709: Chromaticities = [0.64, 0.33, 0.3, 0.6, 0.15, 0.06, 0.3127, 0.329];
@@ -70,9 +71,20 @@ export function transformColors(
 
 /** The same colours with sRGB's primaries: the raster itself, if it has them. Nothing is clipped. */
 export function inRec709(source: Raster): Raster {
+  return runAtOnce(linesInRec709(source));
+}
+
+export function* linesInRec709(source: Raster): SlicedWork<Raster> {
   if (!source.chromaticities) return source;
   const { chromaticities, ...raster } = source;
-  const floats = new Float32Array(samplesOf(raster));
-  transformColors(floats, raster.channels, rgbToRec709(chromaticities));
+  const matrix = rgbToRec709(chromaticities);
+  const samples = samplesOf(raster);
+  const floats = new Float32Array(samples.length);
+  const lineLength = raster.width * raster.channels;
+  for (let at = 0; at < floats.length; at += lineLength) {
+    floats.set(samples.subarray(at, at + lineLength), at);
+    transformColors(floats.subarray(at, at + lineLength), raster.channels, matrix);
+    yield at / floats.length;
+  }
   return { ...raster, bytes: bytesOf(floats) };
 }

@@ -74,7 +74,11 @@ export interface ImageFile {
 
 /** The work of the codec process. Inputs and outputs are flat records, as frames require. */
 interface CodecJobs {
-  decode: { input: ImageFile & { readonly layer?: number | undefined }; output: Raster };
+  decode: {
+    input: ImageFile & { readonly layer?: number | undefined; readonly wantsPreview?: boolean };
+    output: Raster;
+  };
+  decodeFile: { input: { readonly path: string }; output: Raster };
   listLayers: { input: ImageFile; output: { readonly layers: ImageLayer[] } };
   inspect: { input: ImageFile; output: ImageFacts };
   preview: { input: ImageFile & PreviewOptions; output: Pixels };
@@ -93,6 +97,9 @@ export type JobName = keyof CodecJobs;
 export type JobInput<Name extends JobName> = CodecJobs[Name]['input'];
 export type JobOutput<Name extends JobName> = CodecJobs[Name]['output'];
 
+/** What a job may tell before it answers: a preview, or how large its result is likely to be. */
+export type JobNews = Pixels | { readonly resultBytes: number };
+
 export interface RequestHead {
   readonly id: number;
   readonly job: JobName;
@@ -100,6 +107,7 @@ export interface RequestHead {
 
 export interface ReplyHead {
   readonly id: number;
+  readonly isNews?: boolean;
   readonly error?: { readonly code: ErrorCode; readonly message: string };
 }
 

@@ -1,16 +1,19 @@
 // The entry of the codec process. Only what it imports from ./codec may load sharp.
-import { Socket } from 'node:net';
+import { Socket, type SocketConstructorOpts } from 'node:net';
 import { codeOf, messageOf } from '../../shared/PlinthError';
-import { type JobInput, type JobName, REPLY_FD, type RequestHead } from './codecJobs';
+import { type JobInput, type JobName, type JobNews, REPLY_FD, type RequestHead } from './codecJobs';
 import { readFrames, writeFrame } from './frames';
 
 const replies = new Socket({ fd: REPLY_FD, readable: false });
+// Not a plain import, so that a broken install of sharp is reported like any other failure.
+const codecs = import('./codec/runJob');
+codecs.catch(() => undefined);
 
 async function answer({ id, job }: RequestHead, input: object): Promise<void> {
   try {
-    // Loaded here so that a broken install of sharp is reported like any other failure.
-    const { runJob } = await import('./codec/runJob');
-    writeFrame(replies, { id }, await runJob(job, input as JobInput<JobName>));
+    const { runJob } = await codecs;
+    const tell = (news: JobNews): void => writeFrame(replies, { id, isNews: true }, news);
+    writeFrame(replies, { id }, await runJob(job, input as JobInput<JobName>, tell));
   } catch (error) {
     const [message] = messageOf(error).split('\n');
     writeFrame(replies, { id, error: { code: codeOf(error), message } }, {});
@@ -22,6 +25,7 @@ function stopAtOnce(): void {
   process.kill(process.pid, 'SIGKILL');
 }
 
-readFrames<RequestHead>(process.stdin, (head, input) => void answer(head, input));
-process.stdin.on('end', stopAtOnce).on('error', stopAtOnce);
+const onread = readFrames<RequestHead>({ deliver: (head, input) => void answer(head, input) });
+const requests = new Socket({ fd: 0, writable: false, onread } as SocketConstructorOpts);
+requests.on('end', stopAtOnce).on('error', stopAtOnce);
 replies.on('error', stopAtOnce);

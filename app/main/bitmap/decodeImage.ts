@@ -1,6 +1,7 @@
 import { BaseBitmap } from './BaseBitmap';
 import { codec } from './CodecClient';
 import type { ImageFacts, ImageLayer } from './codecJobs';
+import { mayHaveLayers } from './imageFormats';
 
 export type { ImageLayer };
 
@@ -20,8 +21,9 @@ export async function decodeImage(
   return BaseBitmap.fromRaster(await codec.run('decode', { bytes, layer }, { signal }));
 }
 
-/** Empty for a flat file. */
+/** Empty for a flat file, which is not read and so not proved sound. */
 export async function listImageLayers(bytes: Uint8Array): Promise<ImageLayer[]> {
+  if (!mayHaveLayers(bytes)) return [];
   return (await codec.run('listLayers', { bytes })).layers;
 }
 

@@ -1,4 +1,5 @@
-import type { Readable, Writable } from 'node:stream';
+import type { OnReadOpts } from 'node:net';
+import type { Writable } from 'node:stream';
 
 // A frame is a length, that much JSON, then the body's byte arrays as they are. Node's own IPC
 // will not do: it caps a message at 2 GB, and its format follows the V8 version, which differs
@@ -10,7 +11,9 @@ interface Envelope<Head> {
   readonly byteLengths: Record<string, number>;
 }
 
-const MAX_WRITE = 2 ** 26;
+const LARGEST_PIECE = 2 ** 26;
+/** One read lasts for as long as the writer keeps up, and no progress is told meanwhile. */
+const LARGEST_READ = 2 ** 20;
 
 /** `body` is a flat record of JSON values and byte arrays. */
 export function writeFrame(stream: Writable, head: object, body: object): void {
@@ -26,62 +29,62 @@ export function writeFrame(stream: Writable, head: object, body: object): void {
   const length = Buffer.alloc(4);
   length.writeUInt32LE(json.length);
   for (const bytes of [length, json, ...arrays]) {
-    for (let at = 0; at < bytes.length; at += MAX_WRITE)
-      stream.write(bytes.subarray(at, at + MAX_WRITE));
+    for (let at = 0; at < bytes.length; at += LARGEST_PIECE)
+      stream.write(bytes.subarray(at, at + LARGEST_PIECE));
   }
 }
 
-/** Each byte array that is delivered has a buffer of its own. `report` hears how much of a frame's arrays has come. */
-export function readFrames<Head>(
-  stream: Readable,
-  deliver: (head: Head, body: object) => void,
-  report?: (head: Head, shareDone: number) => void,
-): void {
-  let body: { readonly head: Head; readonly length: number; received: number } | null = null;
-  const parser = parseFrames<Head>(
-    (head, length) => (body = { head, length, received: 0 }),
-    (head, fields) => {
-      body = null;
-      deliver(head, fields);
+export interface FrameListener<Head> {
+  /** Each byte array has a buffer of its own. */
+  deliver(head: Head, body: object): void;
+  /** Hears how much of a frame's arrays has come. */
+  report?(head: Head, shareDone: number): void;
+  /** May give the array that is to be filled. */
+  provide?(head: Head, byteLength: number): Uint8Array | undefined;
+}
+
+/** A socket's `onread`, by which the system writes straight into the arrays that are delivered. */
+export function readFrames<Head>(listener: FrameListener<Head>): OnReadOpts {
+  const parser = parseFrames(listener);
+  let space = parser.next().value;
+  return {
+    buffer: () => space,
+    callback: (count) => {
+      space = parser.next(count).value;
+      return true;
     },
-  );
-  let target = parser.next().value;
-  let filled = 0;
-  stream.on('data', (chunk: Buffer) => {
-    for (let at = 0; at < chunk.length || filled === target.length;) {
-      const piece = chunk.subarray(at, at + target.length - filled);
-      target.set(piece, filled);
-      at += piece.length;
-      filled += piece.length;
-      if (body) body.received += piece.length;
-      if (filled < target.length) continue;
-      target = parser.next().value;
-      filled = 0;
-    }
-    if (body) report?.(body.head, body.received / body.length);
-  });
+  };
 }
 
-/** Yields each array that is to be filled next. */
-function* parseFrames<Head>(
-  announce: (head: Head, byteLength: number) => void,
-  deliver: (head: Head, body: object) => void,
-): Generator<Uint8Array, never, undefined> {
+/** Yields the space that is to be filled next, and is told how many bytes went there. */
+type Reading<Result> = Generator<Uint8Array, Result, number>;
+
+function* parseFrames<Head>(listener: FrameListener<Head>): Reading<never> {
   for (;;) {
-    const length = Buffer.alloc(4);
-    yield length;
-    const json = Buffer.alloc(length.readUInt32LE());
-    yield json;
+    const length = yield* fill(Buffer.alloc(4));
+    const json = yield* fill(Buffer.alloc(length.readUInt32LE()));
     const { head, fields, byteLengths } = JSON.parse(json.toString()) as Envelope<Head>;
-    announce(
-      head,
-      Object.values(byteLengths).reduce((sum, each) => sum + each, 0),
-    );
+    const total = Object.values(byteLengths).reduce((sum, each) => sum + each, 0);
+    let received = 0;
     for (const [key, byteLength] of Object.entries(byteLengths)) {
-      const bytes = new Uint8Array(byteLength);
-      yield bytes;
-      fields[key] = bytes;
+      const bytes = listener.provide?.(head, byteLength) ?? new Uint8Array(byteLength);
+      fields[key] = yield* fill(bytes, (count) => {
+        received += count;
+        if (received < total) listener.report?.(head, received / total);
+      });
     }
-    deliver(head, fields);
+    listener.deliver(head, fields);
   }
+}
+
+function* fill<Bytes extends Uint8Array>(
+  bytes: Bytes,
+  onPiece?: (count: number) => void,
+): Reading<Bytes> {
+  for (let at = 0; at < bytes.length;) {
+    const count = yield bytes.subarray(at, at + LARGEST_READ);
+    at += count;
+    onPiece?.(count);
+  }
+  return bytes;
 }

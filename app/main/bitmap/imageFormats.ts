@@ -61,6 +61,11 @@ export function sniffImageFormat(bytes: Uint8Array): ImageFormat | undefined {
   return FORMAT_KEYS.find((format) => IMAGE_FORMATS[format].magic.test(start));
 }
 
+export function mayHaveLayers(bytes: Uint8Array): boolean {
+  const format = sniffImageFormat(bytes);
+  return format === 'exr' || format === 'psd';
+}
+
 /** Looks at the first bytes only; `inspectImage` proves the rest. */
 export function looksLikeImage(bytes: Uint8Array): boolean {
   return sniffImageFormat(bytes) !== undefined;

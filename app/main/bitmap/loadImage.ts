@@ -1,13 +1,15 @@
+import path from 'node:path';
 import { withContext } from '../../shared/PlinthError';
-import { diskFile } from '../files/FileSource';
-import type { BaseBitmap } from './BaseBitmap';
-import { decodeImage } from './decodeImage';
+import { trustHostOf } from '../files/networkHosts';
+import { BaseBitmap } from './BaseBitmap';
+import { codec } from './CodecClient';
 
-export async function loadImage(path: string): Promise<BaseBitmap> {
-  const file = diskFile(path);
+export async function loadImage(filePath: string): Promise<BaseBitmap> {
+  trustHostOf(filePath);
+  const absolute = path.resolve(filePath);
   try {
-    return await decodeImage(await file.read());
+    return BaseBitmap.fromRaster(await codec.run('decodeFile', { path: absolute }));
   } catch (error) {
-    throw withContext(`Cannot open ${file.name}`, error);
+    throw withContext(`Cannot open ${path.basename(absolute)}`, error);
   }
 }

@@ -11,6 +11,10 @@ export interface ChannelSource {
 }
 
 const PIXELS_BETWEEN_PAUSES = 1 << 20;
+const WHITE: ChannelSource = {
+  pixels: { width: 1, height: 1, rgba: Uint8Array.of(255) },
+  channel: 0,
+};
 
 /** A file's pixels at full size and 8 bits. */
 export function readFullPixels(
@@ -28,12 +32,11 @@ export async function packChannels(
   const channels = sources.length === 4 ? 4 : 3;
   const width = Math.max(...sources.map((source) => source?.pixels.width ?? 1));
   const height = Math.max(...sources.map((source) => source?.pixels.height ?? 1));
-  const bytes = new Uint8Array(width * height * channels).fill(255);
+  const bytes = new Uint8Array(width * height * channels);
   const rowsBetweenPauses = Math.ceil(PIXELS_BETWEEN_PAUSES / width);
   for (const [offset, source] of sources.entries()) {
-    if (!source) continue;
-    const { pixels, channel } = source;
-    const mask = source.isInverted ? 255 : 0;
+    const { pixels, channel, isInverted } = source ?? WHITE;
+    const mask = isInverted ? 255 : 0;
     const columns = Uint32Array.from(
       { length: width },
       (_, x) => Math.floor((x * pixels.width) / width) * 4 + channel,
@@ -56,5 +59,5 @@ export async function packChannels(
     iccProfile: null,
     bytes,
   } as const;
-  return new Uint8Array((await codec.run('encode', { ...raster, format: 'png' })).bytes);
+  return (await codec.run('encode', { ...raster, format: 'png' }, { signal })).bytes;
 }

@@ -1,9 +1,11 @@
 import path from 'node:path';
 import { Filename } from '../../shared/data/Filename';
 import { PlinthError, withContext } from '../../shared/PlinthError';
+import { runInSlices } from '../files/slicedWork';
 import { writeFileWhole } from '../files/writeFileWhole';
 import { applySaveBits } from './applySaveBits';
 import type { BaseBitmap } from './BaseBitmap';
+import { shareRaster } from './BitmapContent';
 import { SAVEBIT } from './bitmapIds';
 import { codec } from './CodecClient';
 import type { ImageFile, LayeredRaster } from './codecJobs';
@@ -21,7 +23,7 @@ import {
 import { listPasses } from './listPasses';
 import { listPsdLayers } from './listPsdLayers';
 import type { MultipassBitmap } from './MultipassBitmap';
-import { convertLayout } from './pixels/copyPixels';
+import { convertLines } from './pixels/copyPixels';
 import type { Raster } from './Raster';
 import { WRITABLE_FORMATS, type WritableFormat } from './writableFormats';
 
@@ -54,7 +56,7 @@ export async function saveImage(
   try {
     const { format = chooseFormat(filePath), quality, isInterlaced, saveBits } = options;
     checkSettings(format, quality);
-    let source = bitmap.getRaster();
+    let source = shareRaster(bitmap.getRaster());
     checkSize(source, format);
     const keepsLayers =
       (format === 'exr' || format === 'psd') &&
@@ -62,9 +64,9 @@ export async function saveImage(
     const losses = listBitmapLosses(bitmap, keepsLayers);
     if (keepsLayers && hasLayers(bitmap))
       return [...losses, ...(await saveLayers(bitmap, filePath, format, options))];
-    source = withUsableAlpha(source, format, losses);
+    source = await withUsableAlpha(source, format, losses);
     const raster = saveBits === undefined ? source : await applySaveBits(source, saveBits);
-    const stored = await inStorableProfile(raster, format);
+    const stored = await inStorableProfile(raster, format, options);
     const { bytes } = await codec.run(
       'encode',
       { ...stored, format, quality, isInterlaced },
@@ -84,8 +86,8 @@ async function saveLayers(
   options: SaveOptions,
 ): Promise<string[]> {
   const alphaLosses: string[] = [];
-  const store = (raster: Raster): Promise<Raster> =>
-    inStorableProfile(withUsableAlpha(raster, format, alphaLosses), format);
+  const store = async (raster: Raster): Promise<Raster> =>
+    inStorableProfile(await withUsableAlpha(raster, format, alphaLosses), format, options);
   const write = async <Layer extends Raster>(
     { layers, losses }: { layers: readonly Layer[]; losses: readonly string[] },
     encode: (input: LayeredRaster<Layer>) => Promise<ImageFile>,
@@ -116,20 +118,28 @@ async function saveLayers(
     : write(listPsdLayers(content), (input) => codec.run('encodePsd', input, options));
 }
 
-function withUsableAlpha(raster: Raster, format: WritableFormat, losses: string[]): Raster {
+async function withUsableAlpha(
+  raster: Raster,
+  format: WritableFormat,
+  losses: string[],
+): Promise<Raster> {
   if (format === 'exr' || !hasEmptyAlpha(raster)) return raster;
   losses.push('The alpha channel is 0 everywhere, and was left out. EXR keeps it.');
-  return convertLayout(raster, { ...raster, channels: raster.channels < 3 ? 1 : 3 });
+  return runInSlices(convertLines(raster, { ...raster, channels: raster.channels < 3 ? 1 : 3 }));
 }
 
 /** Readers take a file's RGB floats to be linear, and its integers, without a profile, to be sRGB. */
-async function inStorableProfile(raster: Raster, format: WritableFormat): Promise<Raster> {
+async function inStorableProfile(
+  raster: Raster,
+  format: WritableFormat,
+  { signal }: SaveOptions,
+): Promise<Raster> {
   if (raster.chromaticities && format === 'exr') return raster;
   const isFloat = raster.sampleType === 'float32';
   if (isFloat && raster.channels >= 3 && WRITABLE_FORMATS[format].maxBits === 32)
-    return toProfile(raster, ColorProfile.getDefaultLinearRGB());
+    return toProfile(raster, ColorProfile.getDefaultLinearRGB(), signal);
   const needsSrgb = raster.iccProfile ? !keepsProfile(raster, format) : !isFloat;
-  return needsSrgb ? toProfile(raster, ColorProfile.getDefaultSRGB()) : raster;
+  return needsSrgb ? toProfile(raster, ColorProfile.getDefaultSRGB(), signal) : raster;
 }
 
 function checkSettings(format: WritableFormat, quality: number | undefined): void {

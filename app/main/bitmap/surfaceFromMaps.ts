@@ -1,6 +1,8 @@
 import { Vector } from '../../shared/data/Vector';
+import type { Pixels } from '../../shared/protocol/pixels';
 import { AlphaMode, type MapSlot, type Surface } from '../../shared/scene/Surface';
 import { type ImageSource, textureType } from '../../shared/scene/Texture';
+import { runInSlices, type SlicedWork } from '../files/slicedWork';
 import { type ChannelSource, packChannels, readFullPixels } from './packChannels';
 import { readImageSource } from './readImageSource';
 import type { MapRole } from './mapRoles';
@@ -42,7 +44,7 @@ export async function surfaceFromMaps(
   if (opacity) {
     const rgb = await colorChannels(color?.image ?? current.baseColorMap.image, 'color');
     const alpha = await channelOf(opacity.image, RED);
-    const isInAlpha = alpha?.pixels.rgba.some((value, at) => at % 4 === ALPHA && value < 255);
+    const isInAlpha = alpha && (await runInSlices(findTransparency(alpha.pixels), { signal }));
     const sources = [...rgb, alpha && { ...alpha, channel: isInAlpha ? ALPHA : RED }];
     fill('baseColorMap', await pack('color_opacity', sources), {
       ...colored,
@@ -99,6 +101,15 @@ export async function surfaceFromMaps(
     });
   }
   return { changes, made };
+}
+
+function* findTransparency({ width, height, rgba }: Pixels): SlicedWork<boolean> {
+  for (let y = 0; y < height; y++) {
+    for (let at = y * width * 4 + ALPHA; at < (y + 1) * width * 4; at += 4)
+      if (rgba[at] !== 255) return true;
+    yield y / height;
+  }
+  return false;
 }
 
 async function channelOf(

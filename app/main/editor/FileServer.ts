@@ -1,11 +1,12 @@
 import { Filename } from '../../shared/data/Filename';
 import { codeOf, messageOf } from '../../shared/PlinthError';
-import { packPixels } from '../../shared/protocol/pixels';
+import { pixelsHeader } from '../../shared/protocol/pixels';
 import { imageName, type ImageSource } from '../../shared/scene/Texture';
 import { previewPixels } from '../bitmap/previewPixels';
 import { readImageSource } from '../bitmap/readImageSource';
 
 const LARGEST_PREVIEW = 8192;
+const SENT_AT_ONCE = 2 ** 22;
 const CONTENTS = ['color', 'data', 'light'] as const;
 const BINARY = { 'Content-Type': 'application/octet-stream', 'Cache-Control': 'no-store' };
 
@@ -60,7 +61,7 @@ export class FileServer {
     if (size >= 1) return respondWithPixels(file, size, content);
     // A linked path comes from a scene file, so it is only ever served as a decoded image.
     if (file instanceof Filename) return new Response('An image needs a size', { status: 400 });
-    return new Response(file.bytes, { headers: BINARY });
+    return respondWithBytes(file.bytes);
   }
 
   private find(id: number): ImageSource | undefined {
@@ -71,6 +72,20 @@ export class FileServer {
   }
 }
 
+/** As a stream, because a Response copies an array that it is given. */
+function respondWithBytes(...parts: Uint8Array[]): Response {
+  const body = new ReadableStream<Uint8Array>({
+    start(controller) {
+      for (const part of parts) {
+        for (let at = 0; at < part.length; at += SENT_AT_ONCE)
+          controller.enqueue(part.subarray(at, at + SENT_AT_ONCE));
+      }
+      controller.close();
+    },
+  });
+  return new Response(body, { headers: BINARY });
+}
+
 async function respondWithPixels(
   image: ImageSource,
   size: number,
@@ -79,7 +94,7 @@ async function respondWithPixels(
   try {
     const maxSize = Math.min(Math.floor(size), LARGEST_PREVIEW);
     const pixels = await previewPixels(await readImageSource(image), { maxSize, content });
-    return new Response(packPixels(pixels), { headers: BINARY });
+    return respondWithBytes(pixelsHeader(pixels), pixels.rgba);
   } catch (error) {
     const name = imageName(image);
     // Worded as an import's note is, so that the window shows only one of them.

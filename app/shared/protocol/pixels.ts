@@ -7,10 +7,15 @@ export interface Pixels {
 
 const HEADER_BYTES = 8;
 
-/** The body of an image fetched by id: width, height, then the rows. */
-export function packPixels({ width, height, rgba }: Pixels): Uint8Array<ArrayBuffer> {
+/** The body of an image fetched by id is this, then the rows. */
+export function pixelsHeader({ width, height }: Pixels): Uint8Array {
+  return new Uint8Array(Uint32Array.of(width, height).buffer);
+}
+
+export function packPixels(pixels: Pixels): Uint8Array<ArrayBuffer> {
+  const { rgba } = pixels;
   const bytes = new Uint8Array(HEADER_BYTES + rgba.length);
-  new Uint32Array(bytes.buffer, 0, 2).set([width, height]);
+  bytes.set(pixelsHeader(pixels));
   bytes.set(rgba, HEADER_BYTES);
   return bytes;
 }

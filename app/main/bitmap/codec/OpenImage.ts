@@ -24,10 +24,14 @@ const OPENERS: Partial<Record<ImageFormat, () => Promise<(file: Buffer) => Raste
   psd: async () => (await import('./psd/openPsd')).openPsd,
 };
 
-/** Runs work on an image file, and turns whatever a decoder throws into a cause in plain words. */
+/**
+ * Runs work on an image file, and turns whatever a decoder throws into a cause in plain words.
+ * With `path`, sharp reads from there, and `bytes` need only tell the format.
+ */
 export async function withImage<Result>(
   bytes: Uint8Array,
   work: (image: OpenImage) => Promise<Result>,
+  path?: string,
 ): Promise<Result> {
   if (bytes.length === 0) throw new PlinthError('damaged', 'the file is empty');
   const format = sniffImageFormat(bytes);
@@ -40,7 +44,7 @@ export async function withImage<Result>(
   }
   // Cameras and old programs write files that draw warnings and are sound all the same.
   const read: SharpImage['read'] = ({ ignoreIcc }) =>
-    sharp(format === 'svg' ? svgAsUtf8(bytes) : bytes, {
+    sharp(format === 'svg' ? svgAsUtf8(bytes) : (path ?? bytes), {
       failOn: 'error',
       limitInputPixels: false,
       autoOrient: true,

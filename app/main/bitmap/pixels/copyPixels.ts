@@ -1,7 +1,8 @@
+import { runAtOnce, type SlicedWork } from '../../files/slicedWork';
 import type { PixelLayout } from '../colorModes';
 import { hasAlpha, type Raster, SAMPLE_TYPES } from '../Raster';
 import { blankRaster } from './blankRaster';
-import { matchCurve, newLine, readLine, writeLine } from './lines';
+import { lineConverter } from './lineConverter';
 import { checkInside, type Rectangle } from './Rectangle';
 
 export function cropRaster(source: Raster, part: Rectangle): Raster {
@@ -16,22 +17,26 @@ export function cropRaster(source: Raster, part: Rectangle): Raster {
   return { ...source, width, height, bytes };
 }
 
+export function convertLayout(source: Raster, layout: PixelLayout, isLinear?: boolean): Raster {
+  return runAtOnce(convertLines(source, layout, isLinear));
+}
+
 /** A copy that looks the same. Light is linear in floats and sRGB in integers, unless `isLinear` says otherwise. */
-export function convertLayout(
+export function* convertLines(
   source: Raster,
   layout: PixelLayout,
   isLinear = isLinearIn(source, layout),
-): Raster {
+): SlicedWork<Raster> {
   const blank = blankRaster(source.width, source.height, layout);
   // An ICC profile describes either grey or RGB.
   const keepsProfile = !isLinear && source.channels < 3 === layout.channels < 3;
   const target = { ...blank, isLinear, iccProfile: keepsProfile ? source.iccProfile : null };
   // Premultiplied colour without its alpha is the picture over black.
   const read = hasAlpha(layout) ? source : { ...source, isPremultiplied: false };
-  const line = newLine(source.width);
+  const convertLine = lineConverter(read, target);
   for (let y = 0; y < source.height; y++) {
-    matchCurve(readLine(read, 0, y, line), source, target);
-    writeLine(target, 0, y, line);
+    convertLine(y);
+    yield y / source.height;
   }
   return target;
 }
@@ -42,13 +47,29 @@ function isLinearIn(source: Raster, { sampleType, channels }: PixelLayout): bool
   return isFloat && (source.isLinear || (channels >= 3 && !source.iccProfile));
 }
 
-/** Copies one channel between rasters of one size and sample type. */
 export function copyChannel(source: Raster, from: number, target: Raster, to: number): void {
+  runAtOnce(copyChannelLines(source, from, target, to));
+}
+
+/** Copies one channel between rasters of one size and sample type. */
+export function* copyChannelLines(
+  source: Raster,
+  from: number,
+  target: Raster,
+  to: number,
+): SlicedWork<void> {
+  const { width, height } = source;
   const size = SAMPLE_TYPES[source.sampleType].bits / 8;
-  for (let pixel = 0; pixel < source.width * source.height; pixel++) {
-    const read = (pixel * source.channels + from) * size;
-    const write = (pixel * target.channels + to) * size;
-    for (let byte = 0; byte < size; byte++)
-      target.bytes[write + byte] = source.bytes[read + byte] ?? 0;
+  const copyLine = (y: number): void => {
+    for (let pixel = y * width; pixel < (y + 1) * width; pixel++) {
+      const read = (pixel * source.channels + from) * size;
+      const write = (pixel * target.channels + to) * size;
+      for (let byte = 0; byte < size; byte++)
+        target.bytes[write + byte] = source.bytes[read + byte] ?? 0;
+    }
+  };
+  for (let y = 0; y < height; y++) {
+    copyLine(y);
+    yield y / height;
   }
 }

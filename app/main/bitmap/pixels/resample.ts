@@ -1,3 +1,4 @@
+import type { SlicedWork } from '../../files/slicedWork';
 import { hasAlpha, type Raster } from '../Raster';
 import {
   applyAlpha,
@@ -31,7 +32,12 @@ const KERNELS = {
 };
 
 /** Fills the target with the source, a line at a time. The two must not share a buffer. */
-export function resample(source: Area, target: Area, filter: Filter, brightness = 1): void {
+export function* resample(
+  source: Area,
+  target: Area,
+  filter: Filter,
+  brightness = 1,
+): SlicedWork<void> {
   const isSameSize = source.width === target.width && source.height === target.height;
   const used = isSameSize ? 'nearest' : filter;
   // Otherwise the colour of transparent pixels would bleed into their neighbours.
@@ -42,20 +48,24 @@ export function resample(source: Area, target: Area, filter: Filter, brightness 
     newLine(source.width),
     newLine(target.width),
   ];
-  tapsOf(source.height, target.height, used).forEach((rows, y) => {
+  for (const [y, rows] of tapsOf(source.height, target.height, used).entries()) {
     mixed.fill(0);
     for (const { index, weight } of rows) {
       readLine(source.raster, source.x, source.y + index, read);
       if (weighsByAlpha) applyAlpha(read);
-      for (let at = 0; at < read.length; at++)
-        mixed[at] = (mixed[at] ?? 0) + (read[at] ?? 0) * weight;
+      addLine(mixed, read, weight);
+      yield y / target.height;
     }
     mixColumns(mixed, columns, result);
     if (weighsByAlpha) divideByAlpha(result);
     if (brightness !== 1) brighten(result, brightness);
     matchCurve(result, source.raster, target.raster);
     writeLine(target.raster, target.x, target.y + y, result);
-  });
+  }
+}
+
+function addLine(sum: Line, line: Line, weight: number): void {
+  for (let at = 0; at < line.length; at++) sum[at] = (sum[at] ?? 0) + (line[at] ?? 0) * weight;
 }
 
 function mixColumns(source: Line, columns: readonly Taps[], result: Line): void {

@@ -1,6 +1,7 @@
 import { Filename } from '../../../shared/data/Filename';
 import { codeOf, messageOf, PlinthError, withContext } from '../../../shared/PlinthError';
 import type { LayerRow, SideState } from '../../../shared/protocol/pictureMessages';
+import type { Pixels } from '../../../shared/protocol/pixels';
 import type { ImageSource } from '../../../shared/scene/Texture';
 import type { BaseBitmap } from '../../bitmap/BaseBitmap';
 import { codec } from '../../bitmap/CodecClient';
@@ -8,6 +9,7 @@ import { type ImageLayer, listImageLayers } from '../../bitmap/decodeImage';
 import { contentKey, imageCache } from '../../bitmap/ImageCache';
 import type { Raster } from '../../bitmap/Raster';
 import { readImageSource } from '../../bitmap/readImageSource';
+import { runInSlices } from '../../files/slicedWork';
 import type { ReportProgress, UserPrompts } from '../../gui/UserPrompts';
 import { FileStates } from '../assets/FileStates';
 import { buildPyramid, type Pyramid } from './buildPyramid';
@@ -28,8 +30,6 @@ export interface HistoryEntry {
 export interface Picture extends PlacedRaster {
   readonly pyramid: Pyramid;
 }
-
-const PREVIEW_SIZE = 1024;
 
 /** One entry of the history, or one of its layers, on its way to the screen. */
 export class PictureLoad {
@@ -52,12 +52,10 @@ export class PictureLoad {
         signal.addEventListener('abort', () => this.cancel());
         return this.load(report);
       });
+      const facts = await runInSlices(describePicture(picture.raster));
       this.picture = picture;
       const [{ width, height }] = picture.pyramid;
-      this.update({
-        picture: { ...describePicture(picture.raster), width, height },
-        preview: null,
-      });
+      this.update({ picture: { ...facts, width, height }, preview: null });
     } catch (error) {
       const failure = withContext(`Cannot show ${name}`, error);
       const isCancelled = codeOf(error) === 'cancelled';
@@ -117,14 +115,13 @@ export class PictureLoad {
     const decode = (layer?: number): Promise<Raster> => {
       report(null, 'decoding');
       const onReceive = (share: number): void => report(share, 'receiving pixels');
-      return codec.run('decode', { bytes, layer }, { signal, onReceive });
+      const onPreview = (preview: Pixels): void => this.update({ preview });
+      const wantsPreview = this.state.layer === null && !this.picture;
+      return codec.run('decode', { bytes, layer, wantsPreview }, { signal, onReceive, onPreview });
     };
     let whole: Picture | undefined;
     const obtainWhole = async (): Promise<Picture> =>
-      (whole ??= await obtain(key, async () => {
-        if (this.state.layer === null && !this.picture) void this.showPreview(bytes);
-        return { raster: await decode(), x: 0, y: 0 };
-      }));
+      (whole ??= await obtain(key, async () => ({ raster: await decode(), x: 0, y: 0 })));
     // This takes next to no room, but finding it out sends the whole file to the codec.
     const { layers, ...size } = await imageCache.obtain(
       `outline ${key}`,
@@ -141,13 +138,6 @@ export class PictureLoad {
     this.update({ layer, layers: listLayerRows(layers) });
     if (!place || layer === null) return obtainWhole();
     return obtain(`${key} ${layer}`, async () => ({ ...place, raster: await decode(layer) }), size);
-  }
-
-  private async showPreview(bytes: Uint8Array): Promise<void> {
-    const input = { bytes, maxSize: PREVIEW_SIZE, content: 'color' } as const;
-    // The decoding reports whatever is wrong with the file.
-    const preview = await codec.run('preview', input, this.controller).catch(() => null);
-    if (!this.state.picture && !this.state.problem) this.update({ preview });
   }
 
   private update(change: Partial<SideState>): void {

@@ -41,6 +41,17 @@ test('a file that has changed is shown as it is now, and is listed once', async 
   expect(shown.state.history).toHaveLength(1);
 });
 
+test('a flat file goes to the codec once, which was started with the panel', async () => {
+  const { loaded } = await startViewer();
+  expect(codec.pid).toBeDefined();
+  const spy = vi.spyOn(codec, 'run');
+  showImage({ name: 'once.png', bytes: await busyImage(52).png().toBuffer() });
+  await loaded();
+  const jobs = spy.mock.calls.map(([job]) => job);
+  spy.mockRestore();
+  expect(jobs).toEqual(['decode']);
+});
+
 test('a bitmap is shown as it was, and saving it says what is lost', async () => {
   const { folder, user, seen, channel, firstPixel } = await startViewer();
   const bitmap = new BaseBitmap().init(2, 2, 32);

@@ -34,6 +34,7 @@ export class PictureManager extends Manager {
     );
     channel.handle(bfm.BFM_PICTURES_SUBSCRIBE, () => {
       this.isSubscribed = true;
+      codec.start();
       this.invalidate();
     });
     channel.handle(bfm.BFM_PICTURES_OPEN, () => this.open());

@@ -20,7 +20,7 @@ export async function buildPyramid(
     const to = { ...from, width, height, bytes: new Uint8Array(width * height * pixelBytes) };
     const rows = Math.ceil(PIXELS_AT_ONCE / width);
     for (let top = 0; top < height; top += rows) {
-      halveRows(from, to, top, Math.min(top + rows, height));
+      (hasAlpha(from) ? halveByAlpha : halveOpaque)(from, to, top, Math.min(top + rows, height));
       // Each level is a quarter of the work of the one before.
       report(1 - (1 - (0.75 * top) / height) / 4 ** (levels.length - 1));
       await setImmediate();
@@ -32,10 +32,28 @@ export async function buildPyramid(
   return levels;
 }
 
-function halveRows(from: Raster, to: Raster, top: number, bottom: number): void {
+function halveOpaque(from: Raster, to: Raster, top: number, bottom: number): void {
+  const [source, target] = [samplesOf(from), samplesOf(to)];
+  const { width, channels } = from;
+  const rounding = from.sampleType === 'float32' ? 0 : 0.5;
+  for (let y = top, out = top * to.width * channels; y < bottom; y++) {
+    const down = 2 * y + 1 < from.height ? width * channels : 0;
+    for (let x = 0; x < width; x += 2) {
+      const right = x + 1 < width ? channels : 0;
+      const first = (2 * y * width + x) * channels;
+      for (let at = first; at < first + channels; at++) {
+        const upper = (source[at] ?? 0) + (source[at + right] ?? 0);
+        const lower = (source[at + down] ?? 0) + (source[at + down + right] ?? 0);
+        target[out++] = (upper + lower) * 0.25 + rounding;
+      }
+    }
+  }
+}
+
+function halveByAlpha(from: Raster, to: Raster, top: number, bottom: number): void {
   const [source, target] = [samplesOf(from), samplesOf(to)];
   const { channels } = from;
-  const colors = hasAlpha(from) ? channels - 1 : channels;
+  const colors = channels - 1;
   const rounding = from.sampleType === 'float32' ? 0 : 0.5;
   for (let y = top; y < bottom; y++) {
     const down = 2 * y + 1 < from.height ? from.width * channels : 0;
@@ -43,20 +61,13 @@ function halveRows(from: Raster, to: Raster, top: number, bottom: number): void 
       const right = 2 * x + 1 < from.width ? channels : 0;
       const first = (2 * y * from.width + 2 * x) * channels;
       const out = (y * to.width + x) * channels;
-      let w0 = 1,
-        w1 = 1,
-        w2 = 1,
-        w3 = 1;
-      if (colors < channels) {
-        const at = first + colors;
-        w0 = source[at] ?? 0;
-        w1 = source[at + right] ?? 0;
-        w2 = source[at + down] ?? 0;
-        w3 = source[at + down + right] ?? 0;
-        target[out + colors] = (w0 + w1 + w2 + w3) / 4 + rounding;
-        // Hidden colour must not bleed into an edge, but is kept where it is all there is.
-        if (from.isPremultiplied || w0 + w1 + w2 + w3 <= 0) w0 = w1 = w2 = w3 = 1;
-      }
+      let w0 = source[first + colors] ?? 0;
+      let w1 = source[first + colors + right] ?? 0;
+      let w2 = source[first + colors + down] ?? 0;
+      let w3 = source[first + colors + down + right] ?? 0;
+      target[out + colors] = (w0 + w1 + w2 + w3) / 4 + rounding;
+      // Hidden colour must not bleed into an edge, but is kept where it is all there is.
+      if (from.isPremultiplied || w0 + w1 + w2 + w3 <= 0) w0 = w1 = w2 = w3 = 1;
       const total = w0 + w1 + w2 + w3;
       for (let channel = 0; channel < colors; channel++) {
         const at = first + channel;

@@ -1,6 +1,7 @@
 import { linearToSrgb } from '../../../shared/data/color';
 import type { PictureFacts } from '../../../shared/protocol/pictureMessages';
 import { type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/Raster';
+import type { SlicedWork } from '../../files/slicedWork';
 
 const CHANNELS = { 1: 'Y', 2: 'YA', 3: 'RGB', 4: 'RGBA' } as const;
 const LAYOUTS = { 1: 'Grey', 2: 'Grey and alpha', 3: 'RGB', 4: 'RGBA' } as const;
@@ -9,17 +10,22 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 let lastId = 0;
 
-export function describePicture(raster: Raster): PictureFacts {
+export function* describePicture(raster: Raster): SlicedWork<PictureFacts> {
   const { width, height, channels, sampleType, bitsPerChannel } = raster;
   const depth = `${bitsPerChannel}-bit${sampleType === 'float32' ? ' float' : ''}`;
   const space = raster.isLinear ? 'linear' : raster.iccProfile ? 'ICC profile' : 'sRGB';
+  const histogram: number[][] = [];
+  for (const channel of channels < 3 ? [0] : [0, 1, 2]) {
+    histogram.push(histogramOf(raster, channel));
+    yield (channel + 1) / channels;
+  }
   return {
     id: ++lastId,
     width,
     height,
     description: `${LAYOUTS[channels]}, ${depth}, ${space}`,
     channels: CHANNELS[channels],
-    histogram: (channels < 3 ? [0] : [0, 1, 2]).map((channel) => histogramOf(raster, channel)),
+    histogram,
   };
 }
 

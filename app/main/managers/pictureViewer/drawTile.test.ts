@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { decodeImage } from '../../bitmap/decodeImage';
 import { bytesOf } from '../../bitmap/Raster';
 import { makeImage } from '../../bitmap/testing/makeImage';
+import { runAtOnce } from '../../files/slicedWork';
 import { buildPyramid } from './buildPyramid';
 import { describePicture, storedValues } from './describePicture';
 import { drawTile } from './drawTile';
@@ -76,7 +77,7 @@ test('the probe and the histogram read the stored samples', () => {
   const raster = rowOf(2, Uint16Array.of(0, 7, 65535, 9));
   expect(storedValues(raster, 1, 0)).toEqual([65535, 9]);
   expect(storedValues(raster, 2, 0)).toBeNull();
-  expect(describePicture(raster).histogram).toEqual([[1, ...Array(254).fill(0), 1]]);
+  expect(runAtOnce(describePicture(raster)).histogram).toEqual([[1, ...Array(254).fill(0), 1]]);
 });
 
 test('light under an alpha that is 0 everywhere is shown', async () => {

@@ -48,7 +48,10 @@ export class PicturePainter {
       Object.assign(canvas, { width, height });
     context.clearRect(0, 0, width, height);
     const { a, b, comparison, wipe, scale } = usePictures.getState();
-    if (!a?.picture) return;
+    if (!a?.picture) {
+      canvas.setAttribute('aria-busy', String(a?.problem === null));
+      return;
+    }
     const other = b?.picture;
     const split = Math.round(width * wipe);
     const wanted =
