@@ -1,8 +1,13 @@
 import type { BaseDocument } from '../scene/BaseDocument';
 import type { BaseList2D } from '../scene/BaseList2D';
+import { CTclip } from '../scene/nodeIds';
 import type { DriverSource } from './drivers';
 import type { DriverStep } from './DriverStep';
 import { overlaps } from './influences';
+import { RankQueue } from './RankQueue';
+
+/** Tells whether the value changed, which makes the driver's readers stale. */
+type Update = (driver: DriverStep, isStuck: boolean) => boolean;
 
 /** Which driver reads which, and which of them must be worked out again. */
 export class DriverGraph {
@@ -12,6 +17,11 @@ export class DriverGraph {
   private readonly byHost = new Map<number, Set<DriverStep>>();
   /** In a cycle, or behind one. */
   private readonly stuck = new Set<DriverStep>();
+  /** Stale too, but left until something reads them. */
+  private readonly putOff = new RankQueue<DriverStep>();
+  /** These can change values that the graph does not see them change, so nothing may be put off. */
+  private readonly farReaching = new Set<DriverStep>();
+  private areRanksStale = false;
 
   constructor(private readonly doc: BaseDocument) {}
 
@@ -19,6 +29,10 @@ export class DriverGraph {
     for (const source of driver.sources) file(this.readers, this.markerOf(source), driver);
     file(this.byHost, driver.host.marker, driver);
     this.stale.add(driver);
+    const { host } = driver;
+    if (host.getType() === CTclip || host.nodeData.getDParameter) this.farReaching.add(driver);
+    this.rank(driver);
+    this.areRanksStale ||= this.readersOf(driver).some(({ rank }) => rank <= driver.rank);
   }
 
   remove(driver: DriverStep): void {
@@ -27,6 +41,8 @@ export class DriverGraph {
     for (const reader of this.readersOf(driver)) this.stale.add(reader);
     this.stale.delete(driver);
     this.stuck.delete(driver);
+    this.putOff.delete(driver);
+    this.farReaching.delete(driver);
   }
 
   /** With `key`, only those that read that parameter. */
@@ -35,9 +51,40 @@ export class DriverGraph {
       if (key === undefined || this.reads(reader, node, key)) this.stale.add(reader);
   }
 
-  /** Visits the stale drivers, sources first. `update` tells whether the value changed, which makes its readers stale. */
-  run(update: (driver: DriverStep, isStuck: boolean) => boolean): void {
-    const due = new Set(this.stale);
+  /** Whether `run` has anything to do. */
+  hasWork(node?: BaseList2D): boolean {
+    return this.stale.size > 0 || (!this.putOff.isEmpty && this.putOff.hasUpTo(this.reachOf(node)));
+  }
+
+  /** Visits the stale drivers, sources first. With a node, it may stop once that node's values are right. */
+  run(update: Update, node?: BaseList2D): void {
+    if (this.areRanksStale || this.stuck.size > 0) {
+      this.sortAndRun(update);
+      return;
+    }
+    const { putOff } = this;
+    for (const driver of this.stale) putOff.add(driver);
+    this.stale.clear();
+    for (const driver of putOff.takeUpTo(this.reachOf(node)))
+      if (update(driver, false)) for (const reader of this.readersOf(driver)) putOff.add(reader);
+  }
+
+  /** The highest rank that the node's values can depend on. */
+  private reachOf(node: BaseList2D | undefined): number {
+    if (!node || this.farReaching.size > 0) return Infinity;
+    let reach = -1;
+    for (const { rank } of this.byHost.get(node.marker) ?? []) reach = Math.max(reach, rank);
+    return reach;
+  }
+
+  private rank(driver: DriverStep): void {
+    driver.rank = this.sourcesOf(driver).reduce((most, { rank }) => Math.max(most, rank + 1), 0);
+  }
+
+  /** Goes through all that follows from the stale drivers, to rank it and to find cycles. */
+  private sortAndRun(update: Update): void {
+    const due = new Set([...this.stale, ...this.putOff.takeUpTo(Infinity)]);
+    this.areRanksStale = false;
     this.stale.clear();
     const readers = new Map<DriverStep, DriverStep[]>();
     const waiting = new Map([...due].map((driver) => [driver, 0]));
@@ -49,6 +96,7 @@ export class DriverGraph {
     const ready = [...waiting].filter(([, count]) => count === 0).map(([driver]) => driver);
     for (const driver of ready) {
       waiting.delete(driver);
+      this.rank(driver);
       const isStuck =
         this.stuck.size > 0 && this.sourcesOf(driver).some((source) => this.stuck.has(source));
       const wasStuck = this.stuck.delete(driver);

@@ -22,6 +22,8 @@ export class DriverStep implements Step {
   readonly usesTime: boolean;
   /** Why it has no result. The parameter then has the value that it would have without it. */
   problem: string | null = null;
+  /** Above that of every driver that it reads. The graph sets it. */
+  rank = 0;
   private result: GeData | null = null;
   private readonly formula: string;
 

@@ -105,7 +105,7 @@ export class Evaluation {
   }
 
   slotOf(node: BaseList2D, { root }: DescEntry): Slot | undefined {
-    this.settle();
+    this.settle(node);
     return this.slots.get(node)?.find((slot) => slot.root.key === root.key);
   }
 
@@ -171,24 +171,30 @@ export class Evaluation {
     }
   }
 
-  settle(): void {
-    if (this.isSettling || !this.hasWork) return;
+  /**
+   * Inside an edit, `node` limits it to what that node's parameters need. An edit to every link of a chain of drivers
+   * would otherwise work out the rest of the chain for each.
+   */
+  settle(node?: BaseList2D): void {
+    if (this.isSettling || !this.hasWork(node)) return;
+    const only = this.doc.transactions.isOpen ? node : undefined;
     this.isSettling = true;
     try {
       readFor(null, () => {
-        for (let round = 0; round < MOST_ROUNDS && this.hasWork; round++) this.workOneRound();
+        for (let round = 0; round < MOST_ROUNDS && this.hasWork(only); round++)
+          this.workOneRound(only);
       });
     } finally {
       this.isSettling = false;
     }
   }
 
-  private get hasWork(): boolean {
-    const count = this.unplanned.size + this.staleSlots.size + this.graph.stale.size;
-    return count > 0 || this.isChainStale;
+  private hasWork(node: BaseList2D | undefined): boolean {
+    const count = this.unplanned.size + this.staleSlots.size;
+    return count > 0 || this.isChainStale || this.graph.hasWork(node);
   }
 
-  private workOneRound(): void {
+  private workOneRound(only: BaseList2D | undefined): void {
     if (this.isChainStale) this.followTakes();
     for (const host of drain(this.unplanned)) this.adopt(host, planSlots(host, this.chain));
     for (const slot of drain(this.staleSlots)) {
@@ -196,7 +202,7 @@ export class Evaluation {
         this.graph.staleReaders(slot.host, slot.root.key);
       for (const driver of slot.drivers) this.graph.stale.add(driver);
     }
-    this.graph.run((driver, isStuck) => this.updateDriver(driver, isStuck));
+    this.graph.run((driver, isStuck) => this.updateDriver(driver, isStuck), only);
   }
 
   private updateDriver(driver: DriverStep, isStuck: boolean): boolean {
@@ -231,13 +237,14 @@ export class Evaluation {
 
   /** Null gives the stored value back. Tells whether what is read has changed. */
   private publish(node: BaseList2D, root: DescEntry, value: GeData | null): boolean {
-    const before = node.evaluated?.get(root.key)?.value ?? readStored(node, root);
-    if (value) (node.evaluated ??= new Map()).set(root.key, { id: root.id, value });
-    else if (node.evaluated?.delete(root.key) && node.evaluated.size === 0) node.evaluated = null;
+    const { key, id } = root;
+    const before = node.evaluated?.get(key)?.value ?? readStored(node, root);
+    if (value) (node.evaluated ??= new Map()).set(key, { id, value });
+    else if (node.evaluated?.delete(key) && node.evaluated.size === 0) node.evaluated = null;
     if (before.equals(value ?? readStored(node, root))) return false;
     this.isPublishing = true;
     try {
-      node.valueChanged(root.id.at(0).id);
+      node.valueChanged(id.at(0).id);
     } finally {
       this.isPublishing = false;
     }

@@ -21,15 +21,12 @@ import { overrideStep, trackStep } from './valueSteps';
 /** One stored parameter with the influences that decide it, each lying over those before. */
 export class Slot {
   steps: Step[] = [];
+  drivers: DriverStep[] = [];
 
   constructor(
     readonly host: BaseList2D,
     readonly root: DescEntry,
   ) {}
-
-  get drivers(): DriverStep[] {
-    return this.steps.filter((step) => step instanceof DriverStep);
-  }
 
   /** With `until`, the value as that step finds it. */
   compose(moment: Moment, until?: Step): GeData {
@@ -67,6 +64,7 @@ export class Slot {
     const isCovered = ({ kind, entry }: Step): boolean =>
       kind === 'driver' && covers(step.entry.key, entry.key);
     this.steps = [...this.steps.filter((other) => !isCovered(other)), step];
+    this.drivers = this.steps.filter((other) => other instanceof DriverStep);
   }
 }
 

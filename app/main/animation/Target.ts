@@ -36,6 +36,6 @@ export function targetOf(node: BaseList2D, ref: ParameterRef): Target {
   if (host.isProtected(entry))
     throw new PlinthError('illegal-state', `${host.describe()} is protected`);
   const { evaluation } = doc;
-  evaluation.settle();
+  evaluation.settle(host);
   return { doc, evaluation, host, entry, take: takeForEdit(evaluation, host, entry) };
 }

@@ -119,6 +119,28 @@ it('works a long chain out in order, once, and only as far as something changes'
   expect(update.mock.calls.length).toBe(3000);
 });
 
+it.each([
+  ['what no driver reads', 'size.y', 0],
+  ['what each driver reads', 'position.y', 99],
+  ['the driven value', 'position.x', 1],
+])('visits each link of a chain a few times to edit %s on all of them', (_, key, last) => {
+  const { doc, cubes, edit } = animatedScene(...Array.from({ length: 100 }, (_, at) => `C${at}`));
+  for (let at = 1; at < cubes.length; at++)
+    setDriver(cubes[at], 'position.x', `=position.y + C${at - 1}.position.x`);
+  const visits = vi.spyOn(doc.evaluation.graph, 'readersOf');
+  const update = vi.spyOn(DriverStep.prototype, 'update');
+  onTestFinished(() => update.mockRestore());
+  edit(() => {
+    for (const [at, cube] of cubes.entries()) {
+      removeDriver(cube, key);
+      cube.setParameter(key, sdk.GeData.float(key === 'position.x' ? 100 - at : 1));
+      if (key === 'position.y') expect(read(cube, 'position.x')).toBe(at);
+    }
+  });
+  expect(read(cubes.at(-1), 'position.x')).toBe(last);
+  expect(visits.mock.calls.length + update.mock.calls.length).toBeLessThan(cubes.length * 8);
+});
+
 it('shows after any edits, takes and frames what a fresh copy shows', () => {
   const KEYS = ['position.x', 'position.y', 'size.x'];
   const action = fc.record({

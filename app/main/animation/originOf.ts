@@ -7,7 +7,7 @@ import { driverText } from './driverText';
 import { partsOf } from './influences';
 import type { Moment, Step } from './Step';
 import { holderOf } from './Target';
-import { getKeys, heldValue } from './tracks';
+import { getKeys, heldOn } from './tracks';
 
 /** Where a parameter's value comes from. Null if it is simply the stored one. */
 export function originOf(node: BaseList2D, given: DescEntry): ValueOrigin | null {
@@ -35,7 +35,7 @@ export function originOf(node: BaseList2D, given: DescEntry): ValueOrigin | null
 }
 
 function keyStateOf(tracks: readonly Step[], moment: Moment): ValueOrigin['keys'] {
-  if (tracks.some(({ influence }) => heldValue(influence, moment))) return 'changed';
+  if (tracks.some(({ influence }) => heldOn(influence)?.moment === moment)) return 'changed';
   const isHere = ({ influence }: Step): boolean =>
     indexAt(getKeys(influence), moment.time ?? 0) >= 0;
   return tracks.some(isHere) ? 'key' : 'track';

@@ -67,9 +67,8 @@ export function holdValue(track: BaseList2D, moment: Moment, value: GeData): voi
   track.getDataInstance().setData(HELD_ID, GeData.void({ moment, value } satisfies Held));
 }
 
-export function heldValue(track: BaseList2D, moment: Moment): GeData | null {
-  const held = track.getDataInstance().getData(HELD_ID).getVoid() as Held | null;
-  return held?.moment === moment ? held.value : null;
+export function heldOn(track: BaseList2D): Held | null {
+  return track.getDataInstance().getData(HELD_ID).getVoid() as Held | null;
 }
 
 export function clipOf(track: BaseList2D): BaseList2D | null {

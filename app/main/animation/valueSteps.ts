@@ -1,5 +1,5 @@
 import type { Key } from '../../shared/animation/Key';
-import { sampleKeys } from '../../shared/animation/sampleKeys';
+import { keySampler } from '../../shared/animation/sampleKeys';
 import { GeData } from '../../shared/data/GeData';
 import { quaternionToRotation } from '../../shared/data/transform';
 import { constrain } from '../../shared/description/constrain';
@@ -8,7 +8,7 @@ import type { BaseList2D } from '../scene/BaseList2D';
 import { fromNumber } from './numbers';
 import { overrideValue } from './overrides';
 import type { Step } from './Step';
-import { getKeys, heldValue } from './tracks';
+import { getKeys, heldOn } from './tracks';
 
 export function overrideStep(
   influence: BaseList2D,
@@ -20,7 +20,8 @@ export function overrideStep(
 }
 
 export function trackStep(influence: BaseList2D, entry: DescEntry, take: BaseList2D | null): Step {
-  const keys = getKeys(influence);
+  const sample = keySampler(getKeys(influence));
+  const held = heldOn(influence);
   return {
     kind: 'track',
     influence,
@@ -29,7 +30,7 @@ export function trackStep(influence: BaseList2D, entry: DescEntry, take: BaseLis
     valueAt: (moment) =>
       moment.time === null
         ? null
-        : fitted(entry, heldValue(influence, moment) ?? sampleKeys(keys, moment.time)),
+        : fitted(entry, held?.moment === moment ? held.value : sample(moment.time)),
   };
 }
 

@@ -81,7 +81,7 @@ export class BaseDocument
 
   /** Null for Main. */
   getCurrentTake(): BaseList2D | null {
-    this.evaluation.settle();
+    this.evaluation.settle(this);
     return this.evaluation.take;
   }
 

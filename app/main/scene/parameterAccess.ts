@@ -75,7 +75,7 @@ export function readParameter(node: BaseList2D, entry: DescEntry): GeData {
 function readOwn(node: BaseList2D, root: DescEntry): GeData {
   node.checkAlive();
   node.noteRead();
-  node.document?.evaluation.settle();
+  node.document?.evaluation.settle(node);
   return node.evaluated?.get(root.key)?.value ?? readStored(node, root);
 }
 

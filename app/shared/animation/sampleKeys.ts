@@ -6,33 +6,62 @@ import { componentsOf, fromComponents, indexAtOrBefore, type Key } from './Key';
 const STEP_TOLERANCE = 1e-6;
 const BISECTIONS = 48;
 
+type Sampler = (time: number) => Key['value'] | null;
+
 /** The value at a time. The first and last keys hold beyond their ends. Null if there are none. */
 export function sampleKeys(keys: readonly Key[], time: number): Key['value'] | null {
-  const index = indexAtOrBefore(keys, time + STEP_TOLERANCE);
+  return keySampler(keys)(time);
+}
+
+/** The same for one time after another. It keeps the tangents between the two keys that it was last at. */
+export function keySampler(keys: readonly Key[]): Sampler {
+  let [start, end] = [Infinity, -Infinity];
+  let sample: Sampler = () => null;
+  return (time) => {
+    const late = time + STEP_TOLERANCE;
+    if (!(late >= start && late < end)) {
+      const index = indexAtOrBefore(keys, late);
+      start = keys[index]?.time ?? -Infinity;
+      end = keys[index + 1]?.time ?? Infinity;
+      sample = spanAfter(keys, index);
+    }
+    return sample(time);
+  };
+}
+
+function spanAfter(keys: readonly Key[], index: number): Sampler {
   const [from, to] = [keys[index], keys[index + 1]];
-  if (!from || !to) return (from ?? to)?.value ?? null;
-  if (from.interpolation === 'step' || from.value instanceof GeData || time <= from.time)
-    return from.value;
-  const share = (time - from.time) / (to.time - from.time);
-  const [start, end] = [componentsOf(from.value), componentsOf(to.value)];
-  if (from.interpolation === 'linear')
-    return fromComponents(start.length > 1 ? slerp(start, end, share) : blend(start, end, share));
+  if (!from || !to) return () => (from ?? to)?.value ?? null;
+  const { time: begin, value } = from;
+  if (from.interpolation === 'step' || value instanceof GeData) return () => value;
+  const span = to.time - begin;
+  const [start, end] = [componentsOf(value), componentsOf(to.value)];
+  if (from.interpolation === 'linear') {
+    const mix = start.length > 1 ? slerp : blend;
+    return (time) =>
+      time <= begin ? value : fromComponents(mix(start, end, (time - begin) / span));
+  }
 
   const [out, into] = [handleOf(keys, index, 'right'), handleOf(keys, index + 1, 'left')];
-  const span = to.time - from.time;
-  const along = solveCubic(out.time / span, 1 + into.time / span, share);
+  const [outShare, intoShare] = [out.time / span, 1 + into.time / span];
   const [leaving, arriving] = [componentsOf(out.value), componentsOf(into.value)];
-  const values = start.map((first, part) => {
+  const partAt = (part: number, along: number): number => {
+    const first = start[part] ?? 0;
     const rise = (end[part] ?? 0) - first;
     return first + cubic(leaving[part] ?? 0, rise + (arriving[part] ?? 0), rise, along);
-  });
-  return fromComponents(values.length > 1 ? normalised(values) : values);
+  };
+  return (time) => {
+    if (time <= begin) return value;
+    const along = solveCubic(outShare, intoShare, (time - begin) / span);
+    if (typeof value === 'number') return partAt(0, along);
+    return fromComponents(normalised(start.map((_, part) => partAt(part, along))));
+  };
 }
 
 /** A Bézier curve that starts at 0. */
 function cubic(second: number, third: number, last: number, along: number): number {
   const rest = 1 - along;
-  return 3 * rest * along * (rest * second + along * third) + along ** 3 * last;
+  return 3 * rest * along * (rest * second + along * third) + along * along * along * last;
 }
 
 /** How far along a curve from 0 to 1 it has this value. */

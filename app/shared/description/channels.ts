@@ -2,7 +2,7 @@ import { BaseContainer } from '../data/BaseContainer';
 import * as types from '../data/basicTypes';
 import { GeData } from '../data/GeData';
 import { Matrix } from '../data/Matrix';
-import type { Axis } from '../data/Vector';
+import { type Axis, Vector } from '../data/Vector';
 import { ColorA, colorAType } from '../types/ColorA';
 import * as ids from './descriptionIds';
 
@@ -44,8 +44,13 @@ function componentChannel(whole: BaseContainer, axis: Axis, id: number, key: str
     dtype: ids.DTYPE_REAL,
     settings,
     read: (vector) => GeData.float(vector.getVector()[axis]),
-    write: (vector, part) =>
-      GeData.vector(vector.getVector().map((old, at) => (at === axis ? part.getFloat() : old))),
+    write: (vector, part) => {
+      const { x, y, z } = vector.getVector();
+      const value = part.getFloat();
+      return GeData.vector(
+        new Vector(axis === 'x' ? value : x, axis === 'y' ? value : y, axis === 'z' ? value : z),
+      );
+    },
   };
 }
 
