@@ -48,7 +48,8 @@ export async function buildStale(names) {
 export async function buildPart(folder, sources, make) {
   const stampFile = `${folder}.stamp.json`;
   const last = readJson(stampFile) ?? { files: [], retired: [] };
-  const current = fingerprint(sources);
+  // Main's code cache suits one version of V8.
+  const current = `${fingerprint(sources)} ${process.versions.v8}`;
   if (
     last.fingerprint === current &&
     last.files.every((file) => existsSync(path.join(folder, file)))

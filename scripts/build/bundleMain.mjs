@@ -1,46 +1,40 @@
-import { build } from 'esbuild';
-import { ROOT } from '../lib/folders.mjs';
+import path from 'node:path';
+import {
+  compileCommandLine,
+  compileLauncher,
+  compileModules,
+  compileOnItsOwn,
+} from './compileMain.mjs';
+import { listBundledPackages } from './listBundledPackages.mjs';
+import { makeCodeCache } from './makeCodeCache.mjs';
 
-/** Flat, because chunks find the codec process, the preload and the renderer by relative paths. */
+/** Flat, because the code finds the codec process, the preload and the renderer by relative paths. */
 export async function bundleMain(outdir) {
-  const common = {
-    absWorkingDir: ROOT,
-    outdir,
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    packages: 'external',
-    write: false,
-    logLevel: 'silent',
-  };
-  const results = await Promise.all([
-    build({
-      ...common,
-      entryPoints: {
-        cli: 'app/main/shells/cli/main.ts',
-        codecProcess: 'app/main/bitmap/codecProcess.ts',
-        electron: 'app/main/shells/electron/main.ts',
-        sdk: 'app/main/shells/library.ts',
-      },
-      format: 'esm',
-      splitting: true,
-      sourcemap: true,
-    }),
-    // A sandboxed preload cannot be an ES module.
-    build({
-      ...common,
-      entryPoints: ['app/main/shells/electron/preload.ts'],
-      format: 'cjs',
-      outExtension: { '.js': '.cjs' },
-    }),
-  ]);
-  return results
-    .flatMap((result) => result.outputFiles)
-    .map(({ path, text }) => ({
-      path,
-      contents:
-        /[\\/]cli\.js$/.test(path) && !text.startsWith('#!')
-          ? `#!/usr/bin/env node\n${text}`
-          : text,
+  const results = await Promise.all(
+    [compileCommandLine, compileModules, compileOnItsOwn].map((compile) => compile(outdir)),
+  );
+  const bundle = results[0].outputFiles.find((file) => !file.path.endsWith('.map'));
+  const launcher = await compileLauncher(outdir, path.basename(bundle.path));
+  const files = [...results, launcher]
+    .flatMap(({ outputFiles }) => outputFiles)
+    .map((file) => ({
+      path: file.path,
+      contents: file === bundle ? toAscii(file.text) : file.contents,
     }));
+  const inputs = results.flatMap(({ metafile }) =>
+    Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)),
+  );
+  return [
+    ...files,
+    ...(await makeCodeCache(files, bundle.path)),
+    listBundledPackages(outdir, inputs),
+  ];
+}
+
+/** The launcher then need not decode it. esbuild leaves regular expressions and comments as they are. */
+function toAscii(code) {
+  return code.replace(
+    /[^\0-~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { build } from 'vite';
 import { ROOT } from '../lib/folders.mjs';
+import { listBundledPackages } from './listBundledPackages.mjs';
 
 export async function bundleRenderer(outDir) {
   const { output } = await build({
@@ -8,8 +9,10 @@ export async function bundleRenderer(outDir) {
     logLevel: 'warn',
     build: { outDir, write: false, emptyOutDir: false },
   });
-  return output.map((file) => ({
+  const files = output.map((file) => ({
     path: path.join(outDir, file.fileName),
     contents: file.code ?? file.source,
   }));
+  const sources = output.flatMap((file) => file.moduleIds ?? []).filter(path.isAbsolute);
+  return [...files, listBundledPackages(outDir, sources)];
 }

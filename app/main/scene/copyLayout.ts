@@ -12,7 +12,7 @@ import { usesUpChildren } from './usedUp';
 /** The meshes and splines that one generator may show, through all generators inside it. */
 const MOST_COPIES = 500_000;
 
-const TOO_MANY = `More than ${MOST_COPIES.toLocaleString('en')} copies; lower a count`;
+const tooMany = (): string => `More than ${MOST_COPIES.toLocaleString('en')} copies; lower a count`;
 const RING = 'It would contain itself; change a link';
 const DOTS = [base.ID_BASEOBJECT_VISIBILITY_EDITOR, base.ID_BASEOBJECT_VISIBILITY_RENDER];
 
@@ -67,7 +67,7 @@ export function coverOf(object: BaseObject): BaseMaterial | null {
 /** Counts before it multiplies anything, so that a refusal is quick. */
 export function layOutCopies(generator: BaseObject): CopyLayout {
   const refuse = (problem: string): CopyLayout => ({ placings: [], problem });
-  if (generator.getCopies() === NOT_TAKEN) return refuse(TOO_MANY);
+  if (generator.getCopies() === NOT_TAKEN) return refuse(tooMany());
   const entered = new Set([generator]);
   const pending: (Visit | { readonly left: BaseObject })[] = enter(generator, null);
   const shown: Visit[] = [];
@@ -82,11 +82,11 @@ export function layOutCopies(generator: BaseObject): CopyLayout {
       total += frame.count;
       shown.push(visit);
     }
-    if (Math.max(total, frame.count, ++steps) > MOST_COPIES) return refuse(TOO_MANY);
+    if (Math.max(total, frame.count, ++steps) > MOST_COPIES) return refuse(tooMany());
     if (!usesUpChildren(source))
       for (const child of source.getChildren().reverse()) pending.push(below(visit, child));
     if (!source.getCopies()) continue;
-    if (source.getCopies() === NOT_TAKEN) return refuse(TOO_MANY);
+    if (source.getCopies() === NOT_TAKEN) return refuse(tooMany());
     if (entered.has(source)) return refuse(RING);
     entered.add(source);
     pending.push({ left: source });

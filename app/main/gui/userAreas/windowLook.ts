@@ -1,3 +1,4 @@
+import { once } from '../../../shared/once';
 import { hexToColor } from '../../../shared/data/color';
 import { Vector } from '../../../shared/data/Vector';
 import { PlinthError } from '../../../shared/PlinthError';
@@ -7,7 +8,7 @@ import type { Look } from '../../../shared/protocol/userAreaMessages';
 /** Stands in until the window has measured; all user areas are then laid out and drawn again. */
 const GUESS = { ascent: 12, descent: 3, advance: 8 };
 
-const characters = new Intl.Segmenter();
+const characters = once(() => new Intl.Segmenter());
 
 /** The window's theme and font metrics, so that a user area can ask for them without waiting. */
 class WindowLook {
@@ -39,7 +40,7 @@ class WindowLook {
   textWidth(font: AreaFont, text: string): number {
     let width = 0;
     // Half a surrogate pair might not come back from the window as it went, and would be asked for without end.
-    for (const { segment } of characters.segment(text.replace(/\p{Cs}/gu, '\uFFFD'))) {
+    for (const { segment } of characters().segment(text.replace(/\p{Cs}/gu, '\uFFFD'))) {
       const advance = this.advances.get(font + segment);
       if (advance === undefined) this.unmeasured.add(segment);
       width += advance ?? GUESS.advance;

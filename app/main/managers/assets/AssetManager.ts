@@ -1,3 +1,4 @@
+import { once } from '../../../shared/once';
 import { Filename } from '../../../shared/data/Filename';
 import * as bfm from '../../../shared/protocol/assetMessages';
 import { imageName } from '../../../shared/scene/Texture';
@@ -10,7 +11,7 @@ import type { IndexedAsset } from './AssetIndex';
 import type { SceneAssets } from './SceneAssets';
 
 const MOST_USER_NAMES = 4;
-const byName = new Intl.Collator('en', { numeric: true });
+const byName = once(() => new Intl.Collator('en', { numeric: true }));
 
 export class AssetManager extends Manager {
   private isShown = false;
@@ -42,7 +43,9 @@ export class AssetManager extends Manager {
     const rows = this.assets
       .list()
       .flatMap((asset) => this.describe(asset) ?? [])
-      .sort((a, b) => byName.compare(a.name, b.name) || byName.compare(a.path ?? '', b.path ?? ''));
+      .sort(
+        (a, b) => byName().compare(a.name, b.name) || byName().compare(a.path ?? '', b.path ?? ''),
+      );
     const text = JSON.stringify(rows);
     if (text !== this.sent) this.channel.post(bfm.BFM_ASSETS_LIST, { rows });
     this.sent = text;

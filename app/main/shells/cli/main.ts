@@ -24,12 +24,13 @@ function exit(code: number): void {
   process.stdout.write('', () => process.stderr.write('', () => process.exit(code)));
 }
 
-const exitCode = await runCli(process.argv.slice(2), io, (command) => {
+void runCli(process.argv.slice(2), io, (command) => {
   // The packages that plugins use print through the global console, and stdout is for results.
   if (command !== 'run') globalThis.console = new Console(process.stderr);
   catchStrayFaults((error) => {
     new Output(io).fail(error);
     exit(1);
   });
+}).then((exitCode) => {
+  if (exitCode !== 0) exit(exitCode);
 });
-if (exitCode !== 0) exit(exitCode);

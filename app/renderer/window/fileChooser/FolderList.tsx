@@ -8,6 +8,7 @@ import {
   useId,
   useRef,
 } from 'react';
+import { once } from '../../../shared/once';
 import { formatSize } from '../../../shared/formatSize';
 import type { FolderEntry, FolderListing } from '../../../shared/protocol/fileChooserMessages';
 
@@ -21,7 +22,9 @@ const STEPS: Readonly<Record<string, number>> = {
   Home: -Infinity,
   End: Infinity,
 };
-const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const dates = once(
+  () => new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
+);
 
 interface FolderListProps {
   readonly ref: RefObject<HTMLDivElement | null>;
@@ -114,7 +117,7 @@ export function FolderList({
               {entry.isFolder ? <Folder size={14} className="folder-icon" /> : <File size={14} />}
               <span className="ellipsis">{entry.name}</span>
               <span className="detail">{entry.isFolder ? '' : formatSize(entry.size)}</span>
-              <span className="detail">{dates.format(entry.modified)}</span>
+              <span className="detail">{dates().format(entry.modified)}</span>
             </div>
           );
         })}

@@ -1,5 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { once } from '../../../../shared/once';
 import { withContext } from '../../../../shared/PlinthError';
 import type {
   FolderEntry,
@@ -9,7 +10,7 @@ import type {
 import { fileError } from '../../../files/fileError';
 import { hasEnding } from '../../fileEndings';
 
-const byName = new Intl.Collator(undefined, { numeric: true });
+const byName = once(() => new Intl.Collator(undefined, { numeric: true }));
 
 /** Folders, then the files that have one of the endings. Hidden ones are left out, but can be typed. */
 export async function listFolder(
@@ -27,7 +28,7 @@ export async function listFolder(
       .flatMap((entry) =>
         entry && (entry.isFolder || hasEnding(entry.name, extensions)) ? [entry] : [],
       )
-      .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || byName.compare(a.name, b.name));
+      .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || byName().compare(a.name, b.name));
     return { folder, crumbs, entries, problem: null };
   } catch (error) {
     return {

@@ -4,6 +4,7 @@ import { codeOf, messageOf, PlinthError, withContext } from '../../../../shared/
 import { fileError } from '../../../files/fileError';
 import { compileScript } from '../../../plugins/loading/compile';
 import '../../renderHeadless';
+import { importModule } from '../importModule';
 
 export async function run(script: string, args: readonly string[]): Promise<void> {
   const entry = await findScript(script);
@@ -13,10 +14,7 @@ export async function run(script: string, args: readonly string[]): Promise<void
   process.argv = [process.execPath, entry, ...args];
   const source = Buffer.from(`${text}\n//# sourceURL=${name}`).toString('base64');
   try {
-    await Promise.race([
-      import(/* @vite-ignore */ `data:text/javascript;base64,${source}`),
-      stall(),
-    ]);
+    await Promise.race([importModule(`data:text/javascript;base64,${source}`), stall()]);
   } catch (error) {
     // Node names the importer of what it cannot load, and here that is the whole source.
     const cause = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]+/g, () => script);
