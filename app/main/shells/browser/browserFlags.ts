@@ -1,3 +1,6 @@
+/** The address bar's popups are web pages, which a new window loads while Plinth's own page is starting. */
+export const UNWANTED_FEATURES = ['Translate', 'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'];
+
 const FLAGS = [
   '--no-first-run',
   '--no-default-browser-check',
@@ -5,7 +8,7 @@ const FLAGS = [
   '--disable-component-update',
   '--disable-sync',
   '--disable-extensions',
-  '--disable-features=Translate',
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
   // A fresh profile would otherwise ask for the system's keyring.
   '--password-store=basic',
   '--use-mock-keychain',
