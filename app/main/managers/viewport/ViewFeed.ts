@@ -143,7 +143,7 @@ export class ViewFeed {
       looks.delete(object);
       describe(object);
       // Worked out now, so that its time counts towards the slice.
-      object.getMg();
+      void object.getMg();
       placed.push(object);
       if (isFull(++count)) break;
     }

@@ -48,12 +48,14 @@ export class FrameLoop {
   private async draw(mostWork: number | null): Promise<void> {
     const { source, detail } = this;
     const work = source.work();
-    const start = performance.now();
+    const isQuick = detail.fullMs(work) < QUICK_MS;
     this.stopWaiting();
     this.isDrawing = true;
     try {
-      const finished = source.draw(mostWork);
-      const isQuick = detail.fullMs(work) < QUICK_MS;
+      // The fields that show the same change are painted first.
+      if (!isQuick) await new Promise((resolve) => setTimeout(resolve));
+      const start = performance.now();
+      const finished = this.signal.aborted ? null : source.draw(mostWork);
       if (isQuick) source.present();
       await finished;
       if (this.signal.aborted) return;
