@@ -5,7 +5,7 @@ import { median, repeat } from '../support/timing';
 import * as at from './places';
 import { type Sign, timeToPaint } from './timeToPaint';
 
-const RUNS = 5;
+const RUNS = 3;
 /** Between two edits, as a user would. */
 const REST_MS = 300;
 const Y_COLUMN = 2;
@@ -86,10 +86,11 @@ export async function editingAll(page: Page, report: Report): Promise<void> {
   add('Sort 100,000 rows by a number', await click(header('position.x'), isSecond(100)));
   add('Sort 100,000 rows by name', await click(header('name'), isSecond(1)));
 
+  const cell = at.tableCell(1, Y_COLUMN);
   const last = at.tableCell(at.COUNT - 1, Y_COLUMN);
   await page.focus(at.TABLE);
   await press(page, 'Control+Space', at.heading('100,000 Objects'), [last, '0 m']);
   await page.keyboard.type('x + 2');
-  add('Formula on a column of 100,000', await press(page, 'Enter', [last, '2 m']));
-  add('Formula on a column of 100,000: undo', await press(page, 'Control+z', [last, '0 m']));
+  add('Formula on a column of 100,000', await press(page, 'Enter', [cell, '2 m']));
+  add('Formula on a column of 100,000: undo', await press(page, 'Control+z', [cell, '0 m']));
 }

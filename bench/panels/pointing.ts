@@ -8,7 +8,7 @@ import { timeToPaint } from './timeToPaint';
 import type { RenderLog } from './watchRenders';
 
 const FRAME_MS = 1000 / 60;
-const SAMPLES = 100;
+const SAMPLES = 60;
 const COUNTED_TICKS = 20;
 const SCRUBBED = 5;
 

@@ -15,6 +15,7 @@ import type { UserPrompts } from '../gui/UserPrompts';
 import type { BaseDocument } from '../scene/BaseDocument';
 import type { BaseObject } from '../scene/BaseObject';
 import { mergeDocument } from '../scene/mergeDocument';
+import { Obase } from '../scene/nodeIds';
 import { offerSalvage } from './offerSalvage';
 import type { OpenScene, SceneOrigin } from './OpenScene';
 import type { Settings } from './Settings';
@@ -169,7 +170,7 @@ export class SceneFiles {
   }
 
   get canExportSelection(): boolean {
-    return this.scene.doc.getActiveObjects().length > 0;
+    return this.scene.doc.selection.count(Obase) > 0;
   }
 
   exportSelection(extension: string): Promise<void> {

@@ -4,7 +4,9 @@ import { BaseLink } from '../../shared/data/BaseLink';
 import { Filename } from '../../shared/data/Filename';
 import { GeData } from '../../shared/data/GeData';
 import { type Reference, referencesIn } from '../../shared/data/Plain';
+import { Vector } from '../../shared/data/Vector';
 import { DESC_FILENAME_MODE, FILENAME_OPEN } from '../../shared/description/descriptionIds';
+import { Geometry } from '../../shared/scene/Geometry';
 import { textureType } from '../../shared/scene/Texture';
 import type { BaseList2D } from './BaseList2D';
 import { DIRTYFLAGS } from './nodeBits';
@@ -48,8 +50,14 @@ function referencesOf(value: GeData): Reference[] {
   return referencesIn(value.write());
 }
 
+/** True for the values that most nodes are made of, which need not be written out to know it. */
+function isFileless({ value }: GeData): boolean {
+  return typeof value !== 'object' || value instanceof Vector || value instanceof Geometry;
+}
+
 /** A folder, or a file that is yet to be written, is no asset. */
 function linkedFiles(node: BaseList2D, texturesOnly: boolean): Filename[] {
+  if (node.getDataInstance().storedValues.every(isFileless)) return [];
   const isAsset = (id: number, value: GeData): boolean =>
     texturesOnly
       ? holdsTextures(value)

@@ -1,36 +1,58 @@
-import { useVirtualizer, type Virtualizer } from '@tanstack/react-virtual';
-import { type RefObject, useEffect } from 'react';
+import { type RefObject, useEffect, useState } from 'react';
 import type { Channel } from '../../shared/protocol/Endpoint';
 import type { BFM_HISTORY_RANGE, BFM_OBJECTS_RANGE } from '../../shared/protocol/objectMessages';
+import type { BFM_TABLE_WINDOW } from '../../shared/protocol/tableMessages';
 import type { BFM_OVERRIDES_RANGE } from '../../shared/protocol/takeMessages';
+import { isSameSpan, NO_ROWS, ROW_HEIGHT, rowsToDraw, rowsToFetch } from './rowSpan';
 
-const ROW_HEIGHT = 22;
-/** Rows are asked for in blocks, with one to spare at each end, so scrolling seldom waits for main. */
-const BLOCK = 32;
+type RangeMessage =
+  | typeof BFM_OBJECTS_RANGE
+  | typeof BFM_HISTORY_RANGE
+  | typeof BFM_OVERRIDES_RANGE
+  | typeof BFM_TABLE_WINDOW;
 
-/** A virtual list whose rows are in main. It tells main which of them are wanted. */
+/**
+ * A virtual list whose rows are in main. It tells main which of them are wanted, and gives the indices to draw.
+ * All rows have one height, so nothing here grows with their number, as a general virtualizer's tables do.
+ */
 export function useRowWindow(
   channel: Channel,
-  rangeMessage: typeof BFM_OBJECTS_RANGE | typeof BFM_HISTORY_RANGE | typeof BFM_OVERRIDES_RANGE,
-  scroller: RefObject<HTMLDivElement | null>,
+  rangeMessage: RangeMessage,
+  scroller: RefObject<HTMLElement | null>,
   total: number,
-): Virtualizer<HTMLDivElement, Element> {
-  const list = useVirtualizer({
-    count: total,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 6,
-  });
-  const items = list.getVirtualItems();
-  const start = Math.max(Math.floor((items[0]?.index ?? 0) / BLOCK) - 1, 0) * BLOCK;
-  const count = (Math.ceil(items.length / BLOCK) + 3) * BLOCK;
-  useEffect(
-    () => channel.post(rangeMessage, { start, count }),
-    [channel, rangeMessage, start, count],
-  );
-  useEffect(
-    () => () => channel.post(rangeMessage, { start: 0, count: 0 }),
-    [channel, rangeMessage],
-  );
-  return list;
+): { indices: number[]; isShown: boolean } {
+  const [drawn, setDrawn] = useState(NO_ROWS);
+  useEffect(() => {
+    const element = scroller.current;
+    if (!element) return undefined;
+    let asked = NO_ROWS;
+    const measure = (): void => {
+      const [wanted, toDraw] = [rowsToFetch(element), rowsToDraw(element)];
+      if (!isSameSpan(wanted, asked)) channel.post(rangeMessage, (asked = wanted));
+      setDrawn((old) => (isSameSpan(old, toDraw) ? old : toDraw));
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    element.addEventListener('scroll', measure);
+    return () => {
+      observer.disconnect();
+      element.removeEventListener('scroll', measure);
+      channel.post(rangeMessage, NO_ROWS);
+    };
+  }, [channel, rangeMessage, scroller]);
+  // A list that has become shorter shows its end, before the browser tells of the scroll.
+  const count = Math.min(drawn.count, total);
+  const start = Math.min(drawn.start, total - count);
+  return {
+    indices: Array.from({ length: count }, (_, offset) => start + offset),
+    isShown: drawn.count > 0,
+  };
+}
+
+/** By as little as brings the row into view. */
+export function scrollToRow(scroller: HTMLElement | null, row: number): void {
+  if (!scroller) return;
+  const top = row * ROW_HEIGHT;
+  const { scrollTop, clientHeight } = scroller;
+  scroller.scrollTop = Math.min(Math.max(scrollTop, top + ROW_HEIGHT - clientHeight), top);
 }

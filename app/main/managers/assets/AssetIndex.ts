@@ -23,6 +23,9 @@ type AssetKey = string | Uint8Array;
 export const keyOf = (source: ImageSource): AssetKey =>
   source instanceof Filename ? source.path : source.bytes;
 
+/** The nodes of a larger edit are all asked again, later, which does not hold the edit up. */
+const MOST_EDITS_COMPARED = 1000;
+
 let lastId = 0;
 
 /** The files of one document. After the first update, only nodes that changed are asked again. */
@@ -58,6 +61,7 @@ export class AssetIndex {
     for (const { node } of moves) if (node instanceof BaseList2D) this.staleTrees.add(node);
     for (const edit of edits) {
       const onlyMoved =
+        edits.length <= MOST_EDITS_COMPARED &&
         edit.node instanceof BaseObject &&
         changedIds(edit).every((id) => TRANSFORM_IDS.includes(id));
       if (!onlyMoved) this.staleNodes.add(edit.node);

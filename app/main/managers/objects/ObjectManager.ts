@@ -90,8 +90,8 @@ export class ObjectManager extends ListManager {
 
   protected flush(): void {
     const { toReveal, range } = this;
-    this.toReveal = null;
     if (range.count === 0) return;
+    this.toReveal = null;
     if (toReveal) this.tree.unfoldTo([toReveal]);
     const { objects } = this.tree.rows;
     const start = Math.max(Math.min(range.start, objects.length - range.count), 0);

@@ -4,9 +4,9 @@ import { NBIT } from '../../scene/nodeBits';
 
 export interface Rows {
   readonly objects: readonly BaseObject[];
-  readonly depths: readonly number[];
+  readonly depths: ArrayLike<number>;
   /** Each row's place among its listed siblings, from 1. */
-  readonly positions: readonly number[];
+  readonly positions: ArrayLike<number>;
   readonly childCounts: ReadonlyMap<BaseObject | null, number>;
   /** What the filter itself let through, without the objects above. */
   readonly matches: readonly BaseObject[];
@@ -18,9 +18,12 @@ export function listRows(
   filter: ((object: BaseObject) => boolean) | null,
   isOpen: (object: BaseObject) => boolean,
 ): Rows {
-  const objects: BaseObject[] = [];
-  const depths: number[] = [];
-  const positions: number[] = [];
+  // With room for all, since growing them costs more than the walk.
+  const { objectCount } = doc.index;
+  const objects = new Array<BaseObject>(objectCount);
+  const depths = new Uint32Array(objectCount);
+  const positions = new Uint32Array(objectCount);
+  let total = 0;
   const matches: BaseObject[] = [];
   const childCounts = new Map<BaseObject | null, number>();
   /** From the top down to the object that is being looked at. The first `listed` of them have been dealt with. */
@@ -33,15 +36,15 @@ export function listRows(
 
   const listPath = (): void => {
     for (; listed < path.length && listed <= foldedAt; listed++) {
-      objects.push(path[listed] as BaseObject);
-      depths.push(listed);
-      positions.push((counts[listed] = (counts[listed] ?? 0) + 1));
+      objects[total] = path[listed] as BaseObject;
+      depths[total] = listed;
+      positions[total++] = counts[listed] = (counts[listed] ?? 0) + 1;
     }
   };
 
   for (let object = doc.getFirstObject(); object;) {
-    const depth = path.push(object) - 1;
     const isHidden = object.getNBit(NBIT.OHIDE);
+    const depth = path.push(object) - 1;
     if (!isHidden && (!filter || filter(object))) {
       if (filter) matches.push(object);
       listPath();
@@ -62,6 +65,7 @@ export function listRows(
     }
     object = next;
   }
+  objects.length = total;
   childCounts.set(null, counts[0] ?? 0);
   return { objects, depths, positions, childCounts, matches };
 }

@@ -16,7 +16,7 @@ import { MSG_DESCRIPTION_GETBITMAP, type NodeMessage } from '../../scene/nodeMes
 import { readParameter } from '../../scene/parameterAccess';
 import { iconName, nodeView } from '../nodeView';
 import { Family } from './Family';
-import { mayHaveOrigin, originView } from './originView';
+import { originView } from './originView';
 import { shortText } from './shortText';
 
 /** The values of parameters and of their sub-channels across some nodes, by key. */
@@ -28,7 +28,7 @@ export function valueViews(
   const [first] = nodes;
   if (!first) return [];
   const families = Family.sort(nodes);
-  const hasOrigins = nodes.some(mayHaveOrigin);
+  const hasOrigins = families.some((family) => family.mayHaveOrigins);
   return entries.flatMap((shown) => {
     const samples = families.flatMap((family) => {
       const root = family.description.find(shown.root.key);

@@ -36,18 +36,22 @@ export class RowList {
     const { kind, sort } = setup;
     this.wanted = setup.search.trim().normalize().toLowerCase();
     this.sortColumn = sort && new Column(sort.key);
-    const rows: BaseList2D[] = [];
-    let count = 0;
+    // With room for all, since growing it costs as much as the walk.
+    const rows = new Array<BaseList2D>(
+      kind === 'objects' && !setup.isSelectionOnly ? doc.index.objectCount : 0,
+    );
+    let [count, total] = [0, 0];
     const consider = (node: BaseList2D): void => {
       count++;
-      if (this.belongs(node)) rows.push(node);
+      if (this.belongs(node)) rows[total++] = node;
     };
     if (setup.isSelectionOnly) doc.selection.list(CLASSIFICATIONS[kind]).forEach(consider);
     else if (kind === 'materials') doc.getMaterials().forEach(consider);
     // Reaching the nodes is most of the cost, so they are not listed first.
     else for (let node = doc.getFirstObject(); node; node = nextInTree(node, null)) consider(node);
+    rows.length = total;
     this.nodes = rows;
-    this.isWhole = !sort && rows.length === count;
+    this.isWhole = !sort && total === count;
     if (!sort) return;
     const values = rows.map((node) => this.sortValueOf(node));
     const order = sortedOrder(values, sort.isDescending);

@@ -13,10 +13,18 @@ import { copyBlock } from './rangeEdits';
 import type { RowList } from './RowList';
 import type { TableModel } from './TableModel';
 
+interface ReadRow {
+  readonly cells: bfm.TableRow['cells'];
+  readonly text: string;
+}
+
 /** Sends the panel the rows that it shows, and of those only what it does not have yet. */
 export class TableFeed {
   window = { start: 0, count: 0 };
   private sentRows = new Map<number, string>();
+  /** The cells of the rows that are shown. Selecting and scrolling do not read them again. */
+  private readRows = new Map<BaseList2D, ReadRow>();
+  private readFrom = '';
   private readonly sent = { head: '', active: '' };
   private readonly headings = new WeakMap<
     Column,
@@ -39,9 +47,15 @@ export class TableFeed {
     this.subjectRange = null;
   }
 
+  /** Values or columns have changed. */
+  forgetCells(): void {
+    this.readRows.clear();
+  }
+
   send(context: SheetContext): void {
     const { rows: list, columns } = this.model;
-    const { start, count } = this.window;
+    const { count } = this.window;
+    const start = Math.max(Math.min(this.window.start, list.nodes.length - count), 0);
     const shown = list.nodes.slice(start, start + count);
     const head = {
       total: list.nodes.length,
@@ -49,7 +63,7 @@ export class TableFeed {
       columns: columns.map((column) => this.headingOf(column, list, shown)),
     };
     if (this.isNew('head', head)) this.channel.post(bfm.BFM_TABLE_HEAD, { head });
-    this.sendRows(shown, context);
+    this.sendRows(start, shown, context);
     const active = this.describeActive(context);
     if (this.isNew('active', active)) this.channel.post(bfm.BFM_TABLE_ACTIVE, { active });
   }
@@ -77,23 +91,37 @@ export class TableFeed {
     return heading ?? { key, label: spelledOut(key), isNumeric: false };
   }
 
-  private sendRows(shown: readonly BaseList2D[], { doc, folder }: SheetContext): void {
+  private sendRows(
+    start: number,
+    shown: readonly BaseList2D[],
+    { doc, folder }: SheetContext,
+  ): void {
     const texts = new Map<number, string>();
     const rows: [number, bfm.TableRow | null][] = [];
-    shown.forEach((node, offset) => {
-      const index = this.window.start + offset;
-      const cells = this.model.columns.map((column) => {
-        const cell = column.cellOf(node);
-        const origin = cell?.holder ? originView([cell.holder], cell.entry.key) : undefined;
-        return cell && { ...cellView(cell, folder), origin };
-      });
-      const row = { isSelected: doc.selection.has(node), cells };
-      texts.set(index, JSON.stringify(row));
-      if (texts.get(index) !== this.sentRows.get(index)) rows.push([index, row]);
-    });
+    if (folder !== this.readFrom) this.forgetCells();
+    this.readFrom = folder;
+    this.readRows = new Map(
+      shown.map((node) => [node, this.readRows.get(node) ?? this.read(node, folder)]),
+    );
+    let index = start;
+    for (const [node, { cells, text }] of this.readRows) {
+      const isSelected = doc.selection.has(node);
+      texts.set(index, `${isSelected}${text}`);
+      if (texts.get(index) !== this.sentRows.get(index)) rows.push([index, { isSelected, cells }]);
+      index++;
+    }
     for (const index of this.sentRows.keys()) if (!texts.has(index)) rows.push([index, null]);
     this.sentRows = texts;
     if (rows.length > 0) this.channel.post(bfm.BFM_TABLE_ROWS, { rows });
+  }
+
+  private read(node: BaseList2D, folder: string): ReadRow {
+    const cells = this.model.columns.map((column) => {
+      const cell = column.cellOf(node);
+      const origin = cell?.holder ? originView([cell.holder], cell.entry.key) : undefined;
+      return cell && { ...cellView(cell, folder), origin };
+    });
+    return { cells, text: JSON.stringify(cells) };
   }
 
   private describeActive(context: SheetContext): bfm.ActiveCell | null {

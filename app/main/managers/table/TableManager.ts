@@ -10,6 +10,9 @@ import { TableFeed } from './TableFeed';
 import { TableFiles } from './TableFiles';
 import { TableModel } from './TableModel';
 
+/** From this many on, the user may have to wait for a sort or a selection. */
+const MANY_ROWS = 10_000;
+
 /** The Attribute Table. While its panel is hidden it lists and reads nothing. */
 export class TableManager extends Manager {
   private readonly model = new TableModel(this.context.scene);
@@ -32,6 +35,8 @@ export class TableManager extends Manager {
 
   protected flush(): void {
     if (this.feed.window.count === 0) return;
+    if (!this.model.isListed && this.doc.index.objectCount >= MANY_ROWS)
+      this.context.prompts.announce('Listing the table’s rows');
     if (this.wasSelectedElsewhere) this.model.followSelection();
     this.wasSelectedElsewhere = false;
     this.feed.send(this.parameters.typing);
@@ -45,9 +50,12 @@ export class TableManager extends Manager {
       model.relist();
       feed.forgetSubject();
     });
-    this.watch(scene.refreshed);
-    this.watch(scene.moved);
-    this.watch(scene.timeOrTakeChanged);
+    const forgetCells = (): void => feed.forgetCells();
+    this.watch(scene.replaced, forgetCells);
+    this.watch(scene.changed, forgetCells);
+    this.watch(scene.refreshed, forgetCells);
+    this.watch(scene.moved, forgetCells);
+    this.watch(scene.timeOrTakeChanged, forgetCells);
     this.watch(scene.changed, (changes) => {
       if (changes.moves.length > 0) feed.forgetSubject();
       if (feed.window.count === 0) model.relist();
@@ -63,6 +71,7 @@ export class TableManager extends Manager {
     const { channel, model } = this;
     channel.handle(bfm.BFM_TABLE_SETUP, ({ setup }) => {
       model.configure(setup);
+      this.feed.forgetCells();
       this.invalidate();
     });
     channel.handle(bfm.BFM_TABLE_WINDOW, (window) => {
@@ -86,6 +95,7 @@ export class TableManager extends Manager {
         rows.every((row) => selection.has(row))
       )
         return;
+      if (rows.length >= MANY_ROWS) this.context.prompts.announce('Selecting');
       this.isSelecting = true;
       this.doc.setSelection(rows, select);
       this.isSelecting = false;

@@ -26,6 +26,10 @@ export class TableModel {
 
   constructor(private readonly scene: OpenScene) {}
 
+  get isListed(): boolean {
+    return this.list !== null;
+  }
+
   get rows(): RowList {
     if (this.list) return this.list;
     const list = (this.list = new RowList(this.scene.doc, this.setup));

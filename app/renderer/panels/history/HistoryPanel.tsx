@@ -3,7 +3,8 @@ import * as bfm from '../../../shared/protocol/objectMessages';
 import { commitDrafts } from '../../connection/drafts';
 import { endpoint } from '../../connection/endpoint';
 import { reportError } from '../../connection/notices';
-import { useRowWindow } from '../useRowWindow';
+import { ROW_HEIGHT } from '../rowSpan';
+import { scrollToRow, useRowWindow } from '../useRowWindow';
 import './HistoryPanel.css';
 
 const channel = endpoint.channel('history');
@@ -30,12 +31,10 @@ export function HistoryPanel(): ReactElement {
   });
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => channel.handle(bfm.BFM_HISTORY_ROWS, ({ shown }) => setShown(shown)), []);
-  const list = useRowWindow(channel, bfm.BFM_HISTORY_RANGE, scroller, total);
-  // The height is 0 while another tab is in front.
-  const height = list.scrollRect?.height ?? 0;
+  const { indices, isShown } = useRowWindow(channel, bfm.BFM_HISTORY_RANGE, scroller, total);
   useEffect(() => {
-    if (height > 0) list.scrollToIndex(position);
-  }, [list, position, height]);
+    if (isShown) scrollToRow(scroller.current, position);
+  }, [position, isShown]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = STEPS[event.key];
@@ -43,7 +42,7 @@ export function HistoryPanel(): ReactElement {
     event.preventDefault();
     jumpTo(Math.min(Math.max(position + step, 0), total - 1));
   };
-  const items = list.getVirtualItems().filter(({ index }) => rows[index - start]);
+  const items = indices.filter((index) => rows[index - start]);
   return (
     <div className="panel history">
       <div
@@ -51,14 +50,12 @@ export function HistoryPanel(): ReactElement {
         className="object-tree"
         role="listbox"
         aria-label="History"
-        aria-activedescendant={
-          items.some(({ index }) => index === position) ? `history-${position}` : undefined
-        }
+        aria-activedescendant={items.includes(position) ? `history-${position}` : undefined}
         tabIndex={0}
         onKeyDown={onKeyDown}
       >
-        <div role="presentation" style={{ height: list.getTotalSize() }}>
-          {items.map(({ index, start: top }) => (
+        <div role="presentation" style={{ height: total * ROW_HEIGHT }}>
+          {items.map((index) => (
             <div
               key={index}
               id={`history-${index}`}
@@ -69,7 +66,7 @@ export function HistoryPanel(): ReactElement {
               aria-setsize={total}
               data-cursor={index === position}
               data-dimmed={index > position}
-              style={{ top }}
+              style={{ top: index * ROW_HEIGHT }}
               onClick={() => jumpTo(index)}
             >
               <span className="tree-name ellipsis">{rows[index - start]?.label}</span>

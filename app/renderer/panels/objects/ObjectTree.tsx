@@ -10,7 +10,8 @@ import * as bfm from '../../../shared/protocol/objectMessages';
 import { useCommands } from '../../connection/commands';
 import { ContextMenu } from '../../window/ContextMenu';
 import { selectOnClick } from '../selectOnClick';
-import { useRowWindow } from '../useRowWindow';
+import { ROW_HEIGHT } from '../rowSpan';
+import { scrollToRow, useRowWindow } from '../useRowWindow';
 import { objectsChannel, rowAt, useObjectRows } from './objectStore';
 import { lockedMenu, type MenuSubject, treeMenu } from './treeMenu';
 import { rowElementId, TreeRow } from './TreeRow';
@@ -32,8 +33,7 @@ export function ObjectTree(): ReactElement {
   const [renaming, setRenaming] = useState(0);
   const [toReveal, setToReveal] = useState<{ row: number } | null>(null);
   const scroller = useRef<HTMLDivElement>(null);
-  const list = useRowWindow(objectsChannel, bfm.BFM_OBJECTS_RANGE, scroller, total);
-  const items = list.getVirtualItems();
+  const { indices } = useRowWindow(objectsChannel, bfm.BFM_OBJECTS_RANGE, scroller, total);
   const [spot, dropProps] = useTreeDrop();
   const commands = useCommands();
   const [menu, setMenu] = useState<{ subject: MenuSubject | 'locked'; node: number }>({
@@ -44,8 +44,8 @@ export function ObjectTree(): ReactElement {
   useEffect(() => objectsChannel.handle(bfm.BFM_OBJECTS_REVEAL, setToReveal), []);
   // After the render, when the list has the height of the rows that came with the request.
   useEffect(() => {
-    if (toReveal) list.scrollToIndex(toReveal.row);
-  }, [list, toReveal]);
+    if (toReveal) scrollToRow(scroller.current, toReveal.row);
+  }, [toReveal]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget || event.altKey) return;
@@ -77,9 +77,9 @@ export function ObjectTree(): ReactElement {
     setMenu({ subject: tag ? 'tag' : row ? 'object' : 'nothing', node: hit?.node ?? 0 });
   };
 
-  const shown = items.flatMap((item) => {
-    const row = rows[item.index - start];
-    return row ? [{ row, top: item.start }] : [];
+  const shown = indices.flatMap((index) => {
+    const row = rows[index - start];
+    return row ? [{ row, top: index * ROW_HEIGHT }] : [];
   });
   return (
     <ContextMenu
@@ -107,7 +107,7 @@ export function ObjectTree(): ReactElement {
         <div
           role="presentation"
           data-drop-end={spot?.target === null}
-          style={{ height: list.getTotalSize() }}
+          style={{ height: total * ROW_HEIGHT }}
         >
           {shown.map(({ row, top }) => (
             <TreeRow

@@ -126,7 +126,7 @@ export const TreeRow = memo(function TreeRow({
         <RowSwitch row={row} name="render" />
       </span>
       <RowSwitch row={row} name="enabled" />
-      <span className="tree-tags">
+      <span className="tree-tags" data-many={row.tags.length > 2}>
         {row.tags.map((tag) => (
           <TagChip
             key={tag.node}

@@ -8,7 +8,7 @@ import { OriginMark } from '../../gadgets/OriginMark';
 import { originText, takeState } from '../../gadgets/originText';
 import { CellEditor } from './CellEditor';
 import { useTable } from './tableStore';
-import { ROW_HEIGHT } from './useRowWindow';
+import { ROW_HEIGHT } from '../rowSpan';
 
 export const ACTIVE_CELL_ID = 'table-active-cell';
 

@@ -1,14 +1,15 @@
 import { type CSSProperties, type ReactElement, useEffect, useLayoutEffect, useRef } from 'react';
-import { boundsOf } from '../../../shared/protocol/tableMessages';
+import { BFM_TABLE_WINDOW, boundsOf } from '../../../shared/protocol/tableMessages';
 import { ContextMenu, type MenuItem } from '../../window/ContextMenu';
+import { ROW_HEIGHT } from '../rowSpan';
+import { useRowWindow } from '../useRowWindow';
 import { GridHeader } from './GridHeader';
 import { editActiveCell, onFieldKey, onGridKey } from './gridKeys';
 import { pressOnGrid, scrollToCell } from './gridPointer';
 import { ACTIVE_CELL_ID, GridRow } from './GridRow';
 import { cellMenu, claimCellEdits, columnMenu, listenToClipboard } from './rangeCommands';
 import { isFixedColumn, useTableView } from './tableColumns';
-import { useTable } from './tableStore';
-import { ROW_HEIGHT, useRowWindow } from './useRowWindow';
+import { tableChannel, useTable } from './tableStore';
 
 const NAME_WIDTH = 150;
 const COLUMN_WIDTH = 100;
@@ -20,8 +21,7 @@ export function TableGrid(): ReactElement {
   const { total, columns } = useTable(({ head }) => head);
   const range = useTable((state) => state.range);
   const widths = useTableView((view) => view.widths);
-  const { start, count } = useRowWindow(grid);
-  const isShown = count > 0;
+  const { indices: inView, isShown } = useRowWindow(tableChannel, BFM_TABLE_WINDOW, grid, total);
 
   useEffect(() => (grid.current ? listenToClipboard(grid.current) : undefined), []);
   useLayoutEffect(() => {
@@ -29,7 +29,6 @@ export function TableGrid(): ReactElement {
   }, [range, isShown, total]);
 
   const bounds = range && boundsOf(range);
-  const inView = Array.from({ length: count }, (_, offset) => start + offset);
   // The active row stays, so that scrolling does not end an edit.
   const indices = [...new Set(range ? [...inView, range.active.row] : inView)]
     .filter((index) => index < total)
@@ -60,6 +59,9 @@ export function TableGrid(): ReactElement {
         aria-rowcount={total + 1}
         aria-activedescendant={range && range.active.row < total ? ACTIVE_CELL_ID : undefined}
         style={style}
+        onScroll={({ currentTarget }) =>
+          currentTarget.toggleAttribute('data-scrolled-sideways', currentTarget.scrollLeft > 0)
+        }
         onKeyDownCapture={onFieldKey}
         onKeyDown={onGridKey}
         onFocus={claimCellEdits}

@@ -5,7 +5,7 @@ import { commitDrafts } from '../../connection/drafts';
 import { shortcutOf } from '../../window/shortcuts';
 import { fillDown, resetCells } from './rangeCommands';
 import { setRange, tableChannel, useTable } from './tableStore';
-import { ROW_HEIGHT } from './useRowWindow';
+import { ROW_HEIGHT } from '../rowSpan';
 
 type GridKey = KeyboardEvent<HTMLElement>;
 type Step = readonly [rows: number, columns: number];

@@ -2,7 +2,7 @@ import type { PointerEvent } from 'react';
 import { boundsOf, type CellPlace } from '../../../shared/protocol/tableMessages';
 import { uiScale } from '../../connection/workspace';
 import { isSamePlace, setRange, useTable } from './tableStore';
-import { ROW_HEIGHT } from './useRowWindow';
+import { ROW_HEIGHT } from '../rowSpan';
 
 /** The cell nearest to a point, which may lie outside the grid. */
 function placeAt(grid: HTMLElement, x: number, y: number): CellPlace {

@@ -9,7 +9,8 @@ import { NodeIcon } from '../../gadgets/NodeIcon';
 import { shortcutOf } from '../../window/shortcuts';
 import { rowControl } from '../rowControl';
 import { ROW_STEPS } from '../rowSteps';
-import { useRowWindow } from '../useRowWindow';
+import { ROW_HEIGHT } from '../rowSpan';
+import { scrollToRow, useRowWindow } from '../useRowWindow';
 import { send } from './takeStore';
 
 const channel = endpoint.channel('overrides');
@@ -34,11 +35,11 @@ export function OverrideList(): ReactElement {
   const [chosen, setChosen] = useState(0);
   const scroller = useRef<HTMLDivElement>(null);
   useEffect(() => channel.handle(bfm.BFM_OVERRIDES_ROWS, ({ shown }) => setShown(shown)), []);
-  const list = useRowWindow(channel, bfm.BFM_OVERRIDES_RANGE, scroller, total);
+  const { indices } = useRowWindow(channel, bfm.BFM_OVERRIDES_RANGE, scroller, total);
   const cursor = Math.min(chosen, total - 1);
-  const items = list.getVirtualItems().flatMap(({ index, start: top }) => {
+  const items = indices.flatMap((index) => {
     const row = rows[index - start];
-    return row ? [{ index, top, row }] : [];
+    return row ? [{ index, top: index * ROW_HEIGHT, row }] : [];
   });
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -50,7 +51,7 @@ export function OverrideList(): ReactElement {
     if (!step || total === 0) return;
     const next = clamp(cursor + step, 0, total - 1);
     setChosen(next);
-    list.scrollToIndex(next);
+    scrollToRow(scroller.current, next);
   };
 
   return (
@@ -84,7 +85,7 @@ export function OverrideList(): ReactElement {
         tabIndex={0}
         onKeyDown={onKeyDown}
       >
-        <div role="presentation" style={{ height: list.getTotalSize() }}>
+        <div role="presentation" style={{ height: total * ROW_HEIGHT }}>
           {items.map(({ index, top, row }) => (
             <div
               key={row.node}
