@@ -3,7 +3,7 @@ import type { Swatch } from '../../../shared/protocol/views';
 import { useTime } from '../../connection/time';
 import { Thumbnail } from '../Thumbnail';
 import { cachedPreview, requestPreview } from './previews';
-import { PREVIEW_SIDE } from './PreviewStage';
+import { PREVIEW_SIDE } from './previewSide';
 
 /** In playback, only a look that has stayed this long is rendered. */
 const STEADY_MS = 1000;

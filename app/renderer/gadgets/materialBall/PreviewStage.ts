@@ -5,8 +5,8 @@ import { createStudioEnvironment } from '../../panels/viewport/draw/studioEnviro
 import { ImageCache } from '../../panels/viewport/scene/ImageCache';
 import { Shape } from '../../panels/viewport/scene/Shape';
 import { SurfacePaint } from '../../panels/viewport/scene/SurfacePaint';
+import { PREVIEW_SIDE } from './previewSide';
 
-export const PREVIEW_SIDE = 128;
 const TEXTURE_SIDE = 256;
 const DISTANCE = 5;
 const CHECKS = 6;

@@ -1,7 +1,7 @@
 import { BFM_MATERIALS_SURFACE } from '../../../shared/protocol/materialMessages';
 import { endpoint } from '../../connection/endpoint';
 import { reportError } from '../../connection/notices';
-import { PreviewStage } from './PreviewStage';
+import type { PreviewStage } from './PreviewStage';
 
 export interface PreviewRequest {
   readonly material: number;
@@ -40,7 +40,8 @@ async function drawRequested(): Promise<void> {
   try {
     for (;;) {
       await new Promise((resolve) => requestIdleCallback(resolve, { timeout: LONGEST_WAIT_MS }));
-      if (stage === undefined || stage?.isLost) stage = PreviewStage.create();
+      if (stage === undefined || stage?.isLost)
+        stage = (await import('./PreviewStage')).PreviewStage.create();
       const isSoftware = stage?.isSoftware;
       const next = [...requests].find(({ isProminent }) => isProminent || !isSoftware);
       if (!stage || !next) return;
