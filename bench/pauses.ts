@@ -19,7 +19,7 @@ async function manyObjects({ report, scratch }: Bench): Promise<void> {
   const file = await sceneFile(100_000, scratch);
   await using editor = await BenchEditor.start(scratch);
   const { window } = editor;
-  const meter = new PauseMeter(window, report);
+  const meter = await PauseMeter.start(window, report);
   await meter.measure('Open 100,000 objects', () => editor.open(file));
   await meter.edit('First edit');
   await meter.command('Save', 'file.save');
@@ -37,7 +37,7 @@ async function manyObjects({ report, scratch }: Bench): Promise<void> {
 async function modelOfManyNodes({ report, scratch }: Bench): Promise<void> {
   const file = path.join(scratch, 'nodes.glb');
   await using editor = await BenchEditor.start(scratch);
-  const meter = new PauseMeter(editor.window, report);
+  const meter = await PauseMeter.start(editor.window, report);
   await meter.measure('Open a glb of 100,000 nodes', () => editor.open(file));
   await meter.edit('First edit');
   await meter.command('Import it again, into the scene', 'file.import', file);
@@ -49,7 +49,7 @@ async function largeMesh({ report, scratch }: Bench): Promise<void> {
   await writePlyTerrain(`${stem}.ply`);
   await writeDracoTerrain(`${stem}.draco.glb`);
   await using editor = await BenchEditor.start(scratch);
-  const meter = new PauseMeter(editor.window, report);
+  const meter = await PauseMeter.start(editor.window, report);
   await meter.measure('Open a million triangles, ply', () => editor.open(`${stem}.ply`));
   await meter.edit('First edit');
   await exportAll(meter, 'a million triangles', stem);
