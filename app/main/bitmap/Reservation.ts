@@ -28,10 +28,10 @@ export class Reservation {
   }
 
   private async claimPages(length: number): Promise<void> {
-    this.bytes = new Uint8Array(length);
-    for (let at = 0; this.bytes && at < this.bytes.length;) {
-      const end = Math.min(at + CLAIMED_AT_ONCE, this.bytes.length);
-      for (; at < end; at += PAGE_BYTES) this.bytes[at] = 0;
+    const bytes = (this.bytes = new Uint8Array(length));
+    for (let at = 0; at < length && this.bytes === bytes;) {
+      const end = Math.min(at + CLAIMED_AT_ONCE, length);
+      for (; at < end; at += PAGE_BYTES) bytes[at] = 0;
       await setImmediate();
     }
   }
