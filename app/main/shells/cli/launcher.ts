@@ -8,10 +8,10 @@ type Bundle = (require: NodeJS.Require, meta: ImportMeta) => void;
 // An import statement would also load all that these modules offer lazily.
 const { readFileSync, existsSync, writeFileSync } = process.getBuiltinModule('node:fs');
 const { createRequire } = process.getBuiltinModule('node:module');
-const { join } = process.getBuiltinModule('node:path');
+const path = process.getBuiltinModule('node:path');
 const { Script } = process.getBuiltinModule('node:vm');
 
-const filename = join(import.meta.dirname, BUNDLE);
+const filename = path.join(import.meta.dirname, BUNDLE);
 const cacheFile = `${filename}.cache`;
 // V8 ignores a cache from another version, and compiles the source.
 const script = new Script(readFileSync(filename, 'latin1'), {
