@@ -63,7 +63,8 @@ it('announces commands, large edits and their undo, but not small edits', async 
     await settle();
     return [...tasks];
   };
-  await tasksDuring(() => undefined);
+  // The first edit of an unsaved scene makes the journal's snapshot, which is announced.
+  await tasksDuring(() => editor.scene.edit('Rename', () => doc.getFirstObject().setName('One')));
   channels.app.handle(BFM_SETSTATUSBAR, ({ task }) => void tasks.push(task));
   const rename = (objects: BaseObject[], name: string) => () =>
     editor.scene.edit('Rename', () => objects.forEach((object) => object.setName(name)));
