@@ -1,12 +1,12 @@
 import { BaseLink } from '../../shared/data/BaseLink';
+import { Filename } from '../../shared/data/Filename';
 import type { ReferenceReader, ReferenceWriter } from '../files/plinth/plainJson';
 
 // For files that belong to no scene: paths stay absolute, bytes go in place, and a link has nothing to point at.
 
-export const INLINE_WRITER: ReferenceWriter = {
-  link: () => 0,
-  path: (file) => file,
-  bytes: (bytes) => Buffer.from(bytes).toString('base64'),
+export const INLINE_WRITER: ReferenceWriter = (reference) => {
+  if (reference instanceof BaseLink) return 0;
+  return reference instanceof Filename ? reference.path : Buffer.from(reference).toString('base64');
 };
 
 export const INLINE_READER: ReferenceReader = {
