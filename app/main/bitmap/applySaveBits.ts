@@ -2,7 +2,7 @@ import { runInSlices } from '../files/slicedWork';
 import { SAVEBIT } from './bitmapIds';
 import { channelCountOf, colorModeOf } from './colorModes';
 import { ColorProfile } from './ColorProfile';
-import { toProfile } from './convertColorProfile';
+import { toProfile } from './toProfile';
 import { convertLines } from './pixels/copyPixels';
 import { hasAlpha, type Raster, type SampleType } from './Raster';
 

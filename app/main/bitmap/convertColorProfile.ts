@@ -1,13 +1,8 @@
 import { PlinthError } from '../../shared/PlinthError';
-import { runInSlices } from '../files/slicedWork';
 import { BaseBitmap } from './BaseBitmap';
 import { copyContent } from './BitmapContent';
-import { linesInRec709 } from './chromaticities';
-import { codec } from './CodecClient';
-import { channelCountOf } from './colorModes';
-import { ColorProfile } from './ColorProfile';
-import { convertLines, copyChannelLines } from './pixels/copyPixels';
-import { hasAlpha, type Raster } from './Raster';
+import type { ColorProfile } from './ColorProfile';
+import { toProfile } from './toProfile';
 
 /** A flat copy whose values show the same colours in another profile. It keeps the depth and every alpha. */
 export async function convertColorProfile(
@@ -17,39 +12,4 @@ export async function convertColorProfile(
   if (bitmap.getBw() === 0) throw new PlinthError('illegal-state', 'The bitmap has no pixels');
   const content = copyContent(bitmap.getContent());
   return BaseBitmap.fromContent({ ...content, raster: await toProfile(content.raster, profile) });
-}
-
-/** The source itself if it is in that profile already. */
-export async function toProfile(
-  source: Raster,
-  profile: ColorProfile,
-  signal?: AbortSignal,
-): Promise<Raster> {
-  const convert = (...args: Parameters<typeof convertLines>): Promise<Raster> =>
-    runInSlices(convertLines(...args), { signal });
-  const own = ColorProfile.of(source);
-  if (own.equals(profile)) return runInSlices(linesInRec709(source), { signal });
-  if (!own.iccProfile && !profile.iccProfile) return convert(source, source, profile.isLinear);
-  const straight = source.isPremultiplied ? await convert(source, source) : source;
-  const colors = await convert(
-    straight,
-    { channels: own.isGrey() ? 1 : 3, sampleType: 'uint16' },
-    false,
-  );
-  const converted = await codec.run(
-    'convertProfile',
-    { ...colors, target: profile.iccProfile },
-    { signal },
-  );
-  const channels = channelCountOf(profile.isGrey() ?? source.channels < 3, hasAlpha(source));
-  const result = await convert(
-    converted,
-    { channels, sampleType: source.sampleType },
-    profile.isLinear,
-  );
-  if (hasAlpha(source))
-    await runInSlices(copyChannelLines(source, source.channels - 1, result, channels - 1), {
-      signal,
-    });
-  return { ...result, iccProfile: profile.iccProfile };
 }

@@ -10,7 +10,7 @@ import { SAVEBIT } from './bitmapIds';
 import { codec } from './CodecClient';
 import type { ImageFile, LayeredRaster } from './codecJobs';
 import { ColorProfile } from './ColorProfile';
-import { toProfile } from './convertColorProfile';
+import { toProfile } from './toProfile';
 import { hasEmptyAlpha } from './hasEmptyAlpha';
 import { IMAGE_FORMATS } from './imageFormats';
 import {

@@ -45,7 +45,7 @@ test('draws what is visible in render through the linked camera, and joins the t
     .toBuffer();
   expect(jobs[0].camera.object).toBe(camera.marker);
   expect(jobs[0].scene.looks.filter(({ look }) => look.mesh)).toMatchObject([
-    { objects: [shown.marker] },
+    { objects: new Uint8Array(Uint32Array.of(shown.marker).buffer) },
   ]);
   expect([...pixels.subarray(-6)]).toEqual([10, 10, 10, 20, 20, 20]);
 });

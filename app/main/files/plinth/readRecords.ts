@@ -47,7 +47,7 @@ export function* readRecords(
   let lastLine = 0;
   let hasHeader = false;
   let hasEnded = false;
-  for (let start = 0, end = 0, line = 1; start < buffer.length; start = end + 1, line++) {
+  for (let start = 0, end: number, line = 1; start < buffer.length; start = end + 1, line++) {
     const found = buffer.indexOf(separator, start);
     end = found < 0 ? buffer.length : found;
     if (end - start > LARGEST_TEXT_BYTES)

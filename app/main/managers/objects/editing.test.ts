@@ -109,7 +109,11 @@ it('hides, solos and locks by layer, and saves it', async () => {
   feed.takePatch();
   const set = (name, isOn) => layers(bfm.BFM_LAYERS_SWITCH, { layer, name, isOn });
   const blanked = () =>
-    feed.takePatch().looks.flatMap(({ look, objects }) => (look.mesh || look.light ? [] : [...unpackMarkers(objects)]));
+    feed
+      .takePatch()
+      .looks.flatMap(({ look, objects }) =>
+        look.mesh || look.light ? [] : [...unpackMarkers(objects)],
+      );
   await set('hidden', true);
   expect(blanked()).toContain(b.marker);
   await set('solo', true);
