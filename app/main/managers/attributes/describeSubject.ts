@@ -1,14 +1,10 @@
 import { countOf } from '../../../shared/countOf';
-import type { DescEntry } from '../../../shared/description/DescEntry';
-import * as ids from '../../../shared/description/descriptionIds';
 import type { AttributeLayout } from '../../../shared/protocol/attributeMessages';
-import type { GroupView, ParameterView } from '../../../shared/protocol/views';
 import type { FileServer } from '../../editor/FileServer';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { BaseTag } from '../../scene/BaseTag';
 import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
 import { iconName, iconOf } from '../nodeView';
-import { parameterView } from '../parameters/parameterView';
 import type { Subject } from '../parameters/Subjects';
 import { listUserData } from '../userData/arrangeUserData';
 
@@ -19,34 +15,16 @@ const FAMILY_NOUNS = new Map([
   [Mbase, 'Material'],
 ]);
 
-type Item = GroupView | ParameterView;
-
-/** The layout, and the entries in it: those parameters that all the nodes have. */
+/** All of a layout but its groups. */
 export function describeSubject(
   { id, nodes }: Subject,
   files: FileServer,
-): { layout: AttributeLayout; entries: DescEntry[] } {
-  const descriptions = [...new Set(nodes.map((node) => node.getDescription()))];
-  const entries: DescEntry[] = [];
-  const isCommon = (entry: DescEntry): boolean =>
-    descriptions.every((description) => {
-      const own = description.find(entry.key);
-      return own?.dtype === entry.dtype && !own.isHidden;
-    });
-  const viewsOf = (members: readonly DescEntry[]): Item[] =>
-    members.flatMap((entry): Item[] => {
-      if (entry.isGroup) return entry.isHidden ? [] : groupView(entry, viewsOf(entry.children));
-      if (!isCommon(entry)) return [];
-      entries.push(entry);
-      return [parameterView(entry)];
-    });
-  const items = viewsOf(descriptions[0]?.roots ?? []);
-  const groups = items.filter((item) => 'items' in item);
-  const loose = items.filter((item) => !('items' in item));
-  if (loose.length > 0)
-    groups.push({ id: 'other', label: 'Other', isOpen: true, columns: 1, items: loose });
-  const userData = nodes[0] ? listUserData(nodes[0]) : [];
-  return { layout: { subject: id, ...heading(nodes, files), groups, userData }, entries };
+): Omit<AttributeLayout, 'groups'> {
+  return {
+    subject: id,
+    ...heading(nodes, files),
+    userData: nodes[0] ? listUserData(nodes[0]) : [],
+  };
 }
 
 function heading(
@@ -68,20 +46,6 @@ function heading(
     names,
     icon: iconName(spec?.icon ?? 'object', files),
   };
-}
-
-function groupView(group: DescEntry, items: Item[]): GroupView[] {
-  if (items.every((item) => 'type' in item && item.type === 'separator')) return [];
-  const { id, shortLabel, settings } = group;
-  return [
-    {
-      id: id.toString(),
-      label: shortLabel,
-      isOpen: settings.getBool(ids.DESC_DEFAULT),
-      columns: Math.max(settings.getInt32(ids.DESC_COLUMNS), 1),
-      items,
-    },
-  ];
 }
 
 /** A tag's own name is seldom more than its type's. */

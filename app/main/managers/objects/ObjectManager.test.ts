@@ -1,5 +1,7 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
+import { Vector } from '../../../shared/data/Vector';
 import * as bfm from '../../../shared/protocol/objectMessages';
+import { setDriver } from '../../animation/driving';
 import { startEditor } from '../../editor/testing/startEditor';
 import { BaseDocument } from '../../scene/BaseDocument';
 import { addObject } from '../../scene/testing/scenes';
@@ -89,4 +91,21 @@ it('ends a search that would hide a new object', async () => {
   await call(bfm.BFM_OBJECTS_SEARCH, { text: 'lea' });
   await run('create.cube');
   expect(rows()).toBe('a -b --Leaf c Cube*');
+});
+
+it('describes no row for a move, unless a driver makes the move show', async () => {
+  const { editor, seen, a, c, call } = await tree();
+  const sync = () => call(bfm.BFM_OBJECTS_TYPES, {});
+  const moveTo = async (x) => {
+    editor.scene.edit('Move', () => a.setTransform({ position: new Vector(x, 0, 0) }));
+    await sync();
+  };
+  const described = vi.spyOn(c, 'message');
+  await moveTo(1);
+  expect(described).not.toHaveBeenCalled();
+  editor.scene.edit('Drive', () => setDriver(c, 'editorVisibility', '=if(a.position.x > 1; 1; 2)'));
+  await sync();
+  expect(seen.tree.rows.at(-1).isHidden).toBe(false);
+  await moveTo(2);
+  expect(seen.tree.rows.at(-1).isHidden).toBe(true);
 });

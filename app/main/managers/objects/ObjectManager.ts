@@ -3,6 +3,8 @@ import * as bfm from '../../../shared/protocol/objectMessages';
 import { dropInTree } from '../../editor/drops/dropInTree';
 import type { BaseList2D } from '../../scene/BaseList2D';
 import { BaseObject } from '../../scene/BaseObject';
+import { TRANSFORM_IDS } from '../../scene/baseParameters';
+import { changedIds, type ChangeSet, type Edit } from '../../scene/ChangeSet';
 import { checkUnlocked, isOnLockedLayer } from '../../scene/layers';
 import { Obase } from '../../scene/nodeIds';
 import { topmost } from '../../scene/walk';
@@ -17,6 +19,16 @@ import { serveBatchRename } from './serveBatchRename';
 
 const ROW_STEPS = { up: -1, down: 1, pageUp: -10, pageDown: 10, first: -Infinity, last: Infinity };
 
+/** No row shows where its object is, unless a plugin's icon or help does. */
+function isPlacing(edit: Edit): boolean {
+  const { node } = edit;
+  return (
+    node instanceof BaseObject &&
+    !node.nodeType.spec.plugin &&
+    changedIds(edit).every((id) => TRANSFORM_IDS.includes(id))
+  );
+}
+
 /** Sends the Object Manager the rows that it has on screen, and no others. */
 export class ObjectManager extends ListManager {
   private tree = new ObjectTree(this.doc, this.context.scene.search);
@@ -24,6 +36,7 @@ export class ObjectManager extends ListManager {
   private cursor: BaseObject | null = null;
   private toReveal: BaseObject | null = null;
   private isOwnSelection = false;
+  private areRowsStale = true;
   private readonly feed = new RowFeed(this.channel);
 
   constructor(context: ManagerContext, requests: Observable<bfm.TreeRequest>) {
@@ -34,14 +47,7 @@ export class ObjectManager extends ListManager {
       this.clearSearch();
       this.cursor = this.anchor = this.toReveal = null;
     });
-    this.watch(scene.changed, (changes) => {
-      if (
-        changes.moves.some(({ node }) => node instanceof BaseObject) ||
-        touchesLayers(this.doc, changes)
-      )
-        this.tree.invalidate();
-      else this.tree.followMatches(changes.edits.map(({ node }) => node));
-    });
+    context.window.closed.subscribe(scene.changed.subscribe((changes) => this.follow(changes)));
     this.watch(scene.refreshed, (nodes) => this.tree.followMatches(nodes));
     this.watch(scene.selectionChanged, () => this.followSelection());
 
@@ -88,9 +94,17 @@ export class ObjectManager extends ListManager {
     this.isOwnSelection = false;
   }
 
+  protected override invalidate(): void {
+    this.areRowsStale = true;
+    super.invalidate();
+  }
+
   protected flush(): void {
     const { toReveal, range } = this;
     if (range.count === 0) return;
+    this.doc.evaluation.settle();
+    if (!this.areRowsStale) return;
+    this.areRowsStale = false;
     this.toReveal = null;
     if (toReveal) this.tree.unfoldTo([toReveal]);
     const { objects } = this.tree.rows;
@@ -99,6 +113,19 @@ export class ObjectManager extends ListManager {
     this.feed.send({ total: objects.length, start, rows, cursor: this.cursor?.marker ?? 0 });
     const row = toReveal ? objects.indexOf(toReveal) : -1;
     if (row >= 0) this.channel.post(bfm.BFM_OBJECTS_REVEAL, { row });
+  }
+
+  private follow(changes: ChangeSet): void {
+    const { moves, edits } = changes;
+    if (moves.length === 0 && edits.every(isPlacing)) {
+      // The flush still settles drivers, and one that changes a row says so.
+      super.invalidate();
+      return;
+    }
+    if (moves.some(({ node }) => node instanceof BaseObject) || touchesLayers(this.doc, changes))
+      this.tree.invalidate();
+    else this.tree.followMatches(edits.map(({ node }) => node));
+    this.invalidate();
   }
 
   /** A stroke passes over locked rows, but cannot start on one. */

@@ -64,15 +64,15 @@ export function valueViews(
           : undefined;
       return [
         entry.key,
-        {
-          ...appearance(entry, value, first, files),
+        // A spread takes several times as long.
+        Object.assign(appearance(entry, value, first, files), {
           isMixed,
           mixedParts,
           isEnabled,
           isChanged,
           canAnimate,
           origin: origin && entry !== shown ? originView(nodes, entry.key) : origin,
-        },
+        }),
       ];
     });
   });

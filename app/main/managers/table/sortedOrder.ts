@@ -1,6 +1,7 @@
+import { once } from '../../../shared/once';
 import type { CellValue } from '../../files/table/cellValue';
 
-const NATURAL = new Intl.Collator('en', { numeric: true });
+const naturalOrder = once(() => new Intl.Collator('en', { numeric: true }));
 
 /** The values' indices in order. Numbers come before text, and blanks last in either direction. Equals keep their order. */
 export function sortedOrder(
@@ -22,7 +23,7 @@ export function sortedOrder(
   texts.sort((a, b) =>
     values[a] === values[b]
       ? 0
-      : NATURAL.compare(values[a] as string, values[b] as string) * direction,
+      : naturalOrder().compare(values[a] as string, values[b] as string) * direction,
   );
   return isDescending ? texts.concat(numbers, blanks) : numbers.concat(texts, blanks);
 }
