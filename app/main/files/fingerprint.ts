@@ -8,10 +8,9 @@ const READ_BYTES = 1 << 20;
 export class Fingerprinter {
   private readonly hash = createHash('sha256');
 
-  /** Passes the pieces on as bytes. */
-  *watch(pieces: Iterable<Uint8Array | string>): Generator<Uint8Array> {
-    for (const piece of pieces)
-      yield this.add(typeof piece === 'string' ? Buffer.from(piece) : piece);
+  /** Passes the pieces on. */
+  *watch(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
+    for (const piece of pieces) yield this.add(piece);
   }
 
   add(bytes: Uint8Array): Uint8Array {

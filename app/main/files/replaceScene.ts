@@ -6,6 +6,7 @@ import type { BaseDocument } from '../scene/BaseDocument';
 import { Backups } from './Backups';
 import { fileError } from './fileError';
 import { Fingerprinter, fingerprintOfFile } from './fingerprint';
+import { inBlocks } from './inBlocks';
 import { writeScene } from './plinth/writeScene';
 import { writeFilesWhole } from './writeFileWhole';
 
@@ -63,7 +64,7 @@ export async function replaceScene(
 
   try {
     doc.sendInfo('saveBefore', { file: target });
-    const content = written.watch(writeScene(doc, path.dirname(target.path)));
+    const content = written.watch(inBlocks(writeScene(doc, path.dirname(target.path))));
     await writeFilesWhole([{ path: target.path, content }], signal, beforeReplacing);
   } catch (error) {
     for (const backup of added) await rm(backup).catch(() => undefined);

@@ -1,7 +1,7 @@
 import type { BaseList2D } from './BaseList2D';
 import type { GeListNode } from './GeListNode';
 import { announceMove } from './hierarchyObservers';
-import { type NodeState, statesEqual } from './NodeState';
+import { isEqualBesideData, type NodeState, statesEqual } from './NodeState';
 
 /** A node put into, or taken out of, the place after `pred` under `parent`. */
 export interface Move {
@@ -53,7 +53,10 @@ export class ChangeSet {
 
   /** Plays the change without recording it. */
   apply(): void {
-    for (const { node, after } of this.edits) node.restoreState(after);
+    for (const { node, after } of this.edits) {
+      node.restoreState(after);
+      if (after.type === node.nodeType) node.savedLine = after.savedLine ?? null;
+    }
     for (const { node, parent, pred, inserted } of this.moves) {
       if (inserted) node.link(parent, pred);
       else node.unlink();
@@ -69,5 +72,5 @@ export class ChangeSet {
 /** The container ids that an edit changed; -1 stands for anything else. */
 export function changedIds({ before, after }: Edit): number[] {
   const ids = before.data.differingIds(after.data);
-  return statesEqual(before, { ...after, data: before.data }) ? ids : [...ids, -1];
+  return isEqualBesideData(before, after) ? ids : [...ids, -1];
 }

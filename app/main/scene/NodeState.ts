@@ -12,6 +12,8 @@ export interface NodeState {
   readonly privateData: Plain;
   /** Saved values that the node's type has no parameter for, kept so that saving loses nothing. */
   readonly unknownValues: PlainRecord | null;
+  /** The line that the node had in this state, so that undo need not make it again. */
+  readonly savedLine?: SavedLine | null;
 }
 
 /** A node's line in a scene file, with what it was made from beside the node's state. */
@@ -25,9 +27,12 @@ export interface SavedLine {
 }
 
 export function statesEqual(a: NodeState, b: NodeState): boolean {
+  return a.data.equals(b.data) && isEqualBesideData(a, b);
+}
+
+export function isEqualBesideData(a: NodeState, b: NodeState): boolean {
   return (
     a.bits === b.bits &&
-    a.data.equals(b.data) &&
     plainEquals(a.privateData, b.privateData) &&
     plainEquals(a.unknownValues, b.unknownValues)
   );

@@ -170,6 +170,7 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
       bits: this.bits & STORED_BITS,
       privateData,
       unknownValues,
+      savedLine: this.savedLine,
     };
   }
 
@@ -245,8 +246,8 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
 
   /** @internal */
   containerWillChange(): void {
-    this.savedLine = null;
     this.home?.transactions.willEdit(this.self);
+    this.savedLine = null;
   }
 
   /** @internal */

@@ -54,7 +54,11 @@ export function listWithBranches(root: BaseList2D): BaseList2D[] {
 
 /** Those of the nodes that no other of them holds. */
 export function topmost<Node extends GeListNode>(nodes: readonly Node[]): Node[] {
-  const covered = new Map<GeListNode, boolean>(nodes.map((node) => [node, true]));
+  // Only a node with children or branches can hold another.
+  const covered = new Map<GeListNode, boolean>();
+  for (const node of nodes)
+    if (node.getDownLast() || node.branches.length > 0) covered.set(node, true);
+  if (covered.size === 0) return [...nodes];
   return nodes.filter((node) => {
     const path: GeListNode[] = [];
     let at = node.getHolder();

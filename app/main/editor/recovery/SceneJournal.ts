@@ -6,7 +6,6 @@ import type { Commit, JournalLine, SavedState } from '../../files/journal/journa
 import { JournalOwner } from '../../files/journal/JournalOwner';
 import type { UserPrompts } from '../../gui/UserPrompts';
 import type { BaseDocument } from '../../scene/BaseDocument';
-import { MANY_CHANGES } from '../../scene/Transactions';
 import type { OpenScene, SceneOrigin } from '../OpenScene';
 import { PendingChange } from './PendingChange';
 
@@ -150,8 +149,7 @@ export class SceneJournal {
   }
 
   private snapshot(commit: Commit): void {
-    if (this.scene.doc.index.nodeCount >= MANY_CHANGES)
-      this.prompts.announce('Keeping the scene for recovery');
+    this.prompts.announce('Keeping the scene for recovery');
     if (this.current) this.current.base = null;
     this.start((writer) => writer.writeSnapshot(commit));
     this.pending.rebase('snapshot');

@@ -9,7 +9,7 @@ import { nodeLine } from '../plinth/nodeLine';
 import type { JournalFile } from './JournalFile';
 import type { Commit, JournalLine } from './journalFormat';
 
-const LINE_CHARACTERS = 1 << 18;
+const LINE_CHARACTERS = 1 << 16;
 
 /** Writes changes as the .plinth lines of the nodes that they touched, as those nodes are now. */
 export class ChangeWriter {

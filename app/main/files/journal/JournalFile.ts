@@ -1,9 +1,10 @@
 import { close, fsync, openSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { checksumOf, JOURNAL_VERSION, SIGNATURE } from './journalFormat';
+import { CHECKSUM_LENGTH, checksumOf, JOURNAL_VERSION, SIGNATURE } from './journalFormat';
 
 /** Leaves most of a second for the disk. */
 const FLUSH_DELAY_MS = 200;
+const encoder = new TextEncoder();
 
 /** A file of checksummed lines. A line outlives the process once `append` returns, and a power cut soon after. */
 export class JournalFile {
@@ -25,8 +26,11 @@ export class JournalFile {
   append(json: string): void {
     const signature = this.hasSignature ? '' : `${SIGNATURE} ${JOURNAL_VERSION}\n`;
     this.hasSignature = true;
-    this.checksum = checksumOf(this.checksum, json);
-    const bytes = Buffer.from(`${signature}${this.checksum} ${json}\n`);
+    // Encoded once, with room for the checksum.
+    const bytes = encoder.encode(`${signature}${' '.repeat(CHECKSUM_LENGTH)} ${json}\n`);
+    const jsonStart = signature.length + CHECKSUM_LENGTH + 1;
+    this.checksum = checksumOf(this.checksum, bytes.subarray(jsonStart, -1));
+    encoder.encodeInto(this.checksum, bytes.subarray(signature.length));
     writeFileSync(this.descriptor, bytes);
     this.size += bytes.length;
     this.timer ??= setTimeout(() => void this.flush(), FLUSH_DELAY_MS).unref();

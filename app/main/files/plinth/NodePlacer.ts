@@ -15,8 +15,8 @@ import type { SceneRecords } from './readRecords';
 
 /** Makes the node of each record, and puts it in its place in the document. */
 export class NodePlacer {
-  /** What links refer to: of two nodes with one id, the first. */
-  readonly nodesById = new Map<number, BaseList2D>();
+  /** What links refer to: of two nodes with one id, the first. Ids mostly count up, and an array is then far quicker than a Map. */
+  readonly nodesById: (BaseList2D | undefined)[] = [];
   readonly missingTypes = new Set<string>();
   /** Of two nodes with one id, the later is the parent of the lines that follow it. */
   private readonly renumbered = new Map<number, BaseList2D>();
@@ -52,7 +52,7 @@ export class NodePlacer {
     this.hasDocumentLine ||= isDocument;
     // The document keeps its first id if its line is missing.
     if (!this.hasDocumentLine && id === doc.storedId) doc.index.claimStoredId(doc, this.unusedId());
-    const isTaken = nodesById.has(id);
+    const isTaken = nodesById[id] !== undefined;
     if (isTaken)
       onDamage(`the id ${id} is used twice`, 'Both are kept, and links lead to the first');
     const parent = isDocument ? null : this.findPlace(record, key, onDamage);
@@ -64,7 +64,8 @@ export class NodePlacer {
     }
     checkObjectCount(doc.index.objectCount);
     checkTreeLevel(node.level);
-    (isTaken ? this.renumbered : nodesById).set(id, node);
+    if (isTaken) this.renumbered.set(id, node);
+    else nodesById[id] = node;
     return node;
   }
 
@@ -87,7 +88,7 @@ export class NodePlacer {
   ): GeListNode {
     if (branch !== undefined && typeof branch !== 'string') expected('the name of a branch');
     if (parent === undefined) return this.doc.getBranch(branch ?? OBJECTS);
-    const holder = isId(parent) && (this.renumbered.get(parent) ?? this.nodesById.get(parent));
+    const holder = isId(parent) && (this.renumbered.get(parent) ?? this.nodesById[parent]);
     if (holder) return branch === undefined ? holder : holder.getBranch(branch);
     if (typeof parent === 'object' && parent !== null) expected('the id of a parent');
     const fault = `its parent ${JSON.stringify(parent)} is not on an earlier line`;

@@ -50,6 +50,8 @@ function makeLine(node: BaseList2D, writer: ReferenceWriter): SavedLine {
     if (record[field] !== undefined) line[field] = plainToJson(record[field], writeNoting);
   }
   const text = JSON.stringify(line);
+  // Measuring it makes the engine join the pieces that it was built of, which take a third more memory.
+  Buffer.byteLength(text);
   // A copy has no spare room, which would be most of a line's memory.
   const references = noted.slice();
   return { text, id: node.storedId, list: node.parent, holderId: holder?.storedId, references };

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { codeOf, messageOf, PlinthError } from '../../../shared/PlinthError';
 import type { FileSource } from '../FileSource';
+import { inBlocks } from '../inBlocks';
 import type { SceneFormat } from '../sceneFormats';
 import { runInSlices } from '../slicedWork';
 import { startsLikeScene } from './readRecords';
@@ -34,7 +35,7 @@ export const plinthFormat: SceneFormat = {
   },
   write: (doc, filePath) =>
     Promise.resolve({
-      files: [{ path: filePath, content: writeScene(doc, path.dirname(filePath)) }],
+      files: [{ path: filePath, content: inBlocks(writeScene(doc, path.dirname(filePath))) }],
       warnings: [],
     }),
 };

@@ -26,8 +26,7 @@ export function* buildScene(
   const doc = new BaseDocument();
   const placer = new NodePlacer(doc, lines);
   const reader: ReferenceReader = {
-    link: (storedId) =>
-      BaseLink.to(storedId === 0 ? null : (placer.nodesById.get(storedId) ?? null)),
+    link: (storedId) => BaseLink.to(storedId === 0 ? null : (placer.nodesById[storedId] ?? null)),
     path: (stored) => fromStoredPath(stored, sceneFolder),
     bytes: (hash) => blobs.get(hash) ?? missingBlob(),
   };
@@ -37,7 +36,7 @@ export function* buildScene(
   const earlyReader: ReferenceReader = {
     ...reader,
     link: (storedId) => {
-      if (storedId !== 0 && !placer.nodesById.has(storedId)) linksAhead++;
+      if (storedId !== 0 && !placer.nodesById[storedId]) linksAhead++;
       return reader.link(storedId);
     },
   };

@@ -11,7 +11,8 @@ import { mayKeepLine, nodeLine } from './nodeLine';
 import type { ReferenceWriter } from './plainJson';
 import { toStoredPath } from './storedPaths';
 
-const LINES_PER_WRITE = 8192;
+/** The engine joins short strings much faster than long ones. */
+const LINES_PER_PIECE = 256;
 
 /** The text of a .plinth file, in pieces. The nodes are read at once; only the base64 is made on demand. */
 export function writeScene(doc: BaseDocument, sceneFolder: string): Iterable<string> {
@@ -91,8 +92,8 @@ function* fileText(
   blobs: ReadonlyMap<string, Uint8Array>,
 ): Generator<string> {
   yield `${JSON.stringify(HEADER)}\n`;
-  for (let start = 0; start < nodeLines.length; start += LINES_PER_WRITE) {
-    yield `${nodeLines.slice(start, start + LINES_PER_WRITE).join('\n')}\n`;
+  for (let start = 0; start < nodeLines.length; start += LINES_PER_PIECE) {
+    yield `${nodeLines.slice(start, start + LINES_PER_PIECE).join('\n')}\n`;
   }
   // Sorted, so that moving an object in the tree does not move its mesh in the file.
   for (const [hash, bytes] of [...blobs].sort(([a], [b]) => (a < b ? -1 : 1))) {
