@@ -37,7 +37,8 @@ export class ImageCache {
 }
 
 export const IMAGE_CACHE_BYTES = Math.min(totalmem() / 4, 2 * 2 ** 30);
-export const imageCache = new ImageCache(IMAGE_CACHE_BYTES);
+/** Only pixels are counted, so some room is left for what holds them. */
+export const imageCache = new ImageCache(IMAGE_CACHE_BYTES * 0.98);
 
 /** Images are known by their content, so a file that has changed is never served stale. */
 export async function contentKey(bytes: Uint8Array): Promise<string> {

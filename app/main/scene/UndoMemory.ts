@@ -8,7 +8,7 @@ import type { NodeState } from './NodeState';
 import { visitWithBranches } from './walk';
 
 /** Rough sizes of the engine's objects. */
-const BYTES = { step: 400, edit: 900, move: 64, node: 700, value: 64, item: 16, selected: 32 };
+const BYTES = { step: 600, edit: 1000, move: 64, node: 700, value: 64, item: 16, selected: 32 };
 /** Copies share their meshes and images. Past this much, it pays to ask whether the scene still has them. */
 const WORTH_A_SEARCH = 2 ** 25;
 

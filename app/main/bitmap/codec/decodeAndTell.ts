@@ -10,7 +10,7 @@ const LARGE_PIXELS = 2 ** 22;
 /** Small, so that most photographs are decoded at an eighth of their size, and it reaches the window soon. */
 const PREVIEW = { maxSize: 640, content: 'color' } as const;
 /** The whole decode takes every core, so the window is given time to paint the preview first. */
-const PAINT_MS = 40;
+const PAINT_MS = 100;
 
 /** Decodes. Of a large picture it first tells how much room it needs and, if wanted, how it looks. */
 export async function decodeAndTell(
