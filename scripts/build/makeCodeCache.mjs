@@ -26,7 +26,8 @@ export async function makeCodeCache(files, bundle) {
     writeFileSync(inFolder('model.obj'), MODEL);
     await plinth(['convert', 'model.obj', 'scene.plinth']);
     await plinth(['info', 'scene.plinth'], { PLINTH_WRITE_CODE_CACHE: '1' });
-    return [{ path: `${bundle}.cache`, contents: readFileSync(inFolder(`${bundle}.cache`)) }];
+    const cache = `${bundle}.${process.platform}-${process.arch}.cache`;
+    return [{ path: cache, contents: readFileSync(inFolder(cache)) }];
   } catch (error) {
     console.warn(`The build has no code cache. ${error.message}`);
     return [];

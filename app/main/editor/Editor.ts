@@ -40,6 +40,7 @@ import { pluginLog } from '../plugins/pluginLog';
 import { commandPlugins } from '../plugins/registerCommandPlugin';
 import { editorEngine } from '../render/editorEngine';
 import { engines } from '../render/renderDocument';
+import { BaseDocument } from '../scene/BaseDocument';
 import { nodeTypes } from '../scene/nodeTypes';
 import { setOpenScene } from './activeDocument';
 import { animateCommands } from './commands/animateCommands';
@@ -58,7 +59,7 @@ import { EditorPlugins } from './EditorPlugins';
 import { FileServer } from './FileServer';
 import { LineWarmer } from './LineWarmer';
 import { NodeClipboard } from './NodeClipboard';
-import { OpenScene } from './OpenScene';
+import { OpenScene, UNTITLED } from './OpenScene';
 import { Recovery } from './recovery/Recovery';
 import { SceneJournal } from './recovery/SceneJournal';
 import { Settings } from './Settings';
@@ -199,6 +200,14 @@ export class Editor {
   async prepareToEnd(): Promise<void> {
     await Promise.allSettled([this.services.layouts.store(), this.finishWrites()]);
     await this.journal.stop();
+  }
+
+  /** Asks about unsaved changes, then leaves an empty scene. False if the user cancels. */
+  async closeScene(): Promise<boolean> {
+    await this.services.sceneFiles
+      .replaceWith(new BaseDocument(), UNTITLED)
+      .catch((error: unknown) => this.prompts.reportError(error));
+    return this.scene.isBlank;
   }
 
   /** Asks about unsaved changes, then closes the shell unless the user cancels. */

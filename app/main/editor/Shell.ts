@@ -1,3 +1,4 @@
+import type { Notice } from '../../shared/protocol/appMessages';
 import type { Endpoint } from '../../shared/protocol/Endpoint';
 import type { FileRequest } from '../../shared/protocol/fileChooserMessages';
 import type { MenuView } from '../../shared/protocol/workspaceMessages';
@@ -15,6 +16,8 @@ export interface Shell {
   setTitle(title: WindowTitle): void;
   /** Only where the system shows a program's menus. */
   readonly setMenus?: (menus: readonly MenuView[], run: (id: string) => void) => void;
+  /** Hears every notice that the user is given. */
+  readonly log?: (notice: Notice) => void;
   /** Ends the program. Unsaved changes have been asked about. */
   close(): void;
 }

@@ -40,7 +40,8 @@ export class UserPrompts {
       });
     }
     this.windows = [...this.windows.filter((other) => other !== window), window];
-    for (const notice of this.unseenNotices.splice(0)) this.notify(notice);
+    for (const notice of this.unseenNotices.splice(0))
+      window.channel('app').post(BFM_NOTICE, { notice });
     this.sent = null;
     this.showProgress();
   }
@@ -51,6 +52,7 @@ export class UserPrompts {
 
   /** A notice waits for a window if there is none yet. */
   notify(notice: Notice): void {
+    this.shell.log?.(notice);
     const window = this.windows.at(-1);
     if (window) window.channel('app').post(BFM_NOTICE, { notice });
     else this.unseenNotices.push(notice);

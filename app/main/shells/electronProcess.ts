@@ -7,6 +7,17 @@ import path from 'node:path';
 /** A failure sooner than this is a failure to start, such as a missing library or sandbox helper. */
 const START_UP_MS = 5000;
 
+/** The installed app's program, if that is what runs this code as Node. */
+export function installedApp(): string | null {
+  const isInstalled = 'electron' in process.versions && import.meta.dirname.includes('app.asar');
+  return isInstalled ? process.execPath : null;
+}
+
+/** The environment in which Electron's binary starts as Electron. The terminals of some editors set this too. */
+export function asElectron(): NodeJS.ProcessEnv {
+  return { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+}
+
 /** Electron's binary, if it is here. Importing the package would start a download. */
 export function findElectron(): string | null {
   try {
@@ -26,18 +37,18 @@ export async function runElectron(
   plugins: readonly string[],
 ): Promise<boolean> {
   const startedAt = performance.now();
+  const isInstalled = binary === installedApp();
   const child = spawn(
     binary,
     [
-      path.join(import.meta.dirname, 'electron.js'),
+      ...(isInstalled ? [] : [path.join(import.meta.dirname, 'electron.js')]),
       `--user-data=${userData}`,
       ...plugins.map((folder) => `--plugins=${folder}`),
       ...files,
     ],
     {
       stdio: 'inherit',
-      // The terminals of Electron-based editors can leave ELECTRON_RUN_AS_NODE set.
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined, PLINTH_NODE: process.execPath },
+      env: { ...asElectron(), ...(!isInstalled && { PLINTH_NODE: process.execPath }) },
     },
   );
   const [code] = (await once(child, 'exit').catch(() => [1])) as [number | null];

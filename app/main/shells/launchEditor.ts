@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pluginFolders } from '../plugins/loading/findPlugins';
 import { runBrowserShell } from './browser/runBrowserShell';
-import { findElectron, runElectron } from './electronProcess';
+import { findElectron, installedApp, runElectron } from './electronProcess';
 import { hasDisplay } from './hasDisplay';
 import { defaultUserData } from './userData';
 
@@ -23,7 +23,7 @@ export async function launchEditor(options: LaunchOptions): Promise<void> {
   const { open, port } = options;
   let reason = '';
   if (!options.browser && open && port === undefined && hasDisplay()) {
-    const electron = findElectron();
+    const electron = installedApp() ?? findElectron();
     if (electron !== null && (await runElectron(electron, files, userData, plugins))) return;
     reason = electron === null ? 'Electron is not installed' : 'Electron could not start';
   }

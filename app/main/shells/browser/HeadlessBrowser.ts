@@ -2,7 +2,9 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { browserFlags } from './browserFlags';
+import { asElectron, installedApp } from '../electronProcess';
+import { hasDisplay } from '../hasDisplay';
+import { browserFlags, ROOT_FLAGS } from './browserFlags';
 
 const FLAGS = [
   '--headless',
@@ -17,15 +19,25 @@ const FLAGS = [
 ];
 const EXIT_PATIENCE_MS = 3000;
 
+function displayFlags(): string[] {
+  return hasDisplay() ? [] : ['--ozone-platform=headless', '--use-angle=swiftshader'];
+}
+
 /** A browser with no window, on one page. */
 export class HeadlessBrowser {
   /** With how it ended. */
   readonly exited: Promise<string>;
   private readonly profile = mkdtempSync(path.join(os.tmpdir(), 'plinth-render-'));
   private readonly child: ChildProcess;
+  private readonly isOwnApp: boolean;
 
   constructor(browser: string, url: string) {
-    const child = (this.child = spawn(browser, [...browserFlags(this.profile), ...FLAGS, url], {
+    this.isOwnApp = browser === installedApp();
+    const args = this.isOwnApp
+      ? [`--render-page=${url}`, `--user-data=${this.profile}`, ...ROOT_FLAGS, ...displayFlags()]
+      : [...browserFlags(this.profile), ...FLAGS, url];
+    const child = (this.child = spawn(browser, args, {
+      env: asElectron(),
       stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
       // A group of its own, so that its helpers can be ended with it.
       detached: process.platform !== 'win32',
@@ -40,7 +52,7 @@ export class HeadlessBrowser {
 
   async close(): Promise<void> {
     for (const pipe of this.child.stdio) pipe?.destroy();
-    const timer = setTimeout(this.destroy, EXIT_PATIENCE_MS);
+    const timer = setTimeout(this.destroy, this.isOwnApp ? 0 : EXIT_PATIENCE_MS);
     await this.exited;
     clearTimeout(timer);
     process.off('exit', this.destroy);

@@ -2,6 +2,7 @@ import { PlinthError } from '../../../shared/PlinthError';
 import { Endpoint } from '../../../shared/protocol/Endpoint';
 import { FileServer } from '../../editor/FileServer';
 import type { RenderWindow } from '../../render/RenderEngine';
+import { installedApp } from '../electronProcess';
 import { WindowSite } from '../WindowSite';
 import { findBrowser } from './findBrowser';
 import { HeadlessBrowser } from './HeadlessBrowser';
@@ -9,7 +10,7 @@ import type { WindowServer } from './WindowServer';
 
 const START_PATIENCE_MS = 120_000;
 
-/** The render page in an installed browser, which is started when it is first needed. */
+/** The render page in an installed browser, or else in the installed app. It is started when it is first needed. */
 export class HeadlessWindow implements RenderWindow {
   readonly files = new FileServer();
   private opening: Promise<Endpoint> | undefined;
@@ -27,7 +28,7 @@ export class HeadlessWindow implements RenderWindow {
   }
 
   private async open(signal?: AbortSignal): Promise<Endpoint> {
-    const program = findBrowser();
+    const program = findBrowser() ?? installedApp();
     if (program === null) {
       throw new PlinthError(
         'not-found',

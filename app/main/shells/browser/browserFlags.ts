@@ -16,9 +16,10 @@ const FLAGS = [
   '--enable-unsafe-swiftshader',
 ];
 
+/** Chromium refuses to start as root with its sandbox on. */
+export const ROOT_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+
 /** For a browser that shows only Plinth, with a fresh profile in this folder. */
 export function browserFlags(profile: string): string[] {
-  // Chromium refuses to start as root with its sandbox on.
-  const rootFlags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  return [`--user-data-dir=${profile}`, ...FLAGS, ...rootFlags];
+  return [`--user-data-dir=${profile}`, ...FLAGS, ...ROOT_FLAGS];
 }

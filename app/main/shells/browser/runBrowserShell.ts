@@ -5,6 +5,7 @@ import { BFM_CHOOSE_FILE, FILE_CHOOSER } from '../../../shared/protocol/fileChoo
 import { BFM_PAGE_INTENT, PAGE, type PageIntent } from '../../../shared/protocol/pageMessages';
 import { Editor } from '../../editor/Editor';
 import type { Shell } from '../../editor/Shell';
+import { startLog } from '../startLog';
 import { startPlugins } from '../startPlugins';
 import { WindowSite } from '../WindowSite';
 import { AppWindow } from './AppWindow';
@@ -49,6 +50,7 @@ export async function runBrowserShell({
     },
     // The page shows its own title.
     setTitle: (title) => (isModified = title.isModified),
+    log: startLog(userData, `Node ${process.versions.node}`),
     close: end,
   };
   const editor = new Editor(shell, userData, plugins);

@@ -12,7 +12,8 @@ const path = process.getBuiltinModule('node:path');
 const { Script } = process.getBuiltinModule('node:vm');
 
 const filename = path.join(import.meta.dirname, BUNDLE);
-const cacheFile = `${filename}.cache`;
+// A package from npm may have been built on another kind of machine.
+const cacheFile = `${filename}.${process.platform}-${process.arch}.cache`;
 // V8 ignores a cache from another version, and compiles the source.
 const script = new Script(readFileSync(filename, 'latin1'), {
   filename,

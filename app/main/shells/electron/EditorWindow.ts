@@ -17,6 +17,8 @@ const prevent = (event: Event): void => event.preventDefault();
 /** The one window, and the shell that the editor sees. */
 export class EditorWindow implements Shell {
   private readonly window = new BrowserWindow({
+    name: 'editor',
+    windowStatePersistence: true,
     width: 1440,
     height: 900,
     minWidth: 800,
@@ -30,28 +32,38 @@ export class EditorWindow implements Shell {
       spellcheck: false,
     },
   });
+  private readonly isMac = process.platform === 'darwin';
+  /** Tests cannot click the system's menus, and ask for the window's own. */
   readonly setMenus: Shell['setMenus'] =
-    process.platform === 'darwin'
-      ? (menus, run) => Menu.setApplicationMenu(applicationMenu(menus, run))
+    this.isMac && !process.env.PLINTH_WINDOW_MENUS
+      ? (menus, run) =>
+          Menu.setApplicationMenu(
+            applicationMenu(menus, (id) => {
+              this.reveal();
+              run(id);
+            }),
+          )
       : undefined;
   private mayClose = false;
   private isAsking = false;
   private crashTimes: number[] = [];
+  private scenePath: string | null = null;
+
+  constructor(readonly log: NonNullable<Shell['log']>) {}
 
   show(editor: Editor): void {
     const { window } = this;
     const contents = window.webContents;
     // A failed load is reported by Electron itself, and a reload aborts the one before.
     const load = (): void => void window.loadURL(PAGE).catch(() => undefined);
-    const askFirst = (event: Event): void => {
-      if (this.mayClose) return;
-      event.preventDefault();
-      if (this.isAsking) return;
-      this.isAsking = true;
-      void editor.quit().finally(() => (this.isAsking = false));
-    };
-    app.on('before-quit', askFirst);
-    window.on('close', askFirst);
+    const quit = (event: Event): void => this.askFirst(event, editor, () => editor.quit());
+    // On macOS a program outlives its window.
+    const putAway = (event: Event): void =>
+      this.askFirst(event, editor, async () => {
+        if (await editor.closeScene()) this.hide();
+      });
+    app.on('before-quit', quit);
+    window.on('close', this.isMac ? putAway : quit);
     window.on('page-title-updated', prevent);
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
     contents.on('will-navigate', prevent);
@@ -69,6 +81,11 @@ export class EditorWindow implements Shell {
     load();
   }
 
+  reveal(): void {
+    if (this.window.isMinimized()) this.window.restore();
+    this.window.show();
+  }
+
   chooseFile(request: FileRequest): Promise<string | null> {
     return chooseNatively(this.window, request);
   }
@@ -76,7 +93,10 @@ export class EditorWindow implements Shell {
   setTitle({ sceneName, path: scenePath, isModified }: WindowTitle): void {
     if (this.window.isDestroyed()) return;
     this.window.setTitle(`${sceneName}${isModified ? ' •' : ''} – Plinth`);
-    if (process.platform !== 'darwin') return;
+    if (scenePath !== null && scenePath !== this.scenePath && process.platform !== 'linux')
+      app.addRecentDocument(scenePath);
+    this.scenePath = scenePath;
+    if (!this.isMac) return;
     this.window.setDocumentEdited(isModified);
     this.window.setRepresentedFilename(scenePath ?? '');
   }
@@ -85,6 +105,23 @@ export class EditorWindow implements Shell {
     this.mayClose = true;
     // The editor may answer while the quit that asked it is still being cancelled.
     setImmediate(() => app.quit());
+  }
+
+  private askFirst(event: Event, editor: Editor, leave: () => Promise<void>): void {
+    if (this.mayClose) return;
+    event.preventDefault();
+    // The question is asked in the window, which may be minimised.
+    if (editor.scene.isModified) this.reveal();
+    if (this.isAsking) return;
+    this.isAsking = true;
+    void leave().finally(() => (this.isAsking = false));
+  }
+
+  /** Hidden in full screen, it would leave a black space behind. */
+  private hide(): void {
+    const { window } = this;
+    if (!window.isFullScreen()) window.hide();
+    else window.once('leave-full-screen', () => window.hide()).setFullScreen(false);
   }
 
   /** In the system's own box, since the editor's questions need a page. */

@@ -14,7 +14,7 @@ it('builds macOS’s menus from the commands, and leaves bare and text keys to t
     isEnabled: id !== 'undo',
   });
   const run = vi.fn();
-  const [, edit] = applicationMenu(
+  const [own, edit] = applicationMenu(
     [
       {
         name: 'Edit',
@@ -22,6 +22,7 @@ it('builds macOS’s menus from the commands, and leaves bare and text keys to t
           command('undo', 0, 'Mod+Z'),
           command('twin', 1, 'Mod+D'),
           command('delete', 1, 'Delete'),
+          command('plugin.org.plinth.preferences', 2, 'Mod+,'),
         ],
       },
     ],
@@ -35,6 +36,7 @@ it('builds macOS’s menus from the commands, and leaves bare and text keys to t
     { type: 'separator' },
     { label: 'Text' },
   ]);
+  expect(own.submenu[2]).toMatchObject({ label: 'Settings…', accelerator: 'Command+,' });
   edit.submenu[2].click();
   expect(run).toHaveBeenCalledWith('twin');
 });

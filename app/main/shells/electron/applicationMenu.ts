@@ -15,6 +15,14 @@ const TEXT_MENU: MenuItemConstructorOptions = {
     { role: 'selectAll' },
   ],
 };
+const LAST_ITEMS = new Map<string, MenuItemConstructorOptions>([
+  ['File', { role: 'close' }],
+  ['Edit', TEXT_MENU],
+]);
+const LINE = { type: 'separator' } as const;
+/** These two belong in the application's own menu. */
+const QUIT = 'file.quit';
+const PREFERENCES = 'plugin.org.plinth.preferences';
 
 /**
  * macOS's menu bar, from the window's commands. Elsewhere the window draws its own.
@@ -35,13 +43,10 @@ export function applicationMenu(
     ...(command.isChecked !== undefined && { type: 'checkbox', checked: command.isChecked }),
   });
   const templates = menus.map(({ name, commands }): MenuItemConstructorOptions => {
-    // The application's own menu has Quit.
-    const listed = commands.filter(({ id }) => id !== 'file.quit');
+    const listed = commands.filter(({ id }) => id !== QUIT && id !== PREFERENCES);
     const items = nestCommands(listed).flatMap(
       (entry, index, all): MenuItemConstructorOptions[] => [
-        ...(index > 0 && all[index - 1]?.section !== entry.section
-          ? [{ type: 'separator' } as const]
-          : []),
+        ...(index > 0 && all[index - 1]?.section !== entry.section ? [LINE] : []),
         'commands' in entry
           ? { label: entry.label, submenu: entry.commands.map(itemOf) }
           : itemOf(entry),
@@ -51,14 +56,40 @@ export function applicationMenu(
       return {
         role: 'window',
         label: name,
-        submenu: [{ role: 'minimize' }, { role: 'zoom' }, { type: 'separator' }, ...items],
+        submenu: [
+          { role: 'minimize' },
+          { role: 'zoom' },
+          { role: 'togglefullscreen' },
+          LINE,
+          ...items,
+        ],
       };
-    return {
-      label: name,
-      submenu: name === 'Edit' ? [...items, { type: 'separator' }, TEXT_MENU] : items,
-    };
+    const last = LAST_ITEMS.get(name);
+    return { label: name, submenu: last ? [...items, LINE, last] : items };
   });
-  return Menu.buildFromTemplate([{ role: 'appMenu' }, ...templates]);
+  const settings = menus
+    .flatMap(({ commands }) => commands)
+    .filter(({ id }) => id === PREFERENCES)
+    .map((command) => itemOf({ ...command, label: 'Settings…' }));
+  return Menu.buildFromTemplate([ownMenu(settings), ...templates]);
+}
+
+function ownMenu(settings: readonly MenuItemConstructorOptions[]): MenuItemConstructorOptions {
+  const hiding = (['hide', 'hideOthers', 'unhide'] as const).map((role) => ({ role }));
+  return {
+    label: 'Plinth',
+    submenu: [
+      { role: 'about' },
+      LINE,
+      ...settings,
+      LINE,
+      { role: 'services' },
+      LINE,
+      ...hiding,
+      LINE,
+      { role: 'quit' },
+    ],
+  };
 }
 
 /** A bare key would fire while a gadget has the focus, where the page has chosen to leave it alone. */

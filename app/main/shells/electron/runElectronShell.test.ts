@@ -1,16 +1,18 @@
-import { writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../../testing/scratchFolder';
 import { fakeElectron, isPrevented } from './testing/fakeElectron';
 
-async function start({ beforeReady = (_app) => _app, platform = 'linux' } = {}) {
+async function start({ beforeReady = (_app) => _app, platform = 'linux', isFirst = true } = {}) {
   const electron = fakeElectron();
   const editor = {
     connect: vi.fn(),
     offerRecovery: vi.fn(),
     prepareToEnd: vi.fn(async () => undefined),
-    openFiles: vi.fn(),
+    scene: { isModified: false },
+    closeScene: vi.fn(),
+    openFiles: vi.fn(async () => undefined),
     quit: vi.fn(async () => undefined),
     fetchFile: async () => new Response('mesh'),
   };
@@ -25,19 +27,11 @@ async function start({ beforeReady = (_app) => _app, platform = 'linux' } = {}) 
   const platformSpy = vi.spyOn(process, 'platform', 'get').mockReturnValue(platform);
   onTestFinished(() => platformSpy.mockRestore());
   const folder = scratchFolder();
-  const started = runElectronShell([
-    'electron',
-    '--inspect=0',
-    'electron.js',
-    `--user-data=${folder}`,
-    '--plugins=one',
-    '--plugins',
-    'two',
-    'a.glb',
-  ]);
+  electron.app.requestSingleInstanceLock.mockReturnValue(isFirst);
+  const started = runElectronShell({ files: ['/a.glb'], userData: folder, plugins: ['one'] });
   beforeReady(electron.app);
   await started;
-  const [shell, userData, plugins] = Editor.mock.calls[0];
+  const [shell, userData, plugins] = Editor.mock.calls[0] ?? [];
   return {
     ...electron,
     contents: electron.window.webContents,
@@ -49,14 +43,57 @@ async function start({ beforeReady = (_app) => _app, platform = 'linux' } = {}) 
   };
 }
 
-test('opens the files of its command line and of macOS, early or late', async () => {
-  const { app, editor, userData, plugins, folder } = await start({
+test('opens the files of its command line, of macOS and of a second start, in turn', async () => {
+  const { app, window, editor, userData, plugins, folder } = await start({
     beforeReady: (early) => isPrevented(early, 'open-file', '/b.glb'),
   });
+  window.isMinimized.mockReturnValueOnce(true);
   expect(isPrevented(app, 'open-file', '/c.glb')).toBe(true);
-  expect(editor.openFiles.mock.calls).toEqual([[[path.resolve('a.glb'), '/b.glb']], [['/c.glb']]]);
-  expect(userData).toBe(folder);
-  expect(plugins).toEqual(['one', 'two']);
+  app.emit('second-instance', {}, [], '/', { files: ['/d.glb'] });
+  app.emit('second-instance', {}, [], '/', null);
+  await expect
+    .poll(() => editor.openFiles.mock.calls.flat())
+    .toEqual([['/a.glb', '/b.glb'], ['/c.glb'], ['/d.glb'], []]);
+  expect([window.restore.mock.calls.length, window.show.mock.calls.length]).toEqual([1, 3]);
+  expect([userData, plugins]).toEqual([folder, ['one']]);
+});
+
+test('a second start hands its files over and leaves', async () => {
+  const { app, BrowserWindow, folder } = await start({ isFirst: false });
+  expect(app.requestSingleInstanceLock).toHaveBeenCalledWith({ files: ['/a.glb'] });
+  expect(app.quit).toHaveBeenCalled();
+  expect([BrowserWindow.mock.calls, readdirSync(folder)]).toEqual([[], []]);
+});
+
+test('remembers its window, and logs notices and crashes', async () => {
+  const { app, BrowserWindow, shell, folder } = await start();
+  expect(BrowserWindow.mock.calls[0][0]).toMatchObject({
+    name: 'editor',
+    windowStatePersistence: true,
+  });
+  shell.log({ severity: 'error', text: 'Cannot open a.glb' });
+  app.emit('child-process-gone', {}, { type: 'GPU', reason: 'crashed' });
+  expect(readFileSync(path.join(folder, 'logs/plinth.log'), 'utf8')).toMatch(
+    /Cannot open a\.glb.*GPU process ended: crashed/s,
+  );
+});
+
+test('on macOS closing puts the scene away, and the Dock brings the window back', async () => {
+  const { app, window, editor } = await start({ platform: 'darwin' });
+  const close = async () => {
+    expect(isPrevented(window, 'close')).toBe(true);
+    await new Promise(setImmediate);
+    return window.hide.mock.calls.length;
+  };
+  editor.closeScene.mockResolvedValueOnce(false).mockResolvedValue(true);
+  expect([await close(), await close()]).toEqual([0, 1]);
+  app.emit('activate');
+  expect(window.show).toHaveBeenCalledOnce();
+  window.isFullScreen.mockReturnValue(true);
+  expect(await close()).toBe(1);
+  window.emit('leave-full-screen');
+  expect(window.hide).toHaveBeenCalledTimes(2);
+  expect(editor.quit).not.toHaveBeenCalled();
 });
 
 test('locks the page in', async () => {
@@ -69,8 +106,9 @@ test('locks the page in', async () => {
   expect(isPrevented(contents, 'will-navigate')).toBe(true);
   expect(contents.setWindowOpenHandler.mock.calls[0][0]()).toEqual({ action: 'deny' });
   const answer = vi.fn();
-  session.defaultSession.setPermissionRequestHandler.mock.calls[0][0](contents, 'media', answer);
-  expect(answer).toHaveBeenCalledWith(false);
+  const [ask] = session.defaultSession.setPermissionRequestHandler.mock.calls[0];
+  for (const permission of ['media', 'clipboard-read']) ask(contents, permission, answer);
+  expect(answer.mock.calls).toEqual([[false], [true]]);
   const response = await protocol.handle.mock.calls[0][1](new Request('plinth://app/files/1'));
   expect(await response.text()).toBe('mesh');
   expect(response.headers.get('Content-Security-Policy')).toContain("default-src 'none'");
@@ -130,11 +168,13 @@ test('a page that keeps dying is loaded again only when the user says so', async
 
 test('macOS gets an edit menu and the edited mark; elsewhere there is no menu', async () => {
   expect((await start()).Menu.setApplicationMenu).toHaveBeenCalledWith(null);
-  const { Menu, window, shell } = await start({ platform: 'darwin' });
+  const { app, Menu, window, shell } = await start({ platform: 'darwin' });
   expect(Menu.setApplicationMenu.mock.calls[0][0]).toContainEqual({ role: 'editMenu' });
   shell.setTitle({ sceneName: 'a.plinth', path: '/a.plinth', isModified: true });
   expect(window.setTitle).toHaveBeenCalledWith('a.plinth • – Plinth');
   expect(window.setDocumentEdited).toHaveBeenCalledWith(true);
+  shell.setTitle({ sceneName: 'a.plinth', path: '/a.plinth', isModified: false });
+  expect(app.addRecentDocument.mock.calls).toEqual([['/a.plinth']]);
 });
 
 test('choosers start in the folder, and ask before an added ending replaces a file', async () => {

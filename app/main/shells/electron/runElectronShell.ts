@@ -1,67 +1,67 @@
-import { mkdirSync } from 'node:fs';
-import path from 'node:path';
-import { parseArgs } from 'node:util';
 import { app, Menu, protocol, session } from 'electron';
+import { z } from 'zod';
 import { Editor } from '../../editor/Editor';
+import { startLog } from '../startLog';
 import { startPlugins } from '../startPlugins';
-import { defaultUserData } from '../userData';
 import { WindowSite } from '../WindowSite';
 import { applicationMenu } from './applicationMenu';
 import { EditorWindow, SCHEME } from './EditorWindow';
+import type { EditorLaunch } from './readArguments';
 
-/** Call it before Electron is ready: schemes, paths and the first `open-file` all come earlier. */
-export async function runElectronShell(argv: readonly string[]): Promise<void> {
-  const { files, userData, plugins } = readArguments(argv);
-  const chromiumData = path.join(userData, 'electron');
-  mkdirSync(chromiumData, { recursive: true });
-  app.setName('Plinth');
-  app.setPath('userData', chromiumData);
+/** Copy and Paste in the menus go through the page. */
+const PERMISSIONS = ['clipboard-read', 'clipboard-sanitized-write'];
+const handedOver = z.object({ files: z.array(z.string()) }).catch({ files: [] });
+
+/** Call it before Electron is ready: schemes and the first `open-file` come earlier. */
+export async function runElectronShell({ files, userData, plugins }: EditorLaunch): Promise<void> {
+  // The lock belongs to the user-data folder, so `--user-data` gives a second editor.
+  if (!app.requestSingleInstanceLock({ files })) {
+    app.quit();
+    return;
+  }
+  const log = startLog(userData, `Electron ${process.versions.electron}`);
+  app.on('render-process-gone', (_event, _contents, { reason }) =>
+    log({ severity: 'error', text: `The window's process ended: ${reason}` }),
+  );
+  app.on('child-process-gone', (_event, { type, reason }) =>
+    log({ severity: 'warning', text: `The ${type} process ended: ${reason}` }),
+  );
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
-  let openFile = (file: string): unknown => files.push(file);
+  let open = (more: readonly string[]): unknown => files.push(...more);
   app.on('open-file', (event, file) => {
     event.preventDefault();
-    openFile(file);
+    open([file]);
   });
+  app.on('second-instance', (_event, _argv, _folder, data) => open(handedOver.parse(data).files));
 
   await app.whenReady();
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) =>
-    answer(false),
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer) =>
+    answer(PERMISSIONS.includes(permission)),
   );
-  session.defaultSession.setPermissionCheckHandler(() => false);
+  session.defaultSession.setPermissionCheckHandler((_contents, permission) =>
+    PERMISSIONS.includes(permission),
+  );
   Menu.setApplicationMenu(applicationMenu());
 
-  const window = new EditorWindow();
+  const window = new EditorWindow(log);
   const editor = new Editor(window, userData, plugins);
   await startPlugins(editor);
   const site = new WindowSite(editor);
   protocol.handle(SCHEME, (request) =>
     site.respond(request, '/', new URL(request.url).pathname.slice(1)),
   );
-  openFile = (file) => editor.openFiles([file]);
   window.show(editor);
+  // macOS hands over a selection of files one by one.
+  let opened = editor.openFiles(files);
+  open = (more) => {
+    window.reveal();
+    return (opened = opened.then(() => editor.openFiles(more)));
+  };
+  app.on('activate', () => window.reveal());
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.once(signal, () => void editor.prepareToEnd().finally(() => app.exit()));
-  await editor.openFiles(files);
+  await opened;
   void editor.offerRecovery();
-}
-
-/** Chromium's own switches may come anywhere. Unpackaged, the first plain argument is the app itself. */
-function readArguments(argv: readonly string[]): {
-  files: string[];
-  userData: string;
-  plugins: string[];
-} {
-  const { values, positionals } = parseArgs({
-    args: argv.slice(1),
-    options: { 'user-data': { type: 'string' }, plugins: { type: 'string', multiple: true } },
-    strict: false,
-  });
-  const userData = values['user-data'];
-  return {
-    files: positionals.slice(app.isPackaged ? 0 : 1).map((file) => path.resolve(file)),
-    userData: typeof userData === 'string' ? path.resolve(userData) : defaultUserData(),
-    plugins: (values.plugins ?? []).filter((folder) => typeof folder === 'string'),
-  };
 }
