@@ -7,6 +7,7 @@ const { PLINTH_DIST } = process.env;
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
+  testIgnore: 'packages/**',
   // Each run empties this folder, so a second build has its own.
   outputDir: path.join('test-results', PLINTH_DIST ? path.basename(PLINTH_DIST) : 'e2e'),
   globalSetup: './e2e/support/buildFirst.ts',

@@ -8,7 +8,7 @@ export interface Outcome {
   readonly stderr: string;
 }
 
-/** A run of the built `plinth` command. */
+/** A run of the built `plinth` command, or of the copy that PLINTH_CLI names. */
 export class PlinthProcess {
   readonly ended: Promise<Outcome>;
   stdout = '';
@@ -16,7 +16,8 @@ export class PlinthProcess {
   private readonly child: ChildProcessWithoutNullStreams;
 
   constructor(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv = {}) {
-    this.child = spawn(process.execPath, [CLI, ...args], {
+    const script = env.PLINTH_CLI ?? process.env.PLINTH_CLI ?? CLI;
+    this.child = spawn(process.execPath, [script, ...args], {
       cwd,
       // Playwright forces colour, and Node warns on stderr when it is also turned off.
       env: { ...process.env, FORCE_COLOR: undefined, ...env },

@@ -1,5 +1,11 @@
 import path from 'node:path';
-import { _electron, type BrowserContext, type Page } from '@playwright/test';
+import {
+  _electron,
+  type BrowserContext,
+  type ElectronApplication,
+  type Page,
+} from '@playwright/test';
+import { PACKET } from '../../app/main/shells/electron/channels';
 import { DIST } from '../../scripts/lib/folders.mjs';
 import { PlinthProcess } from './PlinthProcess';
 
@@ -52,7 +58,7 @@ export async function launchInElectron({ args, cwd, watch }: Launch): Promise<Ru
   const app = await _electron.launch({
     args: [path.join(DIST, 'main/electron.js'), ...args],
     cwd,
-    env: { ...process.env, PLINTH_NODE: process.execPath },
+    env: { ...process.env, PLINTH_NODE: process.execPath, PLINTH_WINDOW_MENUS: '1' },
   });
   // Native choosers cannot be driven, so they wait for the path that `chooseFile` gives the page.
   await app.evaluate(({ dialog, BrowserWindow }) => {
@@ -65,9 +71,27 @@ export async function launchInElectron({ args, cwd, watch }: Launch): Promise<Ru
   });
   const page = await app.firstWindow();
   watch(page);
+  await followPackets(app, page);
   await page.setViewportSize({ width: 1280, height: 720 });
   // The connection goes with the program, so the call may never be answered.
   const stop = (): Promise<void> =>
     app.evaluate((electron) => electron.app.exit()).catch(() => undefined);
   return { page, stop };
+}
+
+/** For `settle`. The question reaches main after the packets that the page sent before it. */
+async function followPackets(app: ElectronApplication, page: Page): Promise<void> {
+  const packets = await app.evaluateHandle(({ BrowserWindow }, channel) => {
+    const tally = { count: 0 };
+    BrowserWindow.getAllWindows()[0].webContents.ipc.on(channel, () => tally.count++);
+    return tally;
+  }, PACKET);
+  await page.exposeFunction('catchUp', () =>
+    packets.evaluate(async (tally) => {
+      await new Promise(setImmediate);
+      const hasSent = tally.count > 0;
+      tally.count = 0;
+      return hasSent;
+    }),
+  );
 }

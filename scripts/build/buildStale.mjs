@@ -45,6 +45,12 @@ export async function buildStale(names) {
   return built;
 }
 
+/** For what is handed out, which must not hold chunks of the build before. */
+export function buildAfresh() {
+  rmSync(DIST, { recursive: true, force: true });
+  return buildStale(PART_NAMES);
+}
+
 export async function buildPart(folder, sources, make) {
   const stampFile = `${folder}.stamp.json`;
   const last = readJson(stampFile) ?? { files: [], retired: [] };

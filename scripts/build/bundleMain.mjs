@@ -5,7 +5,7 @@ import {
   compileModules,
   compileOnItsOwn,
 } from './compileMain.mjs';
-import { listBundledPackages } from './listBundledPackages.mjs';
+import { bundledLicences } from './bundledLicences.mjs';
 import { makeCodeCache } from './makeCodeCache.mjs';
 
 /** Flat, because the code finds the codec process, the preload and the renderer by relative paths. */
@@ -24,11 +24,7 @@ export async function bundleMain(outdir) {
   const inputs = results.flatMap(({ metafile }) =>
     Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)),
   );
-  return [
-    ...files,
-    ...(await makeCodeCache(files, bundle.path)),
-    listBundledPackages(outdir, inputs),
-  ];
+  return [...files, ...(await makeCodeCache(files, bundle.path)), bundledLicences(outdir, inputs)];
 }
 
 /** The launcher then need not decode it. esbuild leaves regular expressions and comments as they are. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { build } from 'vite';
 import { ROOT } from '../lib/folders.mjs';
-import { listBundledPackages } from './listBundledPackages.mjs';
+import { bundledLicences } from './bundledLicences.mjs';
 
 export async function bundleRenderer(outDir) {
   const { output } = await build({
@@ -14,5 +14,5 @@ export async function bundleRenderer(outDir) {
     contents: file.code ?? file.source,
   }));
   const sources = output.flatMap((file) => file.moduleIds ?? []).filter(path.isAbsolute);
-  return [...files, listBundledPackages(outDir, sources)];
+  return [...files, bundledLicences(outDir, sources)];
 }

@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import { beforeAll, expect, test } from 'vitest';
 import packageJson from '../../package.json';
 import { compileCommandLine } from './compileMain.mjs';
-import { listBundledPackages } from './listBundledPackages.mjs';
+import { bundledLicences } from './bundledLicences.mjs';
 
 const CLI = 'app/main/shells/cli/main.ts';
 
@@ -53,18 +53,13 @@ test("zod's other languages are left out", () => {
   ).toEqual(['node_modules/zod/v4/locales/en.js']);
 });
 
-test('a package is either a dependency or listed as bundled', () => {
+test('a package is either a dependency or bundled with its licence', () => {
   const required = bundle().imports.map(({ path }) => path);
   const packages = required.filter((path) => !isBuiltin(path) && !path.startsWith('.'));
   const allowed = [...Object.keys(packageJson.dependencies), 'bufferutil', 'utf-8-validate'];
   expect(allowed).toEqual(expect.arrayContaining(packages.map((path) => path.split('/')[0])));
 
-  const listed = JSON.parse(listBundledPackages('', Object.keys(bundle().inputs)).contents);
-  expect(listed).toContainEqual({
-    name: '@gltf-transform/core',
-    version: expect.stringMatching(/^\d/),
-    license: 'MIT',
-    folder: 'node_modules/@gltf-transform/core',
-  });
-  expect(listed.filter(({ name }) => name in packageJson.dependencies)).toEqual([]);
+  const { contents } = bundledLicences('', Object.keys(bundle().inputs));
+  expect(contents).toMatch(/^@gltf-transform\/core \d.*, MIT.*\n=+\n\n.*MIT License/m);
+  expect(contents).not.toMatch(/^sharp \d/m);
 });

@@ -13,6 +13,8 @@ const INSTALL = [
   '--no-save',
   '--include=dev',
   '--include=optional',
+  // The caller builds what it needs, and no package here needs its install script.
+  '--ignore-scripts',
   '--no-audit',
   '--no-fund',
   '--loglevel=error',

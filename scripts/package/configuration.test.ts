@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 
@@ -6,9 +5,9 @@ import { expect, test } from 'vitest';
 const fromBuilder = createRequire(createRequire(import.meta.url).resolve('electron-builder'));
 const { getConfig, validateConfiguration } = fromBuilder('app-builder-lib/out/util/config/config');
 
-test('electron-builder accepts its configuration, which packs the main entry', async () => {
+test("the configuration passes electron-builder's schema, which refuses a misspelt fuse", async () => {
   const config = await getConfig(process.cwd(), 'electron-builder.yml', null);
-  await validateConfiguration(config, { isEnabled: false });
-  const { main } = JSON.parse(readFileSync('package.json', 'utf8'));
-  expect(JSON.stringify(config.files)).toContain(main.replace(/[^/]+$/, '**'));
+  const validate = (given) => validateConfiguration(given, { isEnabled: false });
+  await validate(config);
+  await expect(validate({ ...config, electronFuses: { runAsNod: true } })).rejects.toThrow();
 });
