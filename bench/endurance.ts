@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { IMAGE_CACHE_BYTES } from '../app/main/bitmap/ImageCache';
+import { IMAGE_CACHE_BYTES } from '../app/main/bitmap/read/ImageCache';
 import { measureMemory, type Memory, pageLiveMemory } from './endurance/measureMemory';
 import { ScriptedUser } from './endurance/ScriptedUser';
 import { viewImages } from './endurance/viewImages';

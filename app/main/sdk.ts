@@ -97,13 +97,13 @@ export {
 export { DEFAULT_SMOOTHING_ANGLE, smoothNormals } from '../shared/scene/meshing/smoothNormals';
 export { smoothThrough } from '../shared/scene/meshing/smoothThrough';
 export { sweepCurve, type SweepOptions } from '../shared/scene/meshing/sweepCurve';
-export { childCurves } from './scene/childCurves';
+export { childCurves } from './scene/derived/childCurves';
 
 // Nodes
-export { BaseDocument } from './scene/BaseDocument';
-export { BaseList2D } from './scene/BaseList2D';
-export { BaseMaterial } from './scene/BaseMaterial';
-export { BaseObject } from './scene/BaseObject';
+export { BaseDocument } from './scene/nodes/BaseDocument';
+export { BaseList2D } from './scene/nodes/BaseList2D';
+export { BaseMaterial } from './scene/nodes/BaseMaterial';
+export { BaseObject } from './scene/nodes/BaseObject';
 export {
   ICON_COLOR_CUSTOM,
   ICON_COLOR_NONE,
@@ -118,14 +118,19 @@ export {
   OBJECT_OFF,
   OBJECT_ON,
   OBJECT_UNDEF,
-} from './scene/baseParameters';
-export { BaseTag } from './scene/BaseTag';
-export { GeListHead } from './scene/GeListHead';
-export { GeListNode } from './scene/GeListNode';
-export * from './scene/nodeIds';
-export type { CopyOptions } from './scene/cloneNodes';
-export { DOCUMENT, RENDER, RenderFormat, ViewTransform } from './scene/documentParameters';
-export { allocListNode } from './scene/createNode';
+} from './scene/parameters/baseParameters';
+export { BaseTag } from './scene/nodes/BaseTag';
+export { GeListHead } from './scene/nodes/GeListHead';
+export { GeListNode } from './scene/nodes/GeListNode';
+export * from './scene/types/nodeIds';
+export type { CopyOptions } from './scene/edits/cloneNodes';
+export {
+  DOCUMENT,
+  RENDER,
+  RenderFormat,
+  ViewTransform,
+} from './scene/parameters/documentParameters';
+export { allocListNode } from './scene/nodes/createNode';
 export {
   type Asset,
   getAllAssets,
@@ -133,20 +138,20 @@ export {
   renameAsset,
   replaceMaterial,
 } from './scene/documentAssets';
-export type { DynamicDescription } from './scene/DynamicDescription';
+export type { DynamicDescription } from './scene/parameters/DynamicDescription';
 export type { Handle, Interpolation, Key } from '../shared/animation/Key';
-export { addClip, CLIP, getClips } from './animation/clips';
-export { driveFrom, removeDriver, setDriver } from './animation/driving';
-export { removeKey, removeTrack, setKey } from './animation/keying';
-export { pushToParent, revertOverride } from './animation/takeEdits';
-export { addTake, deleteTake, getTakes } from './animation/takes';
-export { addTrack, getKeys, getTracks, setKeys, TRACK } from './animation/tracks';
-export type { BranchInfo } from './scene/HierarchyObject';
-export type { HierarchyEvent } from './scene/hierarchyObservers';
-export { type BitControl, DIRTYFLAGS, NBIT, type NBit } from './scene/nodeBits';
-export * from './scene/nodeMessages';
-export type { SetOptions } from './scene/parameterAccess';
-export { traverseChildren, traverseMeAndChildren, type Visit } from './scene/traverse';
+export { addClip, CLIP, getClips } from './animation/keys/clips';
+export { driveFrom, removeDriver, setDriver } from './animation/drivers/driving';
+export { removeKey, removeTrack, setKey } from './animation/keys/keying';
+export { pushToParent, revertOverride } from './animation/takes/takeEdits';
+export { addTake, deleteTake, getTakes } from './animation/takes/takes';
+export { addTrack, getKeys, getTracks, setKeys, TRACK } from './animation/keys/tracks';
+export type { BranchInfo } from './scene/nodes/HierarchyObject';
+export type { HierarchyEvent } from './scene/nodes/hierarchyObservers';
+export { type BitControl, DIRTYFLAGS, NBIT, type NBit } from './scene/nodes/nodeBits';
+export * from './scene/messages/nodeMessages';
+export type { SetOptions } from './scene/parameters/parameterAccess';
+export { traverseChildren, traverseMeAndChildren, type Visit } from './scene/nodes/traverse';
 
 // Plugins
 export {
@@ -165,7 +170,7 @@ export {
   NodeData,
   ObjectData,
   TagData,
-} from './scene/NodeData';
+} from './scene/types/NodeData';
 export { type CommandPlugin, registerCommandPlugin } from './plugins/registerCommandPlugin';
 
 // Custom GUIs
@@ -176,10 +181,10 @@ export { registerCustomGuiPlugin } from './gui/customGuis/registerCustomGuiPlugi
 
 // Dialogs
 export * from './gui/dialogs/dialogIds';
-export type { NumberValueOptions, ValueOptions } from './gui/dialogs/GadgetValues';
+export type { NumberValueOptions, ValueOptions } from './gui/dialogs/elements/GadgetValues';
 export { type DialogOpenOptions, GeDialog } from './gui/dialogs/GeDialog';
-export type { GadgetOptions, GroupOptions } from './gui/dialogs/LayoutBuilder';
-export type { MenuItemState } from './gui/dialogs/MenuBuilder';
+export type { GadgetOptions, GroupOptions } from './gui/dialogs/building/LayoutBuilder';
+export type { MenuItemState } from './gui/dialogs/building/MenuBuilder';
 export { type DialogPlugin, registerDialogPlugin } from './gui/dialogs/registerDialogPlugin';
 
 // User areas, input and core messages
@@ -194,20 +199,20 @@ export * from './gui/userAreas/userAreaIds';
 // Documents, images and their files
 export { BaseBitmap, type ScaleOptions } from './bitmap/BaseBitmap';
 export * from './bitmap/bitmapIds';
-export { decodeImage } from './bitmap/decodeImage';
-export { encodePng } from './bitmap/encodePng';
-export { loadImage } from './bitmap/loadImage';
+export { decodeImage } from './bitmap/read/decodeImage';
+export { encodePng } from './bitmap/write/encodePng';
+export { loadImage } from './bitmap/read/loadImage';
 export type { BlendMode } from './bitmap/layers/blendModes';
 export type { LayerKind, LayerSettings } from './bitmap/layers/LayerContent';
-export type { ColorMode } from './bitmap/colorModes';
-export { ColorProfile } from './bitmap/ColorProfile';
-export { convertColorProfile } from './bitmap/convertColorProfile';
-export { getIcon, registerIcon } from './bitmap/icons';
-export { loadLayeredImage } from './bitmap/loadLayeredImage';
-export { MultipassBitmap, type NewLayer } from './bitmap/MultipassBitmap';
+export type { ColorMode } from './bitmap/color/colorModes';
+export { ColorProfile } from './bitmap/color/ColorProfile';
+export { convertColorProfile } from './bitmap/color/convertColorProfile';
+export { getIcon, registerIcon } from './bitmap/icons/icons';
+export { loadLayeredImage } from './bitmap/read/loadLayeredImage';
+export { MultipassBitmap, type NewLayer } from './bitmap/layers/MultipassBitmap';
 export type { Rectangle } from './bitmap/pixels/Rectangle';
 export { showBitmap, showImage } from './managers/pictureViewer/showBitmap';
-export { saveImage, type SaveOptions } from './bitmap/saveImage';
+export { saveImage, type SaveOptions } from './bitmap/write/saveImage';
 export { scaleImage } from './bitmap/scaleImage';
 export { getActiveDocument } from './editor/activeDocument';
 export { type DocumentFileOptions, loadDocument, saveDocument } from './files/documentFiles';

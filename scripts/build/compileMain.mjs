@@ -76,7 +76,7 @@ export function compileLauncher(outdir, bundleName) {
 export function compileModules(outdir) {
   return compile(outdir, {
     entryPoints: {
-      codecProcess: 'app/main/bitmap/codecProcess.ts',
+      codecProcess: 'app/main/bitmap/codec/codecProcess.ts',
       electron: 'app/main/shells/electron/main.ts',
       sdk: 'app/main/shells/library.ts',
     },

@@ -1,13 +1,13 @@
 import type { DescEntry } from '../../shared/description/DescEntry';
 import type { ParameterRef } from '../../shared/description/Description';
 import { PlinthError } from '../../shared/PlinthError';
-import type { BaseDocument } from '../scene/BaseDocument';
-import type { BaseList2D } from '../scene/BaseList2D';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../scene/nodes/BaseList2D';
 import { checkUnlocked } from '../scene/layers';
-import { requireParameter, translateParameter } from '../scene/parameterAccess';
-import type { Evaluation } from './Evaluation';
+import { requireParameter, translateParameter } from '../scene/parameters/parameterAccess';
+import type { Evaluation } from './evaluation/Evaluation';
 import { mayAnimate } from './influences';
-import { takeForEdit } from './takeForEdit';
+import { takeForEdit } from './takes/takeForEdit';
 
 /** A parameter that is about to be keyed or driven. */
 export interface Target {

@@ -1,7 +1,7 @@
-import type { BaseList2D } from '../scene/BaseList2D';
-import { DRIVERS } from '../scene/branchKinds';
-import { listWithBranches } from '../scene/walk';
-import { DRIVER, isDriver, sourceNode } from './drivers';
+import type { BaseList2D } from '../scene/nodes/BaseList2D';
+import { DRIVERS } from '../scene/nodes/branchKinds';
+import { listWithBranches } from '../scene/nodes/walk';
+import { DRIVER, isDriver, sourceNode } from './drivers/drivers';
 import { covers, getInfluences, INFLUENCE, keyOf } from './influences';
 
 /** Keeps influences with a parameter whose key changes. One that is gone takes its own with it, and breaks the drivers that read it. */

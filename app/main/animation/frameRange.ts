@@ -1,8 +1,8 @@
 import { SAME_TIME } from '../../shared/animation/Key';
 import { clamp } from '../../shared/clamp';
 import { BaseTime } from '../../shared/data/BaseTime';
-import type { BaseDocument } from '../scene/BaseDocument';
-import { DOCUMENT } from '../scene/documentParameters';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import { DOCUMENT } from '../scene/parameters/documentParameters';
 
 export interface FrameRange {
   readonly firstFrame: number;

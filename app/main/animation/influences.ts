@@ -2,9 +2,9 @@ import { nilType } from '../../shared/data/basicTypes';
 import type { DescEntry } from '../../shared/description/DescEntry';
 import * as ids from '../../shared/description/descriptionIds';
 import { param } from '../../shared/description/param';
-import type { BaseList2D } from '../scene/BaseList2D';
-import { INFLUENCE_BRANCHES } from '../scene/branchKinds';
-import { CTclip, CTdriver, CToverride, CTtake, CTtrack, Olayer } from '../scene/nodeIds';
+import type { BaseList2D } from '../scene/nodes/BaseList2D';
+import { INFLUENCE_BRANCHES } from '../scene/nodes/branchKinds';
+import { CTclip, CTdriver, CToverride, CTtake, CTtrack, Olayer } from '../scene/types/nodeIds';
 
 /** An influence is an override, a track or a driver: a node, in a branch of its host, that decides one of the host's values. */
 export const INFLUENCE = {

@@ -1,8 +1,8 @@
-import type { BaseList2D } from '../scene/BaseList2D';
-import { DRIVER, isDriver } from './drivers';
-import { readsTime } from './DriverStep';
+import type { BaseList2D } from '../scene/nodes/BaseList2D';
+import { DRIVER, isDriver } from './drivers/drivers';
+import { readsTime } from './evaluation/DriverStep';
 import { getInfluences } from './influences';
-import { isTrack } from './tracks';
+import { isTrack } from './keys/tracks';
 
 /** Whether the node has keys or a driver that reads the time, in any take. */
 export function isAnimated(node: BaseList2D): boolean {

@@ -2,16 +2,16 @@ import type { GeData } from '../../shared/data/GeData';
 import type { DescEntry } from '../../shared/description/DescEntry';
 import { DTYPE_COLOR, DTYPE_COLORA } from '../../shared/description/descriptionIds';
 import { PlinthError } from '../../shared/PlinthError';
-import { ID_BASELIST_NAME } from '../scene/baseParameters';
-import type { BaseList2D } from '../scene/BaseList2D';
-import { readParameter, readStored, type SetOptions } from '../scene/parameterAccess';
-import type { Evaluation } from './Evaluation';
+import { ID_BASELIST_NAME } from '../scene/parameters/baseParameters';
+import type { BaseList2D } from '../scene/nodes/BaseList2D';
+import { readParameter, readStored, type SetOptions } from '../scene/parameters/parameterAccess';
+import type { Evaluation } from './evaluation/Evaluation';
 import { mayAnimate, partsOf } from './influences';
-import { setOverride } from './overrides';
-import { putKey } from './putKey';
-import type { Step } from './Step';
-import { takeForEdit } from './takeForEdit';
-import { holdValue } from './tracks';
+import { setOverride } from './takes/overrides';
+import { putKey } from './keys/putKey';
+import type { Step } from './evaluation/Step';
+import { takeForEdit } from './takes/takeForEdit';
+import { holdValue } from './keys/tracks';
 
 const COLORS = [DTYPE_COLOR, DTYPE_COLORA];
 

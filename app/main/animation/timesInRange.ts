@@ -1,5 +1,5 @@
-import type { BaseDocument } from '../scene/BaseDocument';
-import { DOCUMENT } from '../scene/documentParameters';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import { DOCUMENT } from '../scene/parameters/documentParameters';
 
 /** The seconds of each frame in the scene's range, or of `most` frames spread evenly over it. */
 export function timesInRange(doc: BaseDocument, most: number): number[] {

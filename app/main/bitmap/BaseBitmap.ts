@@ -1,16 +1,16 @@
 import { BaseContainer } from '../../shared/data/BaseContainer';
 import type { GeData } from '../../shared/data/GeData';
 import { PlinthError } from '../../shared/PlinthError';
-import { runAtOnce, type SlicedWork } from '../files/slicedWork';
+import { runAtOnce, type SlicedWork } from '../files/pacing/slicedWork';
 import { BitmapChannels } from './BitmapChannels';
 import { type BitmapContent, copyContent, copyRaster } from './BitmapContent';
-import { type ColorMode, requireLayout } from './colorModes';
-import { ColorProfile } from './ColorProfile';
+import { type ColorMode, requireLayout } from './color/colorModes';
+import { ColorProfile } from './color/ColorProfile';
 import { blankRaster } from './pixels/blankRaster';
 import { convertLayout, cropRaster } from './pixels/copyPixels';
 import { checkInside, type Rectangle, wholeOf } from './pixels/Rectangle';
 import { type Filter, resample } from './pixels/resample';
-import type { Raster } from './Raster';
+import type { Raster } from './pixels/Raster';
 
 export interface ScaleOptions {
   /** The part to read; by default all. */

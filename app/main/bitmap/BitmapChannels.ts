@@ -1,9 +1,9 @@
 import { PlinthError } from '../../shared/PlinthError';
 import { BitmapDrawing } from './BitmapDrawing';
-import { channelCountOf } from './colorModes';
+import { channelCountOf } from './color/colorModes';
 import { blankRaster } from './pixels/blankRaster';
 import { convertLayout, copyChannel } from './pixels/copyPixels';
-import { type Raster, SAMPLE_TYPES, samplesOf } from './Raster';
+import { type Raster, SAMPLE_TYPES, samplesOf } from './pixels/Raster';
 
 export const EXTRA_CHANNELS = [1, 2, 3] as const;
 

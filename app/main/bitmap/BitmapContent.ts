@@ -1,5 +1,5 @@
 import type { BaseContainer } from '../../shared/data/BaseContainer';
-import type { Raster } from './Raster';
+import type { Raster } from './pixels/Raster';
 
 /** All that a flat bitmap holds. */
 export interface BitmapContent {

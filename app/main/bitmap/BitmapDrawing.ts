@@ -2,7 +2,7 @@ import { PlinthError } from '../../shared/PlinthError';
 import { BitmapPixels } from './BitmapPixels';
 import { type Rectangle, wholeOf } from './pixels/Rectangle';
 import { type Point, traceLine } from './pixels/traceLine';
-import { samplesOf } from './Raster';
+import { samplesOf } from './pixels/Raster';
 
 /** A bitmap's pen. Drawing is clipped to the bitmap and leaves alpha as it is. */
 export abstract class BitmapDrawing extends BitmapPixels {

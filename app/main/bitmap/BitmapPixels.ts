@@ -2,7 +2,7 @@ import { Vector } from '../../shared/data/Vector';
 import { PlinthError } from '../../shared/PlinthError';
 import { copyRaster, isShared } from './BitmapContent';
 import { PIXELCNT } from './bitmapIds';
-import { type ColorMode, colorModeOf, requireLayout } from './colorModes';
+import { type ColorMode, colorModeOf, requireLayout } from './color/colorModes';
 import {
   applyAlpha,
   asStored,
@@ -14,7 +14,14 @@ import {
   writeLine,
 } from './pixels/lines';
 import { checkInside } from './pixels/Rectangle';
-import { bytesOf, hasAlpha, type Raster, SAMPLE_TYPES, type Samples, samplesOf } from './Raster';
+import {
+  bytesOf,
+  hasAlpha,
+  type Raster,
+  SAMPLE_TYPES,
+  type Samples,
+  samplesOf,
+} from './pixels/Raster';
 
 const EMPTY: Raster = {
   width: 0,

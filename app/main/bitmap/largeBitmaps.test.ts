@@ -1,17 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Pacer } from '../files/Pacer';
+import { Pacer } from '../files/pacing/Pacer';
 import { scratchFolder } from '../testing/scratchFolder';
 import { BaseBitmap } from './BaseBitmap';
 import { SAVEBIT } from './bitmapIds';
-import { ColorProfile } from './ColorProfile';
-import { convertColorProfile } from './convertColorProfile';
-import { decodeImage } from './decodeImage';
-import { loadImage } from './loadImage';
+import { ColorProfile } from './color/ColorProfile';
+import { convertColorProfile } from './color/convertColorProfile';
+import { decodeImage } from './read/decodeImage';
+import { loadImage } from './read/loadImage';
 import { convertLayout, cropRaster } from './pixels/copyPixels';
-import { requireLayout } from './colorModes';
-import { saveImage } from './saveImage';
+import { requireLayout } from './color/colorModes';
+import { saveImage } from './write/saveImage';
 import { scaleImage } from './scaleImage';
 import { busyImage } from './testing/makeImage';
 

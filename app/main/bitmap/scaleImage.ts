@@ -1,8 +1,8 @@
 import { PlinthError } from '../../shared/PlinthError';
-import { runInSlices } from '../files/slicedWork';
+import { runInSlices } from '../files/pacing/slicedWork';
 import { BaseBitmap } from './BaseBitmap';
 import { shareRaster } from './BitmapContent';
-import type { ColorMode } from './colorModes';
+import type { ColorMode } from './color/colorModes';
 
 /** A flat copy of another size or mode, as `scaleBicubic` would fill it, made while the editor goes on answering. */
 export async function scaleImage(

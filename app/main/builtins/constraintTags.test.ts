@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { editParameter } from '../scene/editParameter';
+import { editParameter } from '../scene/parameters/editParameter';
 import { addTag, rounded } from '../scene/testing/generators';
 import { addObject } from '../scene/testing/scenes';
 import { BaseDocument, BaseLink, GeData, Vector } from '../sdk';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { snapshotRig } from '../files/gltf/snapshotRig';
+import { snapshotRig } from '../files/models/snapshotRig';
 import { BaseTag, Geometry, Tphong, Vector } from '../sdk';
 import { MESH_GEOMETRY } from './mesh';
 import { addMorphTag } from './morphTag';

@@ -6,7 +6,7 @@ import { offerTypes } from '../plugins/loading/offerTypes';
 import { PluginHost } from '../plugins/loading/PluginHost';
 import { PluginWatcher } from '../plugins/loading/PluginWatcher';
 import { logForPlugin } from '../plugins/pluginLog';
-import { refreshNodeTypes } from '../scene/refreshNodeTypes';
+import { refreshNodeTypes } from '../scene/types/refreshNodeTypes';
 import type { OpenScene } from './OpenScene';
 
 /** The editor's plugins: loaded at the start, and again when their files change. */

@@ -2,8 +2,8 @@ import { Filename } from '../../shared/data/Filename';
 import { codeOf, messageOf } from '../../shared/PlinthError';
 import { pixelsHeader } from '../../shared/protocol/pixels';
 import { imageName, type ImageSource } from '../../shared/scene/Texture';
-import { previewPixels } from '../bitmap/previewPixels';
-import { readImageSource } from '../bitmap/readImageSource';
+import { previewPixels } from '../bitmap/read/previewPixels';
+import { readImageSource } from '../bitmap/read/readImageSource';
 
 const LARGEST_PREVIEW = 8192;
 const SENT_AT_ONCE = 2 ** 22;

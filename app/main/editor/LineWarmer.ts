@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { prepareLines } from '../files/plinth/writeScene';
-import { runInSlices } from '../files/slicedWork';
+import { runInSlices } from '../files/pacing/slicedWork';
 import type { OpenScene } from './OpenScene';
 
 /** Below this, making every line takes no time that anyone would notice. */

@@ -1,19 +1,19 @@
 import { AliasTrans } from '../../shared/data/AliasTrans';
-import { getClips } from '../animation/clips';
-import { getTakes, takeChain } from '../animation/takes';
-import type { BaseDocument } from '../scene/BaseDocument';
-import type { BaseList2D } from '../scene/BaseList2D';
-import { BaseMaterial } from '../scene/BaseMaterial';
-import { CLIPS, LAYERS, MATERIALS, TAKES } from '../scene/branchKinds';
-import { checkRoom } from '../scene/checkRoom';
-import { cloneNodes, translateState } from '../scene/cloneNodes';
+import { getClips } from '../animation/keys/clips';
+import { getTakes, takeChain } from '../animation/takes/takes';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../scene/nodes/BaseList2D';
+import { BaseMaterial } from '../scene/nodes/BaseMaterial';
+import { CLIPS, LAYERS, MATERIALS, TAKES } from '../scene/nodes/branchKinds';
+import { checkRoom } from '../scene/edits/checkRoom';
+import { cloneNodes, translateState } from '../scene/edits/cloneNodes';
 import { getLayers } from '../scene/layers';
-import { linkedMarkers } from '../scene/LinkIndex';
-import { CTclip, CTtake, Olayer } from '../scene/nodeIds';
-import { statesEqual } from '../scene/NodeState';
-import { insertNodes, type Place } from '../scene/placeNodes';
-import { type Space, spacesOf } from '../scene/spaces';
-import { listWithBranches } from '../scene/walk';
+import { linkedMarkers } from '../scene/nodes/LinkIndex';
+import { CTclip, CTtake, Olayer } from '../scene/types/nodeIds';
+import { statesEqual } from '../scene/nodes/NodeState';
+import { insertNodes, type Place } from '../scene/edits/placeNodes';
+import { type Space, spacesOf } from '../scene/edits/spaces';
+import { listWithBranches } from '../scene/nodes/walk';
 
 /** The resources that go by their names alone, by type. */
 const NAMED: Readonly<

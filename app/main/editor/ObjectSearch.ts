@@ -1,7 +1,7 @@
 import { Emitter } from '../../shared/Emitter';
-import type { BaseDocument } from '../scene/BaseDocument';
-import type { BaseList2D } from '../scene/BaseList2D';
-import type { BaseObject } from '../scene/BaseObject';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../scene/nodes/BaseList2D';
+import type { BaseObject } from '../scene/nodes/BaseObject';
 import { soloFilter } from '../scene/layers';
 
 /** The Object Manager's search. Commands such as Select All honour it too, so they never reach what it hides. */

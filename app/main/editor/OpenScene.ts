@@ -1,11 +1,11 @@
 import { BaseTime } from '../../shared/data/BaseTime';
-import { DOCUMENT } from '../scene/documentParameters';
+import { DOCUMENT } from '../scene/parameters/documentParameters';
 import { Emitter, type Unsubscribe } from '../../shared/Emitter';
-import { BaseDocument } from '../scene/BaseDocument';
-import type { BaseList2D } from '../scene/BaseList2D';
-import type { BaseObject } from '../scene/BaseObject';
-import type { ChangeSet } from '../scene/ChangeSet';
-import { MANY_CHANGES } from '../scene/Transactions';
+import { BaseDocument } from '../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../scene/nodes/BaseList2D';
+import type { BaseObject } from '../scene/nodes/BaseObject';
+import type { ChangeSet } from '../scene/changes/ChangeSet';
+import { MANY_CHANGES } from '../scene/changes/Transactions';
 import { ObjectSearch } from './ObjectSearch';
 
 /** Where a scene came from. */

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { BFM_OPEN_RECENT } from '../../shared/protocol/appMessages';
-import { addTake } from '../animation/takes';
+import { addTake } from '../animation/takes/takes';
 import { outline } from '../scene/testing/scenes';
 import { startEditor } from './testing/startEditor';
 

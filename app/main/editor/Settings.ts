@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { preferenceFields } from '../../shared/protocol/workspaceMessages';
 import { swatchField } from '../../shared/protocol/parameterMessages';
 import { viewOptionsField } from '../../shared/protocol/viewOptions';
-import { DEFAULT_UNDO_MEGABYTES } from '../scene/History';
+import { DEFAULT_UNDO_MEGABYTES } from '../scene/changes/History';
 import { UserFile } from './UserFile';
 
 export const MOST_BACKUPS = 99;

@@ -3,9 +3,9 @@ import path from 'node:path';
 import type { z } from 'zod';
 import { Emitter } from '../../shared/Emitter';
 import { withContext } from '../../shared/PlinthError';
-import { fileError, systemCodeOf } from '../files/fileError';
-import { toUtf8 } from '../files/toUtf8';
-import { writeFileWhole } from '../files/writeFileWhole';
+import { fileError, systemCodeOf } from '../files/disk/fileError';
+import { toUtf8 } from '../files/disk/toUtf8';
+import { writeFileWhole } from '../files/disk/writeFileWhole';
 
 /** A small JSON file in the user-data folder. One that is missing or damaged reads as its default. */
 export class UserFile<Content> {

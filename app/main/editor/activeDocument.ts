@@ -1,5 +1,5 @@
 import { PlinthError } from '../../shared/PlinthError';
-import type { BaseDocument } from '../scene/BaseDocument';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
 
 let openScene: { readonly doc: BaseDocument } | null = null;
 

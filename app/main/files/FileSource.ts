@@ -2,9 +2,9 @@ import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { LARGEST_FILE_BYTES } from '../../shared/limits';
 import { PlinthError } from '../../shared/PlinthError';
-import { checkFile } from './checkFile';
-import { fileError } from './fileError';
-import { trustHostOf } from './networkHosts';
+import { checkFile } from './disk/checkFile';
+import { fileError } from './disk/fileError';
+import { trustHostOf } from './disk/networkHosts';
 
 /** A file to read, and the way to the files beside it. It may be on disk, or have been dropped as bytes. */
 export interface FileSource {

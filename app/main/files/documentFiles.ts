@@ -1,6 +1,6 @@
 import { responsiblePlugin } from '../plugins/currentPlugin';
 import { logForPlugin } from '../plugins/pluginLog';
-import type { BaseDocument } from '../scene/BaseDocument';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
 import { loadScene } from './loadScene';
 import { saveScene } from './saveScene';
 

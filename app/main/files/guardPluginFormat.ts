@@ -2,7 +2,7 @@ import { codeOf, messageOf, PlinthError } from '../../shared/PlinthError';
 import { type PluginInfo, runOnBehalfOf } from '../plugins/currentPlugin';
 import { withPlace } from '../plugins/loading/sourceFrames';
 import { reportPluginFault } from '../plugins/pluginLog';
-import { BaseDocument } from '../scene/BaseDocument';
+import { BaseDocument } from '../scene/nodes/BaseDocument';
 import type { LoadedScene, SceneFormat, SceneOutput } from './sceneFormats';
 
 /** The same format, with its results checked and its faults put down to the plugin. */

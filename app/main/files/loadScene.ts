@@ -2,12 +2,12 @@ import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { Filename } from '../../shared/data/Filename';
 import { PlinthError, withContext } from '../../shared/PlinthError';
-import { fitToClips } from '../animation/fitToClips';
-import { tellListeners } from '../scene/messageRouting';
-import { MSG_MULTI_DOCUMENTIMPORTED } from '../scene/nodeMessages';
-import { isBackupName } from './Backups';
+import { fitToClips } from '../animation/keys/fitToClips';
+import { tellListeners } from '../scene/messages/messageRouting';
+import { MSG_MULTI_DOCUMENTIMPORTED } from '../scene/messages/nodeMessages';
+import { isBackupName } from './disk/Backups';
 import { diskFile, type FileSource } from './FileSource';
-import { fingerprintOf } from './fingerprint';
+import { fingerprintOf } from './disk/fingerprint';
 import { plinthFormat } from './plinth/plinthFormat';
 import {
   listSceneFormats,

@@ -2,13 +2,13 @@ import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { Filename } from '../../shared/data/Filename';
 import { PlinthError, withContext } from '../../shared/PlinthError';
-import type { BaseDocument } from '../scene/BaseDocument';
-import { Backups } from './Backups';
-import { fileError } from './fileError';
-import { Fingerprinter, fingerprintOfFile } from './fingerprint';
-import { inBlocks } from './inBlocks';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import { Backups } from './disk/Backups';
+import { fileError } from './disk/fileError';
+import { Fingerprinter, fingerprintOfFile } from './disk/fingerprint';
+import { inBlocks } from './disk/inBlocks';
 import { writeScene } from './plinth/writeScene';
-import { writeFilesWhole } from './writeFileWhole';
+import { writeFilesWhole } from './disk/writeFileWhole';
 
 export interface ReplaceOptions {
   /** The fingerprint that the file must still have, if it is there. Null replaces anything. */

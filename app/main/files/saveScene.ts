@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { Filename } from '../../shared/data/Filename';
 import { PlinthError, withContext } from '../../shared/PlinthError';
-import type { BaseDocument } from '../scene/BaseDocument';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
 import { listSceneFormats, sceneExtensions, type WriteOptions } from './sceneFormats';
-import { writeFilesWhole } from './writeFileWhole';
+import { writeFilesWhole } from './disk/writeFileWhole';
 
 /** Writes the scene in the format that the file's ending names, and returns what that format could not keep. */
 export async function saveScene(

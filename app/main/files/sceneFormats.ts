@@ -1,8 +1,8 @@
 import type { Observable } from '../../shared/Emitter';
 import { Registry } from '../../shared/Registry';
 import { currentPlugin, type PluginInfo } from '../plugins/currentPlugin';
-import type { BaseDocument } from '../scene/BaseDocument';
-import type { BaseObject } from '../scene/BaseObject';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import type { BaseObject } from '../scene/nodes/BaseObject';
 import type { FileSource } from './FileSource';
 import { guardPluginFormat } from './guardPluginFormat';
 

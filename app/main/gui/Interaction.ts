@@ -1,7 +1,7 @@
 import type { Channel } from '../../shared/protocol/Endpoint';
 import { BFM_INTERACTEND, BFM_INTERACTSTART } from '../../shared/protocol/interactionMessages';
 import type { OpenScene } from '../editor/OpenScene';
-import type { History } from '../scene/History';
+import type { History } from '../scene/changes/History';
 
 /** What to do once before an interaction's first change and once after its last, inside its undo step. */
 export interface InteractionBounds {

@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { expect, it } from 'vitest';
 import { BFM_SETSTATUSBAR, type Progress } from '../../shared/protocol/appMessages';
 import { startEditor } from '../editor/testing/startEditor';
-import { BaseDocument } from '../scene/BaseDocument';
-import { BaseObject } from '../scene/BaseObject';
-import { Onull } from '../scene/nodeIds';
-import { MANY_CHANGES } from '../scene/Transactions';
+import { BaseDocument } from '../scene/nodes/BaseDocument';
+import { BaseObject } from '../scene/nodes/BaseObject';
+import { Onull } from '../scene/types/nodeIds';
+import { MANY_CHANGES } from '../scene/changes/Transactions';
 import { UserPrompts } from './UserPrompts';
 
 const IDLE = { task: null, cancelId: null };

@@ -9,7 +9,7 @@ import {
 import type { Endpoint } from '../../shared/protocol/Endpoint';
 import type { FileRequest } from '../../shared/protocol/fileChooserMessages';
 import type { Shell } from '../editor/Shell';
-import { trustHostOf } from '../files/networkHosts';
+import { trustHostOf } from '../files/disk/networkHosts';
 import { choiceDialog } from './dialogs/standardDialogs';
 
 /** With a stage, the share is of that stage. It is null where it is not known. */

@@ -6,8 +6,8 @@ import { BaseBitmap } from '../bitmap/BaseBitmap';
 import { EXTRA_CHANNELS } from '../bitmap/BitmapChannels';
 import type { BitmapContent } from '../bitmap/BitmapContent';
 import { LAYER_KINDS, type LayerContent, layerSettingsSchema } from '../bitmap/layers/LayerContent';
-import { MultipassBitmap } from '../bitmap/MultipassBitmap';
-import { type Raster, SAMPLE_TYPES } from '../bitmap/Raster';
+import { MultipassBitmap } from '../bitmap/layers/MultipassBitmap';
+import { type Raster, SAMPLE_TYPES } from '../bitmap/pixels/Raster';
 import type { ValueCodec } from './TokenStream';
 import { HYPERFILEVALUE } from './tokens';
 

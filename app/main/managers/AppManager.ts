@@ -5,7 +5,7 @@ import type { Drops } from '../editor/drops/Drops';
 import type { Settings } from '../editor/Settings';
 import type { SceneFiles } from '../editor/SceneFiles';
 import type { Command } from '../gui/Command';
-import { Obase } from '../scene/nodeIds';
+import { Obase } from '../scene/types/nodeIds';
 import { Manager, type ManagerContext } from './Manager';
 import { iconName } from './nodeView';
 import { SceneSurvey } from './SceneSurvey';

@@ -1,6 +1,6 @@
 import type { Notice } from '../../shared/protocol/appMessages';
-import type { BaseObject } from '../scene/BaseObject';
-import { copyWarningOf } from '../scene/pieces';
+import type { BaseObject } from '../scene/nodes/BaseObject';
+import { copyWarningOf } from '../scene/derived/pieces';
 
 /** Warns once when a generator stops showing its copies. */
 export class CopyWarnings {

@@ -4,9 +4,9 @@ import {
   BFM_SELECT,
   type ClickMode,
 } from '../../shared/protocol/objectMessages';
-import type { BaseList2D } from '../scene/BaseList2D';
+import type { BaseList2D } from '../scene/nodes/BaseList2D';
 import { checkUnlocked } from '../scene/layers';
-import { MSG_EDIT } from '../scene/nodeMessages';
+import { MSG_EDIT } from '../scene/messages/nodeMessages';
 import { Manager, type ManagerContext } from './Manager';
 
 /** A panel that lists nodes, where clicks select them and they can be renamed. */

@@ -4,7 +4,7 @@ import type { FileServer } from '../editor/FileServer';
 import type { OpenScene } from '../editor/OpenScene';
 import { Interaction } from '../gui/Interaction';
 import type { UserPrompts } from '../gui/UserPrompts';
-import type { BaseDocument } from '../scene/BaseDocument';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
 
 /** What the managers of one window share. */
 export interface ManagerContext {

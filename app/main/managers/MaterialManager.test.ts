@@ -3,9 +3,9 @@ import * as bfm from '../../shared/protocol/materialMessages';
 import { MATERIAL } from '../builtins/material';
 import { addMaterialTag } from '../builtins/materialTag';
 import { startEditor } from '../editor/testing/startEditor';
-import { BaseDocument } from '../scene/BaseDocument';
-import { BaseMaterial } from '../scene/BaseMaterial';
-import { BaseObject } from '../scene/BaseObject';
+import { BaseDocument } from '../scene/nodes/BaseDocument';
+import { BaseMaterial } from '../scene/nodes/BaseMaterial';
+import { BaseObject } from '../scene/nodes/BaseObject';
 
 /** Materials "Paint 0" to "Paint 29", and three cubes that use the first two. */
 async function start() {

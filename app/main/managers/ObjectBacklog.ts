@@ -1,8 +1,8 @@
-import type { BaseDocument } from '../scene/BaseDocument';
-import { BaseObject } from '../scene/BaseObject';
-import type { ChangeSet } from '../scene/ChangeSet';
-import type { GeListNode } from '../scene/GeListNode';
-import { listSubtree } from '../scene/walk';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import { BaseObject } from '../scene/nodes/BaseObject';
+import type { ChangeSet } from '../scene/changes/ChangeSet';
+import type { GeListNode } from '../scene/nodes/GeListNode';
+import { listSubtree } from '../scene/nodes/walk';
 
 /** The objects that have not been looked at since they came, went or changed. They are handed out in slices. */
 export class ObjectBacklog {

@@ -1,5 +1,5 @@
 import type { Notice } from '../../shared/protocol/appMessages';
-import type { BaseDocument } from '../scene/BaseDocument';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
 import { CopyWarnings } from './CopyWarnings';
 import { ObjectBacklog } from './ObjectBacklog';
 import { TriangleCounter } from './TriangleCounter';

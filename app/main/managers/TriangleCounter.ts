@@ -1,5 +1,5 @@
-import type { BaseObject } from '../scene/BaseObject';
-import { countTriangles } from '../scene/pieces';
+import type { BaseObject } from '../scene/nodes/BaseObject';
+import { countTriangles } from '../scene/derived/pieces';
 
 /** A scene's triangles, kept up to date at the cost of each change. */
 export class TriangleCounter {

@@ -6,12 +6,12 @@ import type { ViewSurface } from '../../shared/protocol/viewportMessages';
 import type { IconView, NodeView } from '../../shared/protocol/views';
 import type { ImageSource } from '../../shared/scene/Texture';
 import type { FileServer } from '../editor/FileServer';
-import type { BaseList2D } from '../scene/BaseList2D';
-import { BaseMaterial } from '../scene/BaseMaterial';
-import * as base from '../scene/baseParameters';
-import { BaseTag } from '../scene/BaseTag';
-import { MSG_GETCUSTOMICON, type NodeMessage } from '../scene/nodeMessages';
-import { askPlugin } from '../scene/pluginCalls';
+import type { BaseList2D } from '../scene/nodes/BaseList2D';
+import { BaseMaterial } from '../scene/nodes/BaseMaterial';
+import * as base from '../scene/parameters/baseParameters';
+import { BaseTag } from '../scene/nodes/BaseTag';
+import { MSG_GETCUSTOMICON, type NodeMessage } from '../scene/messages/nodeMessages';
+import { askPlugin } from '../scene/types/pluginCalls';
 import { describeSurface } from './viewport/describeForView';
 
 /** How the window names an icon: a built-in one by its name, an image by its file id. */

@@ -5,10 +5,10 @@ import * as table from '../../shared/protocol/tableMessages';
 import { UNTITLED } from '../editor/OpenScene';
 import { startEditor } from '../editor/testing/startEditor';
 import { Cell } from '../files/table/Column';
-import { BaseDocument } from '../scene/BaseDocument';
-import { BaseObject } from '../scene/BaseObject';
-import { NBIT } from '../scene/nodeBits';
-import { Selection } from '../scene/Selection';
+import { BaseDocument } from '../scene/nodes/BaseDocument';
+import { BaseObject } from '../scene/nodes/BaseObject';
+import { NBIT } from '../scene/nodes/nodeBits';
+import { Selection } from '../scene/nodes/Selection';
 
 const COUNT = 1500;
 const KEYS = ['name', 'position.x'];

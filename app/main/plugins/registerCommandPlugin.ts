@@ -1,6 +1,6 @@
 import { PlinthError } from '../../shared/PlinthError';
 import { Registry } from '../../shared/Registry';
-import type { BaseDocument } from '../scene/BaseDocument';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
 import { currentPlugin, type PluginInfo } from './currentPlugin';
 
 export interface CommandPlugin {

@@ -10,11 +10,11 @@ import {
   MATERIAL_BASE,
   OBJECT_BASE,
   TAG_BASE,
-} from '../scene/baseParameters';
-import { MaterialData, NodeData, ObjectData, TagData } from '../scene/NodeData';
-import * as ids from '../scene/nodeIds';
-import { NodeType } from '../scene/NodeType';
-import { nodeTypes } from '../scene/nodeTypes';
+} from '../scene/parameters/baseParameters';
+import { MaterialData, NodeData, ObjectData, TagData } from '../scene/types/NodeData';
+import * as ids from '../scene/types/nodeIds';
+import { NodeType } from '../scene/types/NodeType';
+import { nodeTypes } from '../scene/types/nodeTypes';
 import { checkRegistration } from './checkRegistration';
 import { currentPlugin, type PluginInfo } from './currentPlugin';
 import { logForPlugin } from './pluginLog';

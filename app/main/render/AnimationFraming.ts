@@ -3,10 +3,10 @@ import type { Standpoint } from '../../shared/protocol/viewportMessages';
 import { frameScene } from '../../shared/scene/frameScene';
 import { isAnimated } from '../animation/isAnimated';
 import { timesInRange } from '../animation/timesInRange';
-import type { BaseDocument } from '../scene/BaseDocument';
-import { listPieces } from '../scene/pieces';
-import { renderVisibility } from '../scene/visibility';
-import { listWithBranches } from '../scene/walk';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import { listPieces } from '../scene/derived/pieces';
+import { renderVisibility } from '../scene/derived/visibility';
+import { listWithBranches } from '../scene/nodes/walk';
 
 const MOST_POSES = 31;
 /** Copies that have more vertices than this in all are stood for by their boxes. */

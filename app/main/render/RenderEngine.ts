@@ -3,7 +3,7 @@ import type { Endpoint } from '../../shared/protocol/Endpoint';
 import type { Standpoint } from '../../shared/protocol/viewportMessages';
 import type { BaseBitmap } from '../bitmap/BaseBitmap';
 import type { FileServer } from '../editor/FileServer';
-import type { BaseDocument } from '../scene/BaseDocument';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
 import { describeRender } from './describeRender';
 import { renderInWindow } from './renderInWindow';
 import type { RenderOptions } from './RenderOptions';

@@ -2,10 +2,10 @@ import { PlinthError } from '../../shared/PlinthError';
 import type { RenderJob } from '../../shared/protocol/viewportMessages';
 import type { FileServer } from '../editor/FileServer';
 import { ViewFeed } from '../managers/viewport/ViewFeed';
-import type { BaseDocument } from '../scene/BaseDocument';
-import { BaseObject } from '../scene/BaseObject';
-import { RenderFormat } from '../scene/documentParameters';
-import { renderVisibility } from '../scene/visibility';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import { BaseObject } from '../scene/nodes/BaseObject';
+import { RenderFormat } from '../scene/parameters/documentParameters';
+import { renderVisibility } from '../scene/derived/visibility';
 import type { RenderValues } from './renderSettings';
 
 /** In the order of `ViewTransform`. */

@@ -1,9 +1,9 @@
-import { takeName } from '../animation/takeNames';
-import { getTakes } from '../animation/takes';
+import { takeName } from '../animation/takes/takeNames';
+import { getTakes } from '../animation/takes/takes';
 import { foldName } from '../files/collect/foldName';
 import { portableName } from '../files/collect/portableName';
-import type { BaseDocument } from '../scene/BaseDocument';
-import type { BaseList2D } from '../scene/BaseList2D';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../scene/nodes/BaseList2D';
 
 /** In characters. At four bytes each, this still leaves room in a file's name. */
 const LONGEST_NAME = 48;

@@ -1,6 +1,6 @@
 import { PlinthError } from '../../shared/PlinthError';
 import type { BaseBitmap } from '../bitmap/BaseBitmap';
-import type { BaseDocument } from '../scene/BaseDocument';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
 import type { RenderOptions } from './RenderOptions';
 import { readSettings, type RenderSettings, type RenderValues } from './renderSettings';
 

@@ -2,7 +2,7 @@ import { PlinthError } from '../../shared/PlinthError';
 import type { Endpoint } from '../../shared/protocol/Endpoint';
 import * as bfm from '../../shared/protocol/viewportMessages';
 import { BaseBitmap } from '../bitmap/BaseBitmap';
-import { SAMPLE_TYPES } from '../bitmap/Raster';
+import { SAMPLE_TYPES } from '../bitmap/pixels/Raster';
 import type { RenderOptions } from './RenderOptions';
 
 /** Has the window draw the job tile by tile. */

@@ -3,9 +3,9 @@ import { Filename } from '../../shared/data/Filename';
 import type { ValuesOf } from '../../shared/description/Parameter';
 import { PlinthError } from '../../shared/PlinthError';
 import { IMAGE_FORMATS } from '../bitmap/imageFormats';
-import { WRITABLE_EXTENSIONS } from '../bitmap/saveImage';
-import { BaseDocument } from '../scene/BaseDocument';
-import { RENDER, RenderFormat } from '../scene/documentParameters';
+import { WRITABLE_EXTENSIONS } from '../bitmap/write/saveImage';
+import { BaseDocument } from '../scene/nodes/BaseDocument';
+import { RENDER, RenderFormat } from '../scene/parameters/documentParameters';
 
 export type RenderValues = ValuesOf<typeof RENDER>;
 /** A container under the ids of `RENDER`, or values under its names. What is left out is the scene's own. */

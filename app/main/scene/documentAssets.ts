@@ -1,13 +1,13 @@
 import type { Filename } from '../../shared/data/Filename';
-import type { BaseDocument } from './BaseDocument';
-import type { BaseList2D } from './BaseList2D';
-import type { BaseMaterial } from './BaseMaterial';
+import type { BaseDocument } from './nodes/BaseDocument';
+import type { BaseList2D } from './nodes/BaseList2D';
+import type { BaseMaterial } from './nodes/BaseMaterial';
 import {
   MSG_GETALLASSETS,
   MSG_MULTI_MARKMATERIALS,
   MSG_RENAMETEXTURES,
   type NodeMessage,
-} from './nodeMessages';
+} from './messages/nodeMessages';
 
 export interface Asset {
   readonly file: Filename;

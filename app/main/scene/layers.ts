@@ -2,16 +2,16 @@ import { BaseLink } from '../../shared/data/BaseLink';
 import { Vector } from '../../shared/data/Vector';
 import { param } from '../../shared/description/param';
 import { PlinthError } from '../../shared/PlinthError';
-import type { BaseDocument } from './BaseDocument';
-import type { BaseList2D } from './BaseList2D';
-import type { BaseObject } from './BaseObject';
-import { ID_LAYER_LINK, LIST_BASE } from './baseParameters';
-import { LAYERS } from './branchKinds';
-import { NodeData } from './NodeData';
-import { ID_NODEPROPERTIES, Obase, Olayer, Tbase } from './nodeIds';
-import { NodeType } from './NodeType';
-import { nodeTypes } from './nodeTypes';
-import { listSubtree, topmost } from './walk';
+import type { BaseDocument } from './nodes/BaseDocument';
+import type { BaseList2D } from './nodes/BaseList2D';
+import type { BaseObject } from './nodes/BaseObject';
+import { ID_LAYER_LINK, LIST_BASE } from './parameters/baseParameters';
+import { LAYERS } from './nodes/branchKinds';
+import { NodeData } from './types/NodeData';
+import { ID_NODEPROPERTIES, Obase, Olayer, Tbase } from './types/nodeIds';
+import { NodeType } from './types/NodeType';
+import { nodeTypes } from './types/nodeTypes';
+import { listSubtree, topmost } from './nodes/walk';
 
 export const LAYER = {
   color: param.color(1000, 'color', 'Color', { default: new Vector(0.1, 0.33, 1), min: 0, max: 1 }),

@@ -10,7 +10,7 @@ export default async function bundleCodecProcess(): Promise<() => void> {
   const folder = mkdtempSync(path.join(cache, 'plinth-codec-'));
   const outfile = path.join(folder, 'codecProcess.mjs');
   await build({
-    entryPoints: [path.resolve(import.meta.dirname, '../bitmap/codecProcess.ts')],
+    entryPoints: [path.resolve(import.meta.dirname, '../bitmap/codec/codecProcess.ts')],
     outfile,
     bundle: true,
     platform: 'node',

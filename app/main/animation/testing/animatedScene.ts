@@ -1,11 +1,11 @@
 import '../../builtins';
 import { BaseTime } from '../../../shared/data/BaseTime';
 import { GeData } from '../../../shared/data/GeData';
-import { runAtOnce } from '../../files/slicedWork';
+import { runAtOnce } from '../../files/pacing/slicedWork';
 import { writeScene } from '../../files/plinth/writeScene';
 import { readScene } from '../../files/plinth/readScene';
-import { BaseDocument } from '../../scene/BaseDocument';
-import { BaseObject } from '../../scene/BaseObject';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { BaseObject } from '../../scene/nodes/BaseObject';
 
 export const textOf = (doc) => [...writeScene(doc, '/')].join('');
 export const reopened = (doc) => runAtOnce(readScene(Buffer.from(textOf(doc)), '/')).doc;

@@ -1,7 +1,7 @@
 import sharp, { type Metadata, type Sharp } from 'sharp';
 import { messageOf, PlinthError } from '../../../shared/PlinthError';
 import { IMAGE_FORMATS, type ImageFormat, sniffImageFormat } from '../imageFormats';
-import { checkPixelLimit } from '../pixelLimit';
+import { checkPixelLimit } from '../pixels/pixelLimit';
 import type { RasterFile } from './RasterFile';
 import { svgAsUtf8 } from './svgAsUtf8';
 

@@ -1,6 +1,6 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import type { ImageLayer } from '../codecJobs';
-import type { Raster } from '../Raster';
+import type { ImageLayer } from './codecJobs';
+import type { Raster } from '../pixels/Raster';
 
 /** A file of a format that sharp does not read, whose header has been accepted. */
 export interface RasterFile {

@@ -1,5 +1,5 @@
-import { checkPixelLimit } from '../pixelLimit';
-import { bytesOf, hasAlpha, type Raster } from '../Raster';
+import { checkPixelLimit } from '../pixels/pixelLimit';
+import { bytesOf, hasAlpha, type Raster } from '../pixels/Raster';
 import { pickChannels } from './convertRaster';
 import { type RasterFile, requireLength, unsupported } from './RasterFile';
 import { readBmpPixels, rowBytesOf } from './readBmpPixels';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import sharp, { type Metadata } from 'sharp';
 import { PlinthError } from '../../../shared/PlinthError';
-import type { Raster } from '../Raster';
+import type { Raster } from '../pixels/Raster';
 import { encodeRaster } from './encodeRaster';
 
 /** Takes and gives 16-bit colour without alpha. A profile of null is sRGB. */

@@ -1,7 +1,7 @@
 import { crc32, deflateSync } from 'node:zlib';
 import sharp, { type Sharp } from 'sharp';
 import { linearToSrgb, srgbToLinear } from '../../../shared/data/color';
-import { inRec709 } from '../chromaticities';
+import { inRec709 } from '../color/chromaticities';
 import {
   bytesOf,
   type ChannelCount,
@@ -10,7 +10,7 @@ import {
   SAMPLE_TYPES,
   type Samples,
   samplesOf,
-} from '../Raster';
+} from '../pixels/Raster';
 
 /** The signature and the IHDR chunk. */
 const PNG_HEADER_BYTES = 33;

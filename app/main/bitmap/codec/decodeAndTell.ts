@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
-import type { JobInput, JobNews } from '../codecJobs';
-import { type Raster, SAMPLE_TYPES } from '../Raster';
+import type { JobInput, JobNews } from './codecJobs';
+import { type Raster, SAMPLE_TYPES } from '../pixels/Raster';
 import { decodeRaster, sampleTypeOf } from './decodeRaster';
 import type { OpenImage } from './OpenImage';
 import { preview } from './renditions';

@@ -1,7 +1,13 @@
 import type { Metadata } from 'sharp';
 import { PlinthError } from '../../../shared/PlinthError';
-import type { ImageLayer } from '../codecJobs';
-import { bytesOf, type ChannelCount, type Raster, samplesOf, type SampleType } from '../Raster';
+import type { ImageLayer } from './codecJobs';
+import {
+  bytesOf,
+  type ChannelCount,
+  type Raster,
+  samplesOf,
+  type SampleType,
+} from '../pixels/Raster';
 import { pickChannels } from './convertRaster';
 import type { OpenImage, SharpImage } from './OpenImage';
 

@@ -1,8 +1,8 @@
 import sharp, { type Sharp, type SharpOptions } from 'sharp';
-import { inRec709 } from '../chromaticities';
-import type { EncodeOptions } from '../codecJobs';
-import { hasAlpha, type Raster, samplesOf } from '../Raster';
-import { WRITABLE_FORMATS } from '../writableFormats';
+import { inRec709 } from '../color/chromaticities';
+import type { EncodeOptions } from './codecJobs';
+import { hasAlpha, type Raster, samplesOf } from '../pixels/Raster';
+import { WRITABLE_FORMATS } from '../write/writableFormats';
 import { encodeBmp } from './bmp';
 import {
   pickChannels,

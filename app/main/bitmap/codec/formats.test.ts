@@ -3,7 +3,7 @@ import { writePsdBuffer } from 'ag-psd';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { corpusPath, describeCorpus } from '../../testing/corpus';
-import { bytesOf, samplesOf } from '../Raster';
+import { bytesOf, samplesOf } from '../pixels/Raster';
 import { busyImage, makeImage } from '../testing/makeImage';
 import { runJob } from './runJob';
 

@@ -1,5 +1,5 @@
-import { checkPixelLimit } from '../pixelLimit';
-import { bytesOf, type Raster } from '../Raster';
+import { checkPixelLimit } from '../pixels/pixelLimit';
+import { bytesOf, type Raster } from '../pixels/Raster';
 import { type RasterFile, requireLength, unsupported } from './RasterFile';
 import { RGBE_STEPS, toRgbe } from './rgbe';
 

@@ -1,9 +1,9 @@
 import sharp, { type Sharp } from 'sharp';
 import type { Pixels } from '../../../shared/protocol/pixels';
-import { inRec709 } from '../chromaticities';
-import type { ImageFacts, PreviewOptions } from '../codecJobs';
-import { hasEmptyAlpha } from '../hasEmptyAlpha';
-import { bytesOf, hasAlpha, type Raster, samplesOf } from '../Raster';
+import { inRec709 } from '../color/chromaticities';
+import type { ImageFacts, PreviewOptions } from './codecJobs';
+import { hasEmptyAlpha } from '../read/hasEmptyAlpha';
+import { bytesOf, hasAlpha, type Raster, samplesOf } from '../pixels/Raster';
 import { fromRgba, pickChannels, profiledPipelineOf, quantize, toLinear } from './convertRaster';
 import { decodeRaster, FOREIGN_SPACES, sampleTypeOf } from './decodeRaster';
 import type { OpenImage, SharpImage } from './OpenImage';

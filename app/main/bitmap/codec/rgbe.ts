@@ -1,4 +1,4 @@
-import { type Raster, samplesOf } from '../Raster';
+import { type Raster, samplesOf } from '../pixels/Raster';
 
 /** What one step of a mantissa is worth, by exponent byte. */
 export const RGBE_STEPS = Float64Array.from({ length: 256 }, (_, byte) =>

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import type { ImageFile, JobInput, JobName, JobNews, JobOutput } from '../codecJobs';
+import type { ImageFile, JobInput, JobName, JobNews, JobOutput } from './codecJobs';
 import { convertProfile } from './convertProfile';
 import { decodeAndTell } from './decodeAndTell';
 import { layersOf } from './decodeRaster';

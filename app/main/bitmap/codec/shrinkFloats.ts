@@ -1,4 +1,4 @@
-import { bytesOf, type Raster, samplesOf } from '../Raster';
+import { bytesOf, type Raster, samplesOf } from '../pixels/Raster';
 
 /** Each new pixel is the mean of a box of old ones, so a small bright sun keeps its energy. */
 export function shrinkFloats(raster: Raster, width: number, height: number): Raster {

@@ -1,4 +1,4 @@
-import { toUtf8 } from '../../files/toUtf8';
+import { toUtf8 } from '../../files/disk/toUtf8';
 
 const DECLARATION = /^<\?xml[^>]*?encoding\s*=\s*["']([\w-]+)["'][^>]*>/;
 

@@ -1,6 +1,6 @@
 import { decodeTga } from '@lunapaint/tga-codec';
-import { checkPixelLimit } from '../pixelLimit';
-import { hasAlpha, type Raster } from '../Raster';
+import { checkPixelLimit } from '../pixels/pixelLimit';
+import { hasAlpha, type Raster } from '../pixels/Raster';
 import { fromRgba, isOpaque, pickChannels } from './convertRaster';
 import { type RasterFile, requireLength } from './RasterFile';
 

@@ -1,6 +1,6 @@
 import { open, stat } from 'node:fs/promises';
 import { LARGEST_FILE_BYTES } from '../../../shared/limits';
-import { checkFile } from '../../files/checkFile';
+import { checkFile } from '../../files/disk/checkFile';
 import { diskFile } from '../../files/FileSource';
 import { sniffImageFormat } from '../imageFormats';
 import { type OpenImage, withImage } from './OpenImage';

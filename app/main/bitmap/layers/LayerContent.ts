@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { BaseContainer } from '../../../shared/data/BaseContainer';
 import { PlinthError } from '../../../shared/PlinthError';
 import { type BitmapContent, copyContent } from '../BitmapContent';
-import type { Raster } from '../Raster';
+import type { Raster } from '../pixels/Raster';
 import { BLEND_MODES, type BlendMode } from './blendModes';
 
 export const LAYER_KINDS = ['layer', 'folder', 'alpha'] as const;

@@ -7,7 +7,7 @@ import {
   readLine,
   writeLine,
 } from '../pixels/lines';
-import { hasAlpha, type Raster } from '../Raster';
+import { hasAlpha, type Raster } from '../pixels/Raster';
 import { BLENDS } from './blendModes';
 import type { LayerContent } from './LayerContent';
 

@@ -1,5 +1,5 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import type { Raster } from '../Raster';
+import type { Raster } from './Raster';
 
 export interface Rectangle {
   readonly x: number;

@@ -1,7 +1,7 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import type { PixelLayout } from '../colorModes';
-import { checkPixelLimit } from '../pixelLimit';
-import { type Raster, SAMPLE_TYPES } from '../Raster';
+import type { PixelLayout } from '../color/colorModes';
+import { checkPixelLimit } from './pixelLimit';
+import { type Raster, SAMPLE_TYPES } from './Raster';
 
 /** Black, and transparent where there is alpha. Float RGB is linear light. */
 export function blankRaster(width: number, height: number, layout: PixelLayout): Raster {

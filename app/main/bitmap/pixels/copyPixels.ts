@@ -1,6 +1,6 @@
-import { runAtOnce, type SlicedWork } from '../../files/slicedWork';
-import type { PixelLayout } from '../colorModes';
-import { hasAlpha, type Raster, SAMPLE_TYPES } from '../Raster';
+import { runAtOnce, type SlicedWork } from '../../files/pacing/slicedWork';
+import type { PixelLayout } from '../color/colorModes';
+import { hasAlpha, type Raster, SAMPLE_TYPES } from './Raster';
 import { blankRaster } from './blankRaster';
 import { lineConverter } from './lineConverter';
 import { checkInside, type Rectangle } from './Rectangle';

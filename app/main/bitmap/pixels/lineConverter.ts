@@ -1,4 +1,4 @@
-import { bytesOf, hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../Raster';
+import { bytesOf, hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from './Raster';
 import { blankRaster } from './blankRaster';
 import { matchCurve, newLine, readLine, writeLine } from './lines';
 

@@ -1,6 +1,6 @@
 import { linearToSrgb, srgbToLinear } from '../../../shared/data/color';
-import { rec709ToRgb, rgbToRec709, transformColors } from '../chromaticities';
-import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../Raster';
+import { rec709ToRgb, rgbToRec709, transformColors } from '../color/chromaticities';
+import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from './Raster';
 
 /** Pixels of any mode as red, green, blue and straight alpha, where white is 1. */
 export type Line = Float64Array;

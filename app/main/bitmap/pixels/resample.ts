@@ -1,5 +1,5 @@
-import type { SlicedWork } from '../../files/slicedWork';
-import { hasAlpha, type Raster } from '../Raster';
+import type { SlicedWork } from '../../files/pacing/slicedWork';
+import { hasAlpha, type Raster } from './Raster';
 import {
   applyAlpha,
   brighten,

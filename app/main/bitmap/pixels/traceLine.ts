@@ -1,4 +1,4 @@
-import type { Raster } from '../Raster';
+import type { Raster } from './Raster';
 
 export type Point = readonly [x: number, y: number];
 

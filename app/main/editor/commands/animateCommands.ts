@@ -1,11 +1,11 @@
 import { isInTake, keyOf, partsOf } from '../../animation/influences';
-import { removeTrack, setKey } from '../../animation/keying';
+import { removeTrack, setKey } from '../../animation/keys/keying';
 import type { Command } from '../../gui/Command';
 import { selectedTracks } from '../../managers/time/selectedTracks';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import * as base from '../../scene/baseParameters';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import * as base from '../../scene/parameters/baseParameters';
 import { checkUnlocked } from '../../scene/layers';
-import { Obase } from '../../scene/nodeIds';
+import { Obase } from '../../scene/types/nodeIds';
 import type { OpenScene } from '../OpenScene';
 
 const TRANSFORM = [

@@ -1,10 +1,10 @@
 import type { Command } from '../../gui/Command';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { TAGS } from '../../scene/branchKinds';
-import { deleteNodes } from '../../scene/deleteNodes';
-import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
-import { type Place, placeAtEnd } from '../../scene/placeNodes';
-import { topmost } from '../../scene/walk';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { TAGS } from '../../scene/nodes/branchKinds';
+import { deleteNodes } from '../../scene/edits/deleteNodes';
+import { Mbase, Obase, Tbase } from '../../scene/types/nodeIds';
+import { type Place, placeAtEnd } from '../../scene/edits/placeNodes';
+import { topmost } from '../../scene/nodes/walk';
 import type { NodeClipboard } from '../NodeClipboard';
 import type { OpenScene } from '../OpenScene';
 

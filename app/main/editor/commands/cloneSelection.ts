@@ -1,12 +1,12 @@
 import { Vector } from '../../../shared/data/Vector';
 import { CLONER } from '../../builtins/clonerParameters';
 import { selectedSources } from '../../builtins/selectedSources';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseObject } from '../../scene/BaseObject';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
 import { assignLayer, layerOf } from '../../scene/layers';
-import { measureObject } from '../../scene/measureObject';
-import { Ocloner } from '../../scene/nodeIds';
-import { moveNodes, placeAtEnd } from '../../scene/placeNodes';
+import { measureObject } from '../../scene/derived/measureObject';
+import { Ocloner } from '../../scene/types/nodeIds';
+import { moveNodes, placeAtEnd } from '../../scene/edits/placeNodes';
 
 /** The distance between clones, as a share of their size. */
 const ROOM = 1.5;

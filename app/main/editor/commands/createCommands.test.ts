@@ -3,7 +3,7 @@ import { Vector } from '../../../shared/data/Vector';
 import { CIRCLE } from '../../builtins/circle';
 import { NOTE_TAG } from '../../builtins/noteTag';
 import { listedNode } from '../../managers/nodeView';
-import { BaseDocument } from '../../scene/BaseDocument';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { addObject, outline, sceneText } from '../../scene/testing/scenes';
 import { startEditor } from '../testing/startEditor';
 

@@ -1,11 +1,11 @@
 import type { Command } from '../../gui/Command';
-import { checkRoom } from '../../scene/checkRoom';
-import { cloneNodes } from '../../scene/cloneNodes';
-import { deleteNodes } from '../../scene/deleteNodes';
+import { checkRoom } from '../../scene/edits/checkRoom';
+import { cloneNodes } from '../../scene/edits/cloneNodes';
+import { deleteNodes } from '../../scene/edits/deleteNodes';
 import { getUnusedMaterials } from '../../scene/documentAssets';
-import { NBIT } from '../../scene/nodeBits';
-import { Obase } from '../../scene/nodeIds';
-import { topmost } from '../../scene/walk';
+import { NBIT } from '../../scene/nodes/nodeBits';
+import { Obase } from '../../scene/types/nodeIds';
+import { topmost } from '../../scene/nodes/walk';
 import type { OpenScene } from '../OpenScene';
 
 export function editCommands(scene: OpenScene): Command[] {

@@ -1,6 +1,6 @@
 import type { Command } from '../../gui/Command';
 import type { AssetActions } from '../../managers/assets/AssetActions';
-import { BaseDocument } from '../../scene/BaseDocument';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { EXAMPLES } from '../examples/examples';
 import { createGallery } from '../examples/gallery';
 import { UNTITLED } from '../OpenScene';

@@ -1,8 +1,8 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import { withTake } from '../../animation/withTake';
+import { withTake } from '../../animation/takes/withTake';
 import type { Command } from '../../gui/Command';
 import type { UserPrompts } from '../../gui/UserPrompts';
-import { Obase } from '../../scene/nodeIds';
+import { Obase } from '../../scene/types/nodeIds';
 import { LostAnimation } from '../editable/LostAnimation';
 import { makeEditable } from '../editable/makeEditable';
 import type { OpenScene } from '../OpenScene';

@@ -3,10 +3,10 @@ import path from 'node:path';
 import { countOf } from '../../../shared/countOf';
 import { Filename } from '../../../shared/data/Filename';
 import { PlinthError, withContext } from '../../../shared/PlinthError';
-import { takeName } from '../../animation/takeNames';
-import { getTakes } from '../../animation/takes';
-import { withTake } from '../../animation/withTake';
-import { saveImage } from '../../bitmap/saveImage';
+import { takeName } from '../../animation/takes/takeNames';
+import { getTakes } from '../../animation/takes/takes';
+import { withTake } from '../../animation/takes/withTake';
+import { saveImage } from '../../bitmap/write/saveImage';
 import { foldName } from '../../files/collect/foldName';
 import { portableName } from '../../files/collect/portableName';
 import type { ManagerContext } from '../../managers/Manager';
@@ -19,8 +19,8 @@ import {
   type RenderValues,
   settingsForFile,
 } from '../../render/renderSettings';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 
 /** Renders Main and every take into a folder. Each is current only while it is described, so the window never leaves its own. */
 export async function renderAllTakes(

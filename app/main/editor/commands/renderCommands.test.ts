@@ -3,9 +3,9 @@ import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import * as bfm from '../../../shared/protocol/viewportMessages';
 import { CAMERA, LensMeasure } from '../../builtins/camera';
-import { BaseObject } from '../../scene/BaseObject';
-import * as base from '../../scene/baseParameters';
-import { RENDER, RenderFormat } from '../../scene/documentParameters';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import * as base from '../../scene/parameters/baseParameters';
+import { RENDER, RenderFormat } from '../../scene/parameters/documentParameters';
 import { BaseLink, getRenderSettings, renderDocument } from '../../sdk';
 import { startEditor } from '../testing/startEditor';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { PlinthError } from '../../../shared/PlinthError';
-import { saveImage, WRITABLE_EXTENSIONS } from '../../bitmap/saveImage';
+import { saveImage, WRITABLE_EXTENSIONS } from '../../bitmap/write/saveImage';
 import type { Command } from '../../gui/Command';
 import type { ManagerContext } from '../../managers/Manager';
 import { showRender } from '../../managers/pictureViewer/showBitmap';

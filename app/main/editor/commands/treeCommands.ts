@@ -1,13 +1,18 @@
 import type { Emitter } from '../../../shared/Emitter';
 import type { TreeRequest } from '../../../shared/protocol/objectMessages';
 import type { Command } from '../../gui/Command';
-import { groupObjects, type RowMove, stepNodes, ungroupObjects } from '../../scene/arrangeNodes';
-import type { BaseObject } from '../../scene/BaseObject';
-import * as base from '../../scene/baseParameters';
+import {
+  groupObjects,
+  type RowMove,
+  stepNodes,
+  ungroupObjects,
+} from '../../scene/edits/arrangeNodes';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
+import * as base from '../../scene/parameters/baseParameters';
 import { checkUnlocked } from '../../scene/layers';
-import { type BitControl, NBIT } from '../../scene/nodeBits';
-import { Obase } from '../../scene/nodeIds';
-import { listSubtree, topmost } from '../../scene/walk';
+import { type BitControl, NBIT } from '../../scene/nodes/nodeBits';
+import { Obase } from '../../scene/types/nodeIds';
+import { listSubtree, topmost } from '../../scene/nodes/walk';
 import type { OpenScene } from '../OpenScene';
 
 const ROW_MOVES: readonly (readonly [RowMove, label: string, key: string])[] = [

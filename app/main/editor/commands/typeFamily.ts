@@ -1,6 +1,6 @@
-import type { ObjectData } from '../../scene/NodeData';
-import { Mbase, Oenvironment, Tbase } from '../../scene/nodeIds';
-import type { NodeType } from '../../scene/NodeType';
+import type { ObjectData } from '../../scene/types/NodeData';
+import { Mbase, Oenvironment, Tbase } from '../../scene/types/nodeIds';
+import type { NodeType } from '../../scene/types/NodeType';
 
 /** In the order of the Create menu, each with its section there. */
 export const FAMILIES = [

@@ -1,9 +1,9 @@
 import { lengthOf, transformCurve } from '../../../shared/scene/meshing/polylines';
-import type { BaseObject } from '../../scene/BaseObject';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
 import { assignLayer, layerOf } from '../../scene/layers';
-import { Osweep } from '../../scene/nodeIds';
-import { moveNodes, placeAtEnd } from '../../scene/placeNodes';
-import { topmost } from '../../scene/walk';
+import { Osweep } from '../../scene/types/nodeIds';
+import { moveNodes, placeAtEnd } from '../../scene/edits/placeNodes';
+import { topmost } from '../../scene/nodes/walk';
 
 /** Puts a new generator of meshes in the place of the selected splines, and them under it. False if there is nothing to wrap. */
 export function wrapSplines(generator: BaseObject, selected: readonly BaseObject[]): boolean {

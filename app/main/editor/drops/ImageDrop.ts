@@ -7,19 +7,19 @@ import { textureType } from '../../../shared/scene/Texture';
 import { ENVIRONMENT } from '../../builtins/environment';
 import { MATERIAL } from '../../builtins/material';
 import { PLANE } from '../../builtins/plane';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { BaseMaterial } from '../../scene/BaseMaterial';
-import { BaseObject } from '../../scene/BaseObject';
-import { BaseTag } from '../../scene/BaseTag';
-import { freeName } from '../../scene/freeName';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { BaseMaterial } from '../../scene/nodes/BaseMaterial';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { BaseTag } from '../../scene/nodes/BaseTag';
+import { freeName } from '../../scene/edits/freeName';
 import { checkUnlocked } from '../../scene/layers';
-import { Mmaterial, Oenvironment, Oplane } from '../../scene/nodeIds';
+import { Mmaterial, Oenvironment, Oplane } from '../../scene/types/nodeIds';
 import { assignMaterial, surfacesOf } from './assignMaterial';
 import { asColorMap, chooseMaps, type MapSet } from './chooseMaps';
-import { readMapName } from '../../bitmap/mapRoles';
+import { readMapName } from '../../bitmap/maps/mapRoles';
 import type { CheckedImage } from './readImageFile';
-import { surfaceFromMaps } from '../../bitmap/surfaceFromMaps';
+import { surfaceFromMaps } from '../../bitmap/maps/surfaceFromMaps';
 
 /** Makes a prepared change. Call it in a transaction. */
 export type Apply = (doc: BaseDocument) => void;

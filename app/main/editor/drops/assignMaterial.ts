@@ -2,12 +2,12 @@ import { BaseLink } from '../../../shared/data/BaseLink';
 import { PlinthError } from '../../../shared/PlinthError';
 import { getInfluences } from '../../animation/influences';
 import { addMaterialTag, MATERIAL_TAG } from '../../builtins/materialTag';
-import type { BaseMaterial } from '../../scene/BaseMaterial';
-import type { BaseObject } from '../../scene/BaseObject';
-import { BaseTag } from '../../scene/BaseTag';
+import type { BaseMaterial } from '../../scene/nodes/BaseMaterial';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
+import { BaseTag } from '../../scene/nodes/BaseTag';
 import { checkUnlocked } from '../../scene/layers';
-import { Ttexture } from '../../scene/nodeIds';
-import { listSubtree } from '../../scene/walk';
+import { Ttexture } from '../../scene/types/nodeIds';
+import { listSubtree } from '../../scene/nodes/walk';
 
 export function hasSurface(object: BaseObject): boolean {
   return (object.getGeometry() ?? object.getCopies()) !== null;

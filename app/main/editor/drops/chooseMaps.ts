@@ -1,5 +1,5 @@
 import { Filename } from '../../../shared/data/Filename';
-import { type MapRole, readMapName } from '../../bitmap/mapRoles';
+import { type MapRole, readMapName } from '../../bitmap/maps/mapRoles';
 import type { CheckedImage } from './readImageFile';
 
 export interface MapSet {

@@ -1,14 +1,20 @@
 import { PlinthError } from '../../../shared/PlinthError';
 import type { TreeDrop } from '../../../shared/protocol/objectMessages';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { BaseObject } from '../../scene/BaseObject';
-import { BaseTag } from '../../scene/BaseTag';
-import { TAGS } from '../../scene/branchKinds';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { BaseTag } from '../../scene/nodes/BaseTag';
+import { TAGS } from '../../scene/nodes/branchKinds';
 import { checkUnlocked } from '../../scene/layers';
-import { NBIT } from '../../scene/nodeBits';
-import { copyNodes, moveNodes, type Place, placeAtEnd, placeBeside } from '../../scene/placeNodes';
-import { topmost } from '../../scene/walk';
+import { NBIT } from '../../scene/nodes/nodeBits';
+import {
+  copyNodes,
+  moveNodes,
+  type Place,
+  placeAtEnd,
+  placeBeside,
+} from '../../scene/edits/placeNodes';
+import { topmost } from '../../scene/nodes/walk';
 import { offerDrop } from './offerDrop';
 
 /** A drag of a selected node takes the whole selection. */

@@ -1,6 +1,10 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { type DraggedFile, MSG_DRAGANDDROP, type NodeMessage } from '../../scene/nodeMessages';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import {
+  type DraggedFile,
+  MSG_DRAGANDDROP,
+  type NodeMessage,
+} from '../../scene/messages/nodeMessages';
 
 type DragMessage = NodeMessage<typeof MSG_DRAGANDDROP>;
 

@@ -1,8 +1,8 @@
 import { Filename } from '../../../shared/data/Filename';
 import { withContext } from '../../../shared/PlinthError';
 import type { ImageSource } from '../../../shared/scene/Texture';
-import type { ImageFacts } from '../../bitmap/codecJobs';
-import { inspectImage } from '../../bitmap/decodeImage';
+import type { ImageFacts } from '../../bitmap/codec/codecJobs';
+import { inspectImage } from '../../bitmap/read/decodeImage';
 import type { FileSource } from '../../files/FileSource';
 
 export interface CheckedImage extends ImageFacts {

@@ -1,7 +1,7 @@
 import type { DropTarget } from '../../../shared/protocol/appMessages';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { ID_BASEOBJECT_VISIBILITY_EDITOR } from '../../scene/baseParameters';
-import { listPlacings } from '../../scene/pieces';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { ID_BASEOBJECT_VISIBILITY_EDITOR } from '../../scene/parameters/baseParameters';
+import { listPlacings } from '../../scene/derived/pieces';
 
 /**
  * A drop on a copy is for the generator, unless the copy has a material of its own that would hide the result.

@@ -1,9 +1,9 @@
-import { DRIVER, isDriver, sourceNode } from '../../animation/drivers';
+import { DRIVER, isDriver, sourceNode } from '../../animation/drivers/drivers';
 import { INFLUENCE, isInfluence, keyOf } from '../../animation/influences';
-import { isTrack } from '../../animation/tracks';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { listWithBranches, topmost } from '../../scene/walk';
+import { isTrack } from '../../animation/keys/tracks';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { listWithBranches, topmost } from '../../scene/nodes/walk';
 
 /** Made before objects are replaced, it tells afterwards which overrides, tracks and drivers did not last. */
 export class LostAnimation {

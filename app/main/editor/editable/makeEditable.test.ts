@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { INSTANCE_SOURCE } from '../../builtins/instance';
 import { addMaterialTag } from '../../builtins/materialTag';
-import { LAYERS } from '../../scene/branchKinds';
+import { LAYERS } from '../../scene/nodes/branchKinds';
 import { assignLayer, layerOf } from '../../scene/layers';
-import { listPieces } from '../../scene/pieces';
+import { listPieces } from '../../scene/derived/pieces';
 import { addCloner, addInstance, rounded } from '../../scene/testing/generators';
 import { addMaterial, addObject, outline, sceneText } from '../../scene/testing/scenes';
 import * as sdk from '../../sdk';

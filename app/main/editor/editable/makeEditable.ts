@@ -1,11 +1,11 @@
 import { getInfluences, keyOf } from '../../animation/influences';
 import { MESH_GEOMETRY } from '../../builtins/mesh';
 import { Interpolation, POINT_SPLINE } from '../../builtins/pointSpline';
-import { BaseObject } from '../../scene/BaseObject';
-import { isSwitchedOff } from '../../scene/baseParameters';
-import { deleteNodes } from '../../scene/deleteNodes';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { isSwitchedOff } from '../../scene/parameters/baseParameters';
+import { deleteNodes } from '../../scene/edits/deleteNodes';
 import { checkUnlocked } from '../../scene/layers';
-import { Onull, Opolygon, Ospline } from '../../scene/nodeIds';
+import { Onull, Opolygon, Ospline } from '../../scene/types/nodeIds';
 import { realCopies } from './realCopies';
 import { replaceObject } from './replaceObject';
 

@@ -1,14 +1,14 @@
 import { PlinthError } from '../../../shared/PlinthError';
 import { getInfluences } from '../../animation/influences';
 import { addMaterialTag, MATERIAL_TAG } from '../../builtins/materialTag';
-import type { BaseMaterial } from '../../scene/BaseMaterial';
-import type { BaseObject } from '../../scene/BaseObject';
-import * as base from '../../scene/baseParameters';
-import { coverOf } from '../../scene/copyLayout';
-import { Ttexture } from '../../scene/nodeIds';
-import { transformInfluences } from '../../scene/spaces';
-import { usesUpChildren } from '../../scene/usedUp';
-import { listSubtree } from '../../scene/walk';
+import type { BaseMaterial } from '../../scene/nodes/BaseMaterial';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
+import * as base from '../../scene/parameters/baseParameters';
+import { coverOf } from '../../scene/derived/copyLayout';
+import { Ttexture } from '../../scene/types/nodeIds';
+import { transformInfluences } from '../../scene/edits/spaces';
+import { usesUpChildren } from '../../scene/derived/usedUp';
+import { listSubtree } from '../../scene/nodes/walk';
 
 const MOST_OBJECTS = 100_000;
 

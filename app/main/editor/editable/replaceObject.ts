@@ -1,10 +1,10 @@
 import { AliasTrans } from '../../../shared/data/AliasTrans';
 import { ID_USERDATA } from '../../../shared/description/descriptionIds';
-import type { BaseObject } from '../../scene/BaseObject';
-import { translateState } from '../../scene/cloneNodes';
-import { Onull } from '../../scene/nodeIds';
-import { nodeTypes } from '../../scene/nodeTypes';
-import { ID_USERDATA_DESCRIPTION } from '../../scene/userData';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
+import { translateState } from '../../scene/edits/cloneNodes';
+import { Onull } from '../../scene/types/nodeIds';
+import { nodeTypes } from '../../scene/types/nodeTypes';
+import { ID_USERDATA_DESCRIPTION } from '../../scene/parameters/userData';
 
 /** Puts a new object in an old one's place, with all that any object has but its children, and with the links to it. */
 export function replaceObject(old: BaseObject, replacement: BaseObject): void {

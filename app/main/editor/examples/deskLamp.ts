@@ -4,8 +4,8 @@ import { CUBE } from '../../builtins/cube';
 import { CYLINDER } from '../../builtins/cylinder';
 import { LIGHT, LightKind } from '../../builtins/light';
 import { SPHERE } from '../../builtins/sphere';
-import { BaseDocument } from '../../scene/BaseDocument';
-import { Ocloner, Ocube, Ocylinder, Olight, Onull, Osphere } from '../../scene/nodeIds';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { Ocloner, Ocube, Ocylinder, Olight, Onull, Osphere } from '../../scene/types/nodeIds';
 import {
   addLathe,
   addMaterial,

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import '../../builtins';
-import { RENDER } from '../../scene/documentParameters';
-import { listPieces } from '../../scene/pieces';
+import { RENDER } from '../../scene/parameters/documentParameters';
+import { listPieces } from '../../scene/derived/pieces';
 import { EXAMPLES } from './examples';
 
 it.each(EXAMPLES)(

@@ -1,4 +1,4 @@
-import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { createDeskLamp } from './deskLamp';
 import { createTeaSet } from './teaSet';
 

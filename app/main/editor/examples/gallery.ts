@@ -4,8 +4,8 @@ import { LIGHT, LightKind } from '../../builtins/light';
 import { addMaterialTag } from '../../builtins/materialTag';
 import { PLANE } from '../../builtins/plane';
 import { SPHERE } from '../../builtins/sphere';
-import { BaseDocument } from '../../scene/BaseDocument';
-import { Ocamera, Ocube, Olight, Onull, Oplane, Osphere } from '../../scene/nodeIds';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { Ocamera, Ocube, Olight, Onull, Oplane, Osphere } from '../../scene/types/nodeIds';
 import { addMaterial, addObject, DEGREE } from './sceneParts';
 
 const PLINTH_WIDTH = 0.5;

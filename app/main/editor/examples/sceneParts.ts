@@ -7,11 +7,18 @@ import { CYLINDER } from '../../builtins/cylinder';
 import { MATERIAL } from '../../builtins/material';
 import { addMaterialTag } from '../../builtins/materialTag';
 import { POINT_SPLINE } from '../../builtins/pointSpline';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { BaseMaterial } from '../../scene/BaseMaterial';
-import { BaseObject } from '../../scene/BaseObject';
-import type { GeListNode } from '../../scene/GeListNode';
-import { Mmaterial, Ocylinder, Olathe, Ospline, Osplinecircle, Osweep } from '../../scene/nodeIds';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { BaseMaterial } from '../../scene/nodes/BaseMaterial';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import type { GeListNode } from '../../scene/nodes/GeListNode';
+import {
+  Mmaterial,
+  Ocylinder,
+  Olathe,
+  Ospline,
+  Osplinecircle,
+  Osweep,
+} from '../../scene/types/nodeIds';
 
 export const CM = 0.01;
 export const DEGREE = Math.PI / 180;

@@ -4,11 +4,11 @@ import { CAMERA, LensMeasure } from '../../builtins/camera';
 import { EXTRUDE } from '../../builtins/extrude';
 import { LIGHT, LightKind } from '../../builtins/light';
 import { TARGET_TAG } from '../../builtins/targetTag';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseObject } from '../../scene/BaseObject';
-import { BaseTag } from '../../scene/BaseTag';
-import { RENDER } from '../../scene/documentParameters';
-import { Ocamera, Oextrude, Olight, Onull, Ttargetexpression } from '../../scene/nodeIds';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
+import { BaseTag } from '../../scene/nodes/BaseTag';
+import { RENDER } from '../../scene/parameters/documentParameters';
+import { Ocamera, Oextrude, Olight, Onull, Ttargetexpression } from '../../scene/types/nodeIds';
 import { addMaterial, addObject, addSpline, at, cm } from './sceneParts';
 
 /** A floor that curves up into a wall. */

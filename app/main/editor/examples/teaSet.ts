@@ -7,9 +7,9 @@ import { INSTANCE_SOURCE } from '../../builtins/instance';
 import { SPHERE } from '../../builtins/sphere';
 import { SWEEP } from '../../builtins/sweep';
 import { TORUS } from '../../builtins/torus';
-import { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseObject } from '../../scene/BaseObject';
-import { Ocloner, Ocube, Oinstance, Onull, Osphere, Otorus } from '../../scene/nodeIds';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
+import { Ocloner, Ocube, Oinstance, Onull, Osphere, Otorus } from '../../scene/types/nodeIds';
 import { addLathe, addMaterial, addObject, addPipe, addPuck, at, CM, cm } from './sceneParts';
 import { addStudio } from './studio';
 

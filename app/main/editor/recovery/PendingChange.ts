@@ -1,7 +1,7 @@
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import type { ChangeSet } from '../../scene/ChangeSet';
-import { listWithBranches } from '../../scene/walk';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import type { ChangeSet } from '../../scene/changes/ChangeSet';
+import { listWithBranches } from '../../scene/nodes/walk';
 
 /** The nodes that have been touched since the journal was last written. */
 export class PendingChange {

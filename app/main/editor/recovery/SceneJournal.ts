@@ -1,11 +1,11 @@
 import { renameSync } from 'node:fs';
-import { fileError } from '../../files/fileError';
+import { fileError } from '../../files/disk/fileError';
 import type { ChangeWriter } from '../../files/journal/ChangeWriter';
 import { JournalFolder } from '../../files/journal/JournalFolder';
 import type { Commit, JournalLine, SavedState } from '../../files/journal/journalFormat';
 import { JournalOwner } from '../../files/journal/JournalOwner';
 import type { UserPrompts } from '../../gui/UserPrompts';
-import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import type { OpenScene, SceneOrigin } from '../OpenScene';
 import { PendingChange } from './PendingChange';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Filename } from '../../../shared/data/Filename';
-import { fingerprintOf } from '../../files/fingerprint';
+import { fingerprintOf } from '../../files/disk/fingerprint';
 import type { SavedState } from '../../files/journal/journalFormat';
 import { type Journal, readJournal } from '../../files/journal/readJournal';
 import { type SceneOrigin, UNTITLED } from '../OpenScene';

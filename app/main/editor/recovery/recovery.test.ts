@@ -9,7 +9,7 @@ import { checksumOf } from '../../files/journal/journalFormat';
 import { JournalOwner } from '../../files/journal/JournalOwner';
 import { listGenerations, readJournal } from '../../files/journal/readJournal';
 import { replayJournal } from '../../files/journal/replayJournal';
-import { activeDialogHost } from '../../gui/dialogs/DialogHost';
+import { activeDialogHost } from '../../gui/dialogs/running/DialogHost';
 import { addMaterial, addObject, outline, sceneText } from '../../scene/testing/scenes';
 import { scratchFolder } from '../../testing/scratchFolder';
 import { createGallery } from '../examples/gallery';

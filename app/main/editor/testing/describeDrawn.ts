@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Filename } from '../../../shared/data/Filename';
 import { describeLook, describeSurface } from '../../managers/viewport/describeForView';
-import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import type { FileServer } from '../FileServer';
 
 const hash = (bytes: Uint8Array) => createHash('sha1').update(bytes).digest('hex');

@@ -8,9 +8,9 @@ import { type ActionValue, BFM_ACTION } from '../../../shared/protocol/interacti
 import * as objects from '../../../shared/protocol/objectMessages';
 import { portPair } from '../../../shared/protocol/testing/portPair';
 import type { ValueView } from '../../../shared/protocol/views';
-import { activeDialogHost } from '../../gui/dialogs/DialogHost';
+import { activeDialogHost } from '../../gui/dialogs/running/DialogHost';
 import { ChoiceBox } from '../../gui/dialogs/standardDialogs';
-import { BaseDocument } from '../../scene/BaseDocument';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { scratchFolder } from '../../testing/scratchFolder';
 import { Editor } from '../Editor';
 import { UNTITLED } from '../OpenScene';

@@ -4,7 +4,10 @@ import { isPlainRecord } from '../../../shared/data/Plain';
 import { Emitter } from '../../../shared/Emitter';
 import type { Json } from '../../files/plinth/layout';
 import { jsonToPlain, plainToJson } from '../../files/plinth/plainJson';
-import { getDialogLayoutData, setDialogLayoutData } from '../../gui/dialogs/dialogLayoutData';
+import {
+  getDialogLayoutData,
+  setDialogLayoutData,
+} from '../../gui/dialogs/running/dialogLayoutData';
 import { INLINE_READER, INLINE_WRITER } from '../inlineReferences';
 import { UserFile } from '../UserFile';
 

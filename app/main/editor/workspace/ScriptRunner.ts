@@ -2,13 +2,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf } from '../../../shared/PlinthError';
-import { toUtf8 } from '../../files/toUtf8';
-import { writeFileWhole } from '../../files/writeFileWhole';
+import { toUtf8 } from '../../files/disk/toUtf8';
+import { writeFileWhole } from '../../files/disk/writeFileWhole';
 import type { PluginInfo } from '../../plugins/currentPlugin';
 import { compilePlugin } from '../../plugins/loading/compile';
 import { PluginRun } from '../../plugins/loading/PluginRun';
 import { withPlace } from '../../plugins/loading/sourceFrames';
-import { refreshNodeTypes } from '../../scene/refreshNodeTypes';
+import { refreshNodeTypes } from '../../scene/types/refreshNodeTypes';
 import type { OpenScene } from '../OpenScene';
 
 const FIRST_SCRIPT = `import { BaseObject, getActiveDocument, Ocube, Vector } from 'plinth';

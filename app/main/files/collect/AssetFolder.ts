@@ -2,8 +2,8 @@ import { lstat, mkdir, readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { Filename } from '../../../shared/data/Filename';
 import { withContext } from '../../../shared/PlinthError';
-import { fileError } from '../fileError';
-import { writeFileWhole } from '../writeFileWhole';
+import { fileError } from '../disk/fileError';
+import { writeFileWhole } from '../disk/writeFileWhole';
 import { foldName } from './foldName';
 import { portableName } from './portableName';
 

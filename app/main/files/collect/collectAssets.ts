@@ -2,10 +2,10 @@ import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import type { Filename } from '../../../shared/data/Filename';
 import { withContext } from '../../../shared/PlinthError';
-import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { getAllAssets, renameAssets } from '../../scene/documentAssets';
 import { diskFile } from '../FileSource';
-import { statLink } from '../networkHosts';
+import { statLink } from '../disk/networkHosts';
 import { AssetFolder } from './AssetFolder';
 
 const ASSET_FOLDER_NAME = 'assets';

@@ -9,10 +9,10 @@ import {
   plainEquals,
 } from '../../../shared/data/Plain';
 import { isInfluence } from '../../animation/influences';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import type { GeListNode } from '../../scene/GeListNode';
-import { stateToRecord } from '../../scene/nodeRecord';
-import { listWithBranches } from '../../scene/walk';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import type { GeListNode } from '../../scene/nodes/GeListNode';
+import { stateToRecord } from '../../scene/nodes/nodeRecord';
+import { listWithBranches } from '../../scene/nodes/walk';
 import type { OpenedScene } from '../loadScene';
 import { plinthFormat } from '../plinth/plinthFormat';
 import { findReordered } from './findReordered';

@@ -4,13 +4,13 @@ import { isPlainArray, type Plain } from '../../../shared/data/Plain';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import * as ids from '../../../shared/description/descriptionIds';
 import { Geometry, geometryType } from '../../../shared/scene/Geometry';
-import { isDriver } from '../../animation/drivers';
-import { driverText } from '../../animation/driverText';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { bitsToNames } from '../../scene/nodeBits';
-import { CToverride, CTtrack } from '../../scene/nodeIds';
-import { findStoredValue, removeStoredValue } from '../../scene/storedValues';
-import { ID_USERDATA_DESCRIPTION, userDataEntries } from '../../scene/userData';
+import { isDriver } from '../../animation/drivers/drivers';
+import { driverText } from '../../animation/drivers/driverText';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { bitsToNames } from '../../scene/nodes/nodeBits';
+import { CToverride, CTtrack } from '../../scene/types/nodeIds';
+import { findStoredValue, removeStoredValue } from '../../scene/parameters/storedValues';
+import { ID_USERDATA_DESCRIPTION, userDataEntries } from '../../scene/parameters/userData';
 import { blobHash } from '../plinth/blobHash';
 
 const SETTING_NAMES = new Map([

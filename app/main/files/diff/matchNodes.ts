@@ -1,7 +1,7 @@
 import { isInfluence, keyOf } from '../../animation/influences';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { listWithBranches } from '../../scene/walk';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { listWithBranches } from '../../scene/nodes/walk';
 import { BaseLink } from '../../../shared/data/BaseLink';
 
 /** For each node of the second scene, the same node in the first. In the second's tree order. */

@@ -1,7 +1,7 @@
 import { Filename } from '../../../shared/data/Filename';
 import { Vector } from '../../../shared/data/Vector';
 import { type ImageSource, TextureWrap } from '../../../shared/scene/Texture';
-import type { BaseMaterial } from '../../scene/BaseMaterial';
+import type { BaseMaterial } from '../../scene/nodes/BaseMaterial';
 import type { FileSource } from '../FileSource';
 import {
   createMaterial,

@@ -1,19 +1,19 @@
 import { Matrix } from '../../../shared/data/Matrix';
 import { decomposeMatrix } from '../../../shared/data/transform';
 import { Vector } from '../../../shared/data/Vector';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseMaterial } from '../../scene/BaseMaterial';
-import { BaseObject } from '../../scene/BaseObject';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseMaterial } from '../../scene/nodes/BaseMaterial';
+import { BaseObject } from '../../scene/nodes/BaseObject';
 import {
   ID_BASEOBJECT_VISIBILITY_EDITOR,
   ID_BASEOBJECT_VISIBILITY_RENDER,
   OBJECT_OFF,
-} from '../../scene/baseParameters';
-import { Onull } from '../../scene/nodeIds';
-import { damaged } from '../gltf/damaged';
+} from '../../scene/parameters/baseParameters';
+import { Onull } from '../../scene/types/nodeIds';
+import { damaged } from '../models/damaged';
 import { addExtras } from '../gltf/extras';
 import { createMesh } from '../models/createMesh';
-import type { Pacer } from '../Pacer';
+import type { Pacer } from '../pacing/Pacer';
 import type { FbxObject } from './FbxObject';
 import {
   atRest,

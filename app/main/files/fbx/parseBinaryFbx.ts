@@ -1,8 +1,8 @@
 import { promisify } from 'node:util';
 import { inflate, inflateSync } from 'node:zlib';
-import { damaged } from '../gltf/damaged';
+import { damaged } from '../models/damaged';
 import { decodeText } from '../models/TextLines';
-import type { Pacer } from '../Pacer';
+import type { Pacer } from '../pacing/Pacer';
 import { FbxRecord, type FbxValue } from './FbxRecord';
 
 const VERSION_AT = 23;

@@ -1,6 +1,6 @@
-import { damaged } from '../gltf/damaged';
+import { damaged } from '../models/damaged';
 import { TextLines } from '../models/TextLines';
-import type { Pacer } from '../Pacer';
+import type { Pacer } from '../pacing/Pacer';
 import { FbxRecord, type FbxValue } from './FbxRecord';
 
 /** A string, a comment, a brace, or a word with the colon that makes it a name. Commas only separate. */

@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
 import { sampleKeys } from '../../../shared/animation/sampleKeys';
 import { Vector } from '../../../shared/data/Vector';
-import { getClips } from '../../animation/clips';
-import { getKeys, getTracks, TRACK } from '../../animation/tracks';
+import { getClips } from '../../animation/keys/clips';
+import { getKeys, getTracks, TRACK } from '../../animation/keys/tracks';
 import { makeImage } from '../../bitmap/testing/makeImage';
 import { outline } from '../../scene/testing/scenes';
 import { areasOf, near, openFiles, worldBounds } from '../models/testing/modelFiles';
-import { Pacer } from '../Pacer';
+import { Pacer } from '../pacing/Pacer';
 import { TICKS_PER_SECOND } from './FbxCurve';
 import { parseTextFbx } from './parseTextFbx';
 import { array, binaryFbx, fbxObject, properties, textFbx } from './testing/fbxFiles';

@@ -1,10 +1,10 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseMaterial } from '../../scene/BaseMaterial';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseMaterial } from '../../scene/nodes/BaseMaterial';
 import type { FileSource } from '../FileSource';
-import { damaged } from '../gltf/damaged';
+import { damaged } from '../models/damaged';
 import { isBinaryFbx, isFbx } from '../models/signatures';
-import { Pacer } from '../Pacer';
+import { Pacer } from '../pacing/Pacer';
 import type { LoadedScene, ReadOptions } from '../sceneFormats';
 import { FbxMaterials } from './FbxMaterials';
 import { FbxModels } from './FbxModels';

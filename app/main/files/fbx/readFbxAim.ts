@@ -1,7 +1,7 @@
 import { BaseLink } from '../../../shared/data/BaseLink';
 import { TARGET_TAG } from '../../builtins/targetTag';
-import { BaseTag } from '../../scene/BaseTag';
-import { Ttargetexpression } from '../../scene/nodeIds';
+import { BaseTag } from '../../scene/nodes/BaseTag';
+import { Ttargetexpression } from '../../scene/types/nodeIds';
 import type { PlacedModel } from './FbxModels';
 import type { FbxObject } from './FbxObject';
 

@@ -4,12 +4,12 @@ import {
   rotationToQuaternion,
   type Transform,
 } from '../../../shared/data/transform';
-import { addClip, CLIP } from '../../animation/clips';
-import { addTrack } from '../../animation/tracks';
+import { addClip, CLIP } from '../../animation/keys/clips';
+import { addTrack } from '../../animation/keys/tracks';
 import { morphWeights } from '../../builtins/morphTag';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import type { Pacer } from '../Pacer';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import type { Pacer } from '../pacing/Pacer';
 import { FbxCurve, TICKS_PER_SECOND } from './FbxCurve';
 import type { FbxModels } from './FbxModels';
 import type { FbxObject } from './FbxObject';

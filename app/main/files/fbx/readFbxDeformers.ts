@@ -4,7 +4,7 @@ import { addMorphTag } from '../../builtins/morphTag';
 import type { MorphTarget } from '../../builtins/morphTargets';
 import type { Influences } from '../../builtins/skinBinding';
 import { addSkinTag } from '../../builtins/skinTag';
-import { withFiniteNumbers } from '../gltf/withFiniteNumbers';
+import { withFiniteNumbers } from '../models/withFiniteNumbers';
 import { transformPoints } from '../models/transformPrimitive';
 import type { PlacedModel } from './FbxModels';
 import type { FbxObject } from './FbxObject';

@@ -2,10 +2,10 @@ import { srgbToLinear } from '../../../shared/data/color';
 import type { Matrix } from '../../../shared/data/Matrix';
 import { Geometry } from '../../../shared/scene/Geometry';
 import type { AttributeName } from '../../../shared/scene/primitives';
-import { damaged } from '../gltf/damaged';
+import { damaged } from '../models/damaged';
 import { PartBuilder } from '../models/PartBuilder';
 import { transformPrimitive } from '../models/transformPrimitive';
-import type { Pacer } from '../Pacer';
+import type { Pacer } from '../pacing/Pacer';
 import type { FbxObject } from './FbxObject';
 import type { FbxRecord } from './FbxRecord';
 

@@ -1,8 +1,8 @@
 import { Vector } from '../../../shared/data/Vector';
 import { CAMERA, Projection } from '../../builtins/camera';
 import { LIGHT, LightKind } from '../../builtins/light';
-import { BaseObject } from '../../scene/BaseObject';
-import { Ocamera, Olight } from '../../scene/nodeIds';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { Ocamera, Olight } from '../../scene/types/nodeIds';
 import type { FbxObject } from './FbxObject';
 import { DEGREE } from './fbxTransforms';
 

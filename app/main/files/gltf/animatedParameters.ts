@@ -1,6 +1,6 @@
 import { morphWeights } from '../../builtins/morphTag';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import type { BaseObject } from '../../scene/BaseObject';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
 
 export const ANIMATED_PATHS = ['translation', 'rotation', 'scale', 'weights'] as const;
 export type AnimatedPath = (typeof ANIMATED_PATHS)[number];

@@ -6,10 +6,10 @@ import { Vector } from '../../../shared/data/Vector';
 import { param } from '../../../shared/description/param';
 import { LIGHT } from '../../builtins/light';
 import { addMaterialTag } from '../../builtins/materialTag';
-import { BaseDocument } from '../../scene/BaseDocument';
-import { BaseMaterial } from '../../scene/BaseMaterial';
-import { BaseObject } from '../../scene/BaseObject';
-import { mergeDocument } from '../../scene/mergeDocument';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { BaseMaterial } from '../../scene/nodes/BaseMaterial';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { mergeDocument } from '../../scene/edits/mergeDocument';
 import { exportGltf, throughPlinth } from './testing/exportGltf';
 import { openGltf, squareGltf } from './testing/fixtures';
 

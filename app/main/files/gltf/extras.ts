@@ -9,7 +9,7 @@ import type { DescEntry } from '../../../shared/description/DescEntry';
 import type { DescID } from '../../../shared/description/DescID';
 import { DESC_PARENTGROUP } from '../../../shared/description/descriptionIds';
 import { param } from '../../../shared/description/param';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 
 /** A node stands for more than one thing of a file. The extras of each further one are a group of its user data. */
 const GROUP_LABELS = {

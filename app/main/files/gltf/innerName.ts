@@ -1,4 +1,4 @@
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 
 /** Where a node's container keeps the name of the mesh, camera, light or scene that it came from. */
 const ID_INNER_NAME = 1900063;

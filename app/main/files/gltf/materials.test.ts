@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { Vector } from '../../../shared/data/Vector';
 import { MATERIAL } from '../../builtins/material';
 import { addMaterialTag } from '../../builtins/materialTag';
-import { BaseObject } from '../../scene/BaseObject';
+import { BaseObject } from '../../scene/nodes/BaseObject';
 import { loadScene } from '../loadScene';
 import { saveScene } from '../saveScene';
 import { dataUri, openGltf, smallImage, squareGltf } from './testing/fixtures';

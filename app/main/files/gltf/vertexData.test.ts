@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { BaseTag } from '../../scene/BaseTag';
-import { Tphong } from '../../scene/nodeIds';
+import { BaseTag } from '../../scene/nodes/BaseTag';
+import { Tphong } from '../../scene/types/nodeIds';
 import { exportGltf, throughPlinth } from './testing/exportGltf';
 import { openGltf, SQUARE, squareGltf } from './testing/fixtures';
 import { readByLibrary } from './testing/readByLibrary';

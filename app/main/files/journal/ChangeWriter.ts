@@ -1,8 +1,8 @@
 import { BaseLink } from '../../../shared/data/BaseLink';
 import { Filename } from '../../../shared/data/Filename';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { listWithBranches, topmost } from '../../scene/walk';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { listWithBranches, topmost } from '../../scene/nodes/walk';
 import { blobHash } from '../plinth/blobHash';
 import { BLOB_CHUNK_BYTES } from '../plinth/layout';
 import { nodeLine } from '../plinth/nodeLine';

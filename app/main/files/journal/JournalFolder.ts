@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { flushFolder } from '../writeFileWhole';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { flushFolder } from '../disk/writeFileWhole';
 import { ChangeWriter } from './ChangeWriter';
 import { type BaseCopy, copyBase } from './copyBase';
 import { JournalFile } from './JournalFile';

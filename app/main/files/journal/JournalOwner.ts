@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import net from 'node:net';
 import path from 'node:path';
-import { systemCodeOf } from '../fileError';
+import { systemCodeOf } from '../disk/fileError';
 
 const FOLDER_NAME = /^([0-9a-f]{16})-\d+$/;
 

@@ -1,5 +1,5 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import { OBJECTS } from '../../scene/branchKinds';
+import { OBJECTS } from '../../scene/nodes/branchKinds';
 import type { Json } from '../plinth/layout';
 import type { JsonRecord } from '../plinth/NodeLines';
 import type { Step } from './journalFormat';

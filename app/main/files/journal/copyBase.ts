@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { Fingerprinter } from '../fingerprint';
+import { Fingerprinter } from '../disk/fingerprint';
 
 const READ_BYTES = 1 << 20;
 const BLOB_LINE = /\n\{"blob":"([\w-]+)","base64":"/g;

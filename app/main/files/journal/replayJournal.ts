@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { PlinthError, withContext } from '../../../shared/PlinthError';
-import { fileError } from '../fileError';
-import { fingerprintOf } from '../fingerprint';
+import { fileError } from '../disk/fileError';
+import { fingerprintOf } from '../disk/fingerprint';
 import { readRecords, type SceneRecords } from '../plinth/readRecords';
 import { buildScene } from '../plinth/readScene';
 import type { LoadedScene } from '../sceneFormats';
-import { runAtOnce } from '../slicedWork';
+import { runAtOnce } from '../pacing/slicedWork';
 import { type Base, BASE_FILE } from './journalFormat';
 import type { Journal } from './readJournal';
 import { RecordTree } from './RecordTree';

@@ -1,7 +1,7 @@
 import { Filename } from '../../../shared/data/Filename';
 import type { ImageSource } from '../../../shared/scene/Texture';
 import type { FileSource } from '../FileSource';
-import { findSideFile, isRemote, pathOfUri } from '../gltf/sideFiles';
+import { findSideFile, isRemote, pathOfUri } from './sideFiles';
 
 /** Finds the images that a model names, each once. */
 export class ModelImages {

@@ -4,7 +4,7 @@ import {
   type Primitive,
   type PrimitiveMode,
 } from '../../../shared/scene/primitives';
-import { withFiniteNumbers } from '../gltf/withFiniteNumbers';
+import { withFiniteNumbers } from './withFiniteNumbers';
 import { repairNormals } from './normals';
 import { triangulate } from './triangulate';
 import { Welder } from './Welder';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { PlinthError } from '../../../shared/PlinthError';
-import { damaged } from '../gltf/damaged';
-import { toUtf8 } from '../toUtf8';
+import { damaged } from './damaged';
+import { toUtf8 } from '../disk/toUtf8';
 
 /** A file may be longer than a string can be, so it is decoded a piece at a time. */
 const PIECE_BYTES = 1 << 18;

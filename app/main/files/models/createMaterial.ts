@@ -12,12 +12,12 @@ import {
   type Texture,
   textureType,
 } from '../../../shared/scene/Texture';
-import { codec } from '../../bitmap/CodecClient';
-import { readImageSource } from '../../bitmap/readImageSource';
+import { codec } from '../../bitmap/codecClient/CodecClient';
+import { readImageSource } from '../../bitmap/read/readImageSource';
 import { MATERIAL } from '../../builtins/material';
-import { surfaceFromMaps } from '../../bitmap/surfaceFromMaps';
-import { BaseMaterial } from '../../scene/BaseMaterial';
-import { Mmaterial } from '../../scene/nodeIds';
+import { surfaceFromMaps } from '../../bitmap/maps/surfaceFromMaps';
+import { BaseMaterial } from '../../scene/nodes/BaseMaterial';
+import { Mmaterial } from '../../scene/types/nodeIds';
 
 /** The slot that each kind of map ends up in. A bump map does so only if it holds normals. */
 const SLOTS = {

@@ -1,9 +1,9 @@
 import type { Geometry } from '../../../shared/scene/Geometry';
 import { addMaterialTag } from '../../builtins/materialTag';
 import { MESH_GEOMETRY } from '../../builtins/mesh';
-import type { BaseMaterial } from '../../scene/BaseMaterial';
-import { BaseObject } from '../../scene/BaseObject';
-import { Opolygon } from '../../scene/nodeIds';
+import type { BaseMaterial } from '../../scene/nodes/BaseMaterial';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { Opolygon } from '../../scene/types/nodeIds';
 
 /** `materials` has one entry for each primitive. */
 export function createMesh(

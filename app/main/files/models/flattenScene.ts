@@ -2,8 +2,8 @@ import { countOf } from '../../../shared/countOf';
 import { Matrix } from '../../../shared/data/Matrix';
 import { composeMatrix } from '../../../shared/data/transform';
 import type { Primitive } from '../../../shared/scene/primitives';
-import { itemAt } from '../gltf/damaged';
-import type { SceneSnapshot } from '../gltf/snapshotScene';
+import { itemAt } from './damaged';
+import type { SceneSnapshot } from './snapshotScene';
 import { transformPrimitive } from './transformPrimitive';
 
 export interface WorldMesh {

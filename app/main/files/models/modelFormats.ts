@@ -1,4 +1,4 @@
-import { snapshotScene } from '../gltf/snapshotScene';
+import { snapshotScene } from './snapshotScene';
 import type { SceneFormat } from '../sceneFormats';
 import { isFbx, isObj, isPly, isStl } from './signatures';
 

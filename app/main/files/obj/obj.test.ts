@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, it } from 'vitest';
 import { AlphaMode } from '../../../shared/scene/Surface';
 import { imageName } from '../../../shared/scene/Texture';
-import { readFullPixels } from '../../bitmap/packChannels';
+import { readFullPixels } from '../../bitmap/maps/packChannels';
 import { makeImage } from '../../bitmap/testing/makeImage';
 import { outline } from '../../scene/testing/scenes';
 import { memoryFile } from '../FileSource';

@@ -1,6 +1,6 @@
 import { Vector } from '../../../shared/data/Vector';
 import { TextureWrap } from '../../../shared/scene/Texture';
-import type { BaseMaterial } from '../../scene/BaseMaterial';
+import type { BaseMaterial } from '../../scene/nodes/BaseMaterial';
 import type { FileSource } from '../FileSource';
 import {
   createMaterial,

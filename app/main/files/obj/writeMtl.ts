@@ -16,11 +16,11 @@ import {
   type Texture,
   TextureWrap,
 } from '../../../shared/scene/Texture';
-import { packChannels, readFullPixels } from '../../bitmap/packChannels';
-import { readImageSource } from '../../bitmap/readImageSource';
-import { toPortableImage } from '../../bitmap/toPortableImage';
-import { SideFileNames } from '../gltf/SideFileNames';
-import type { MaterialSnapshot } from '../gltf/snapshotScene';
+import { packChannels, readFullPixels } from '../../bitmap/maps/packChannels';
+import { readImageSource } from '../../bitmap/read/readImageSource';
+import { toPortableImage } from '../../bitmap/write/toPortableImage';
+import { SideFileNames } from '../gltf/write/SideFileNames';
+import type { MaterialSnapshot } from '../models/snapshotScene';
 import { nameText, numberText } from './statements';
 
 /** MTL has a grey image for each of the values that Plinth packs into one. */

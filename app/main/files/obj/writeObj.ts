@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { linearToSrgb } from '../../../shared/data/color';
-import type { SceneSnapshot } from '../gltf/snapshotScene';
+import type { SceneSnapshot } from '../models/snapshotScene';
 import { flattenScene, listFlattened, type WorldMesh } from '../models/flattenScene';
-import { Pacer } from '../Pacer';
+import { Pacer } from '../pacing/Pacer';
 import type { SceneOutput, WriteOptions } from '../sceneFormats';
 import { ObjText } from './ObjText';
 import { nameText } from './statements';

@@ -1,6 +1,6 @@
 import type { GeData } from '../../../shared/data/GeData';
 import { constrain } from '../../../shared/description/constrain';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { isJsonRecord } from './layout';
 import type { JsonRecord } from './NodeLines';
 import { jsonToPlain, type ReferenceReader } from './plainJson';

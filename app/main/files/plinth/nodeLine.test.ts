@@ -1,13 +1,13 @@
 import { expect, test, vi } from 'vitest';
 import { Filename } from '../../../shared/data/Filename';
-import { BaseDocument } from '../../scene/BaseDocument';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { assignLayer } from '../../scene/layers';
-import { allocListNode } from '../../scene/createNode';
-import { NBIT } from '../../scene/nodeBits';
-import { StatefulNode } from '../../scene/StatefulNode';
+import { allocListNode } from '../../scene/nodes/createNode';
+import { NBIT } from '../../scene/nodes/nodeBits';
+import { StatefulNode } from '../../scene/nodes/StatefulNode';
 import { addObject, parseScene, sceneText } from '../../scene/testing/scenes';
-import { listWithBranches } from '../../scene/walk';
-import { runAtOnce } from '../slicedWork';
+import { listWithBranches } from '../../scene/nodes/walk';
+import { runAtOnce } from '../pacing/slicedWork';
 import { readScene } from './readScene';
 import { prepareLines } from './writeScene';
 

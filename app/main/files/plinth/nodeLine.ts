@@ -1,8 +1,8 @@
 import type { Reference } from '../../../shared/data/Plain';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { OBJECTS } from '../../scene/branchKinds';
-import { RECORD_FIELDS, stateToRecord } from '../../scene/nodeRecord';
-import type { SavedLine } from '../../scene/NodeState';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { OBJECTS } from '../../scene/nodes/branchKinds';
+import { RECORD_FIELDS, stateToRecord } from '../../scene/nodes/nodeRecord';
+import type { SavedLine } from '../../scene/nodes/NodeState';
 import { plainToJson, type ReferenceWriter } from './plainJson';
 
 /** The node's line in a file. It is kept until the node changes, so a save costs little more than the writing. */

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { codeOf, messageOf, PlinthError } from '../../../shared/PlinthError';
 import type { FileSource } from '../FileSource';
-import { inBlocks } from '../inBlocks';
+import { inBlocks } from '../disk/inBlocks';
 import type { SceneFormat } from '../sceneFormats';
-import { runInSlices } from '../slicedWork';
+import { runInSlices } from '../pacing/slicedWork';
 import { startsLikeScene } from './readRecords';
 import { readScene } from './readScene';
 import { type SalvagedScene, salvageScene } from './salvageScene';

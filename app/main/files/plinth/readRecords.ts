@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { checkNodeCount, checkSize, LARGEST_TEXT_BYTES } from '../../../shared/limits';
 import { PlinthError } from '../../../shared/PlinthError';
-import { BATCH, type SlicedWork } from '../slicedWork';
-import { toUtf8 } from '../toUtf8';
+import { BATCH, type SlicedWork } from '../pacing/slicedWork';
+import { toUtf8 } from '../disk/toUtf8';
 import { blobHash } from './blobHash';
 import { type DamageHandler, LEFT_OUT, refuse } from './damage';
 import { FORMAT_VERSION, type Json } from './layout';

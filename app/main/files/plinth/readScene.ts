@@ -1,9 +1,9 @@
 import { BaseLink } from '../../../shared/data/BaseLink';
 import { codeOf, messageOf, PlinthError, withContext } from '../../../shared/PlinthError';
-import { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import type { LoadedScene } from '../sceneFormats';
-import { BATCH, type SlicedWork } from '../slicedWork';
+import { BATCH, type SlicedWork } from '../pacing/slicedWork';
 import { type DamageHandler, LEFT_OUT, refuse } from './damage';
 import { fillAtOnce } from './fillAtOnce';
 import { isJsonRecord } from './layout';

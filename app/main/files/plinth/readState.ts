@@ -1,7 +1,7 @@
 import type { Plain } from '../../../shared/data/Plain';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { type NodeRecord, RECORD_FIELDS, recordToState } from '../../scene/nodeRecord';
-import type { NodeState } from '../../scene/NodeState';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { type NodeRecord, RECORD_FIELDS, recordToState } from '../../scene/nodes/nodeRecord';
+import type { NodeState } from '../../scene/nodes/NodeState';
 import { isJsonRecord, type Json } from './layout';
 import type { JsonRecord } from './NodeLines';
 import { jsonToPlain, type ReferenceReader } from './plainJson';

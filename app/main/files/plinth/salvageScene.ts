@@ -1,8 +1,8 @@
 import { countOf } from '../../../shared/countOf';
-import { INFLUENCE_BRANCHES } from '../../scene/branchKinds';
-import { listWithBranches } from '../../scene/walk';
+import { INFLUENCE_BRANCHES } from '../../scene/nodes/branchKinds';
+import { listWithBranches } from '../../scene/nodes/walk';
 import type { LoadedScene } from '../sceneFormats';
-import { runAtOnce } from '../slicedWork';
+import { runAtOnce } from '../pacing/slicedWork';
 import { type DamageHandler, LEFT_OUT } from './damage';
 import { isJsonRecord, type Json } from './layout';
 import type { JsonRecord } from './NodeLines';

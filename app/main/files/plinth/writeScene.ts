@@ -1,10 +1,10 @@
 import { BaseLink } from '../../../shared/data/BaseLink';
 import { Filename } from '../../../shared/data/Filename';
 import * as limits from '../../../shared/limits';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { visitWithBranches } from '../../scene/walk';
-import { BATCH, type SlicedWork } from '../slicedWork';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { visitWithBranches } from '../../scene/nodes/walk';
+import { BATCH, type SlicedWork } from '../pacing/slicedWork';
 import { blobHash } from './blobHash';
 import { BLOB_CHUNK_BYTES, HEADER } from './layout';
 import { mayKeepLine, nodeLine } from './nodeLine';

@@ -1,8 +1,8 @@
 import { srgbToLinear } from '../../../shared/data/color';
 import type { AttributeName, Primitive, PrimitiveMode } from '../../../shared/scene/primitives';
-import { damaged } from '../gltf/damaged';
+import { damaged } from '../models/damaged';
 import { PartBuilder } from '../models/PartBuilder';
-import type { Pacer } from '../Pacer';
+import type { Pacer } from '../pacing/Pacer';
 import type { Column, Table } from './readPlyElements';
 
 export interface PlyPart {

@@ -1,14 +1,14 @@
 import { Filename } from '../../../shared/data/Filename';
 import { Vector } from '../../../shared/data/Vector';
 import { Geometry } from '../../../shared/scene/Geometry';
-import { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseMaterial } from '../../scene/BaseMaterial';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseMaterial } from '../../scene/nodes/BaseMaterial';
 import type { FileSource } from '../FileSource';
 import { createMaterial } from '../models/createMaterial';
 import { createMesh } from '../models/createMesh';
 import { ModelImages } from '../models/ModelImages';
 import { TextLines } from '../models/TextLines';
-import { Pacer } from '../Pacer';
+import { Pacer } from '../pacing/Pacer';
 import type { LoadedScene, ReadOptions } from '../sceneFormats';
 import { buildPlyParts } from './buildPlyParts';
 import { readPlyHeader } from './plyHeader';

@@ -1,6 +1,6 @@
-import { damaged } from '../gltf/damaged';
+import { damaged } from '../models/damaged';
 import type { TextLines } from '../models/TextLines';
-import type { Pacer } from '../Pacer';
+import type { Pacer } from '../pacing/Pacer';
 import type { NumberType, PlyElement, PlyHeader } from './plyHeader';
 
 /** All the values of one property. A list's items follow one another, each after its length. */

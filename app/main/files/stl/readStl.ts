@@ -1,13 +1,13 @@
 import { srgbToLinear } from '../../../shared/data/color';
 import { Filename } from '../../../shared/data/Filename';
 import { Geometry } from '../../../shared/scene/Geometry';
-import { BaseDocument } from '../../scene/BaseDocument';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
 import type { FileSource } from '../FileSource';
-import { damaged } from '../gltf/damaged';
+import { damaged } from '../models/damaged';
 import { createMesh } from '../models/createMesh';
 import { PartBuilder } from '../models/PartBuilder';
 import { startOfText, TextLines } from '../models/TextLines';
-import { Pacer } from '../Pacer';
+import { Pacer } from '../pacing/Pacer';
 import type { LoadedScene, ReadOptions } from '../sceneFormats';
 import { FACET_BYTES, hasBinaryLength, HEADER_BYTES } from './layout';
 

@@ -1,7 +1,7 @@
-import type { SceneSnapshot } from '../gltf/snapshotScene';
+import type { SceneSnapshot } from '../models/snapshotScene';
 import { flattenScene, listFlattened } from '../models/flattenScene';
 import { faceNormal } from '../models/normals';
-import { Pacer } from '../Pacer';
+import { Pacer } from '../pacing/Pacer';
 import type { SceneOutput, WriteOptions } from '../sceneFormats';
 import { FACET_BYTES, HEADER_BYTES } from './layout';
 

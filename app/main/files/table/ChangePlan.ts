@@ -5,7 +5,7 @@ import {
   readTypedValue,
   type TypedValueOptions,
   type ValueChange,
-} from '../../scene/readTypedValue';
+} from '../../scene/parameters/readTypedValue';
 import { type CellValue, cellValue } from './cellValue';
 import type { Cell } from './Column';
 import { unguardText } from './textGuard';

@@ -4,11 +4,11 @@ import type { DescEntry } from '../../../shared/description/DescEntry';
 import type { Description } from '../../../shared/description/Description';
 import { DTYPE_LONG, DTYPE_REAL, DTYPE_VECTOR } from '../../../shared/description/descriptionIds';
 import { addMaterialTag, MATERIAL_TAG } from '../../builtins/materialTag';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { BaseObject } from '../../scene/BaseObject';
-import { editParameter } from '../../scene/editParameter';
-import { Ttexture } from '../../scene/nodeIds';
-import { readParameter } from '../../scene/parameterAccess';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { editParameter } from '../../scene/parameters/editParameter';
+import { Ttexture } from '../../scene/types/nodeIds';
+import { readParameter } from '../../scene/parameters/parameterAccess';
 
 export const NAME_KEY = 'name';
 /** The node's stored id. Only files have this column. */

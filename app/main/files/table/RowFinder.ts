@@ -1,5 +1,5 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { unguardText } from './textGuard';
 
 /** Finds the nodes that a sheet's rows stand for. */

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { UNITS } from '../../../shared/description/units';
 import { withContext } from '../../../shared/PlinthError';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { writeFileWhole } from '../writeFileWhole';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { writeFileWhole } from '../disk/writeFileWhole';
 import { type CellValue, cellValue } from './cellValue';
 import { Column, ID_KEY, NAME_KEY } from './Column';
 import { writeDelimited } from './delimitedText';

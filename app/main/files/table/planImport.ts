@@ -1,8 +1,8 @@
 import { UNITS } from '../../../shared/description/units';
 import { LARGEST_TEXT_BYTES } from '../../../shared/limits';
 import { refusal, withContext } from '../../../shared/PlinthError';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import type { FileSource } from '../FileSource';
 import { ChangePlan } from './ChangePlan';
 import { type Cell, ID_KEY, NAME_KEY } from './Column';

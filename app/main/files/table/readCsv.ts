@@ -1,5 +1,5 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import { toUtf8 } from '../toUtf8';
+import { toUtf8 } from '../disk/toUtf8';
 import { ID_KEY, NAME_KEY } from './Column';
 import { readDelimited } from './delimitedText';
 

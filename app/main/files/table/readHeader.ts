@@ -1,6 +1,6 @@
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { PlinthError } from '../../../shared/PlinthError';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { Column, descriptionsOf, ID_KEY, MATERIAL_ENTRY } from './Column';
 
 export interface Heading {

@@ -2,10 +2,10 @@ import { BaseContainer } from '../../../shared/data/BaseContainer';
 import type { GeData } from '../../../shared/data/GeData';
 import { constrain } from '../../../shared/description/constrain';
 import type { DescEntry } from '../../../shared/description/DescEntry';
-import { findSession } from '../dialogs/DialogHost';
+import { findSession } from '../dialogs/running/DialogHost';
 import * as ids from '../dialogs/dialogIds';
-import { FAILED } from '../dialogs/DialogSession';
-import type { ValueOptions } from '../dialogs/GadgetValues';
+import { FAILED } from '../dialogs/running/DialogSession';
+import type { ValueOptions } from '../dialogs/elements/GadgetValues';
 import { GeDialog } from '../dialogs/GeDialog';
 import { MSG_DESCRIPTION_CUSTOMGUI_NOTIFICATION_ID } from './customGuiIds';
 

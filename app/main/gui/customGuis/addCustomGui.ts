@@ -1,8 +1,8 @@
 import { DescEntry } from '../../../shared/description/DescEntry';
 import { DESC_CUSTOMGUI } from '../../../shared/description/descriptionIds';
-import type { Placement } from '../dialogs/DialogElement';
-import { activeDialogHost } from '../dialogs/DialogHost';
-import { layoutOf, refusal } from '../dialogs/DialogLayout';
+import type { Placement } from '../dialogs/elements/DialogElement';
+import { activeDialogHost } from '../dialogs/running/DialogHost';
+import { layoutOf, refusal } from '../dialogs/elements/DialogLayout';
 import type { GeDialog } from '../dialogs/GeDialog';
 import type { CustomGui } from './CustomGui';
 import { openCustomGui } from './customGuiPlugins';

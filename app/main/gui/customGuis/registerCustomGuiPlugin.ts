@@ -1,6 +1,6 @@
 import * as descriptionIds from '../../../shared/description/descriptionIds';
 import { currentPlugin } from '../../plugins/currentPlugin';
-import { refusal, requireText } from '../dialogs/DialogLayout';
+import { refusal, requireText } from '../dialogs/elements/DialogLayout';
 import { CustomGui } from './CustomGui';
 import { type CustomGuiPlugin, customGuiPlugins } from './customGuiPlugins';
 

@@ -3,7 +3,7 @@ import * as bfm from '../../../shared/protocol/dialogMessages';
 import { Endpoint } from '../../../shared/protocol/Endpoint';
 import { portPair } from '../../../shared/protocol/testing/portPair';
 import { startEditor } from '../../editor/testing/startEditor';
-import { getDialogLayoutData, setDialogLayoutData } from './dialogLayoutData';
+import { getDialogLayoutData, setDialogLayoutData } from './running/dialogLayoutData';
 import { saveFiles } from '../../plugins/loading/testing/pluginFiles';
 import * as p from '../../sdk';
 import { scratchFolder } from '../../testing/scratchFolder';

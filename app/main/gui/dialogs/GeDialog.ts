@@ -7,17 +7,17 @@ import { addCustomGui, findCustomGui } from '../customGuis/addCustomGui';
 import type { CustomGui } from '../customGuis/CustomGui';
 import { addUserArea, attachUserArea } from '../userAreas/attachUserArea';
 import type { GeUserArea } from '../userAreas/GeUserArea';
-import type { GadgetOptions } from './addGadget';
-import { attachSubDialog } from './attachSubDialog';
-import { buildFromResource } from './buildFromResource';
-import type { Placement } from './DialogElement';
-import { noticeAbout } from './dialogEvents';
-import { activeDialogHost, findSession } from './DialogHost';
+import type { GadgetOptions } from './building/addGadget';
+import { attachSubDialog } from './running/attachSubDialog';
+import { buildFromResource } from './building/buildFromResource';
+import type { Placement } from './elements/DialogElement';
+import { noticeAbout } from './running/dialogEvents';
+import { activeDialogHost, findSession } from './running/DialogHost';
 import { BFH_SCALEFIT, BFM_LAYOUT_CHANGED, type DialogType, DLG_TYPE } from './dialogIds';
-import { layoutOf, refusal, requireText } from './DialogLayout';
-import { GadgetValues } from './GadgetValues';
-import { askElement, sendToElement } from './sendToElement';
-import { revealElement } from './tabs';
+import { layoutOf, refusal, requireText } from './elements/DialogLayout';
+import { GadgetValues } from './elements/GadgetValues';
+import { askElement, sendToElement } from './elements/sendToElement';
+import { revealElement } from './elements/tabs';
 
 export interface DialogOpenOptions extends DialogFrame {
   /** The title, unless the dialog sets its own. */

@@ -4,9 +4,9 @@ import {
   registerCommandPlugin,
 } from '../../plugins/registerCommandPlugin';
 import { runOnBehalfOf } from '../../plugins/currentPlugin';
-import { findRegisteredSession, registeredDialogs } from './DialogHost';
+import { findRegisteredSession, registeredDialogs } from './running/DialogHost';
 import { type DialogType, DLG_TYPE } from './dialogIds';
-import { refusal } from './DialogLayout';
+import { refusal } from './elements/DialogLayout';
 import { type DialogOpenOptions, GeDialog } from './GeDialog';
 
 export interface DialogPlugin extends Omit<CommandPlugin, 'execute'> {

@@ -1,7 +1,7 @@
 import type { Vector } from '../../../shared/data/Vector';
 import type { DescID } from '../../../shared/description/DescID';
 import type { FileSource } from '../../files/FileSource';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import type * as ids from './inputIds';
 
 /** What is dragged over a dialog or a user area. `files` is empty until the drop. */

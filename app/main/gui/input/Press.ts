@@ -1,7 +1,7 @@
 import type { BaseContainer } from '../../../shared/data/BaseContainer';
 import type { PointerState } from '../../../shared/protocol/userAreaMessages';
-import type { History } from '../../scene/History';
-import { FAILED } from '../dialogs/DialogSession';
+import type { History } from '../../scene/changes/History';
+import { FAILED } from '../dialogs/running/DialogSession';
 import { qualifierOf } from './inputMessages';
 import { inputStateOf } from './InputState';
 import { MouseDrag } from './MouseDrag';

@@ -1,5 +1,5 @@
 import type { BaseContainer } from '../../../shared/data/BaseContainer';
-import type { DialogSession } from '../dialogs/DialogSession';
+import type { DialogSession } from '../dialogs/running/DialogSession';
 import type { InputReceiver } from './InputReceiver';
 
 /** An open dialog or a running user area, as its messages see it. Both methods give the handler's answer. */

@@ -5,8 +5,8 @@ import type { Dragged } from '../../../shared/protocol/userAreaMessages';
 import { IMAGE_EXTENSIONS } from '../../bitmap/imageFormats';
 import { diskFile, memoryFile } from '../../files/FileSource';
 import type { Subjects } from '../../managers/parameters/Subjects';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import type { DragObject } from './DragObject';
 import * as ids from './inputIds';
 

@@ -4,7 +4,7 @@ import { PlinthError } from '../../../shared/PlinthError';
 import { AREA_FONTS, type Rect } from '../../../shared/protocol/displayList';
 import type { BaseBitmap } from '../../bitmap/BaseBitmap';
 import { BASEBITMAP_DATA_GUIPIXELRATIO } from '../../bitmap/bitmapIds';
-import { refusal, requireText } from '../dialogs/DialogLayout';
+import { refusal, requireText } from '../dialogs/elements/DialogLayout';
 import { InputReceiver } from '../input/InputReceiver';
 import type { Point } from '../input/MouseDrag';
 import { type DrawColor, type RecordedStep, recordingOf } from './Recording';

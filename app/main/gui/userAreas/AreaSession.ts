@@ -5,7 +5,7 @@ import type { OpenScene } from '../../editor/OpenScene';
 import { runOnBehalfOf } from '../../plugins/currentPlugin';
 import { reportPluginFault } from '../../plugins/pluginLog';
 import * as dialogIds from '../dialogs/dialogIds';
-import { type DialogSession, FAILED } from '../dialogs/DialogSession';
+import { type DialogSession, FAILED } from '../dialogs/running/DialogSession';
 import type { Recipient } from '../input/Recipient';
 import { type AreaLink, areaLinks } from './areaLinks';
 import { AREA_REDIRECTIONS } from './areaRedirections';

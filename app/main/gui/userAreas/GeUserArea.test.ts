@@ -6,7 +6,7 @@ import { BFM_VIEW_MOVE } from '../../../shared/protocol/viewportMessages';
 import { startEditor } from '../../editor/testing/startEditor';
 import { EXAMPLES } from '../../plugins/loading/testing/pluginFiles';
 import * as p from '../../sdk';
-import { activeDialogHost } from '../dialogs/DialogHost';
+import { activeDialogHost } from '../dialogs/running/DialogHost';
 import { areaNumber } from './areaLinks';
 
 const keys = { shift: false, ctrl: false, alt: false };

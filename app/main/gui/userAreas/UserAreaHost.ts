@@ -2,7 +2,7 @@ import { Emitter, type Unsubscribe } from '../../../shared/Emitter';
 import type { Place } from '../../../shared/protocol/userAreaMessages';
 import type { OpenScene } from '../../editor/OpenScene';
 import { announceChanges, coreMessages } from '../coreMessages';
-import type { DialogHost } from '../dialogs/DialogHost';
+import type { DialogHost } from '../dialogs/running/DialogHost';
 import { inputStateOf } from '../input/InputState';
 import { dialogRecipient, type Recipient } from '../input/Recipient';
 import { areaNumber } from './areaLinks';

@@ -1,6 +1,6 @@
-import type { GadgetOptions } from '../dialogs/addGadget';
+import type { GadgetOptions } from '../dialogs/building/addGadget';
 import { BFH_SCALEFIT, BFV_FIT } from '../dialogs/dialogIds';
-import { type DialogLayout, refusal, requireText } from '../dialogs/DialogLayout';
+import { type DialogLayout, refusal, requireText } from '../dialogs/elements/DialogLayout';
 import { GeUserArea } from './GeUserArea';
 
 export function addUserArea(

@@ -1,7 +1,7 @@
 import { BaseContainer } from '../../../shared/data/BaseContainer';
 import type { DisplayList } from '../../../shared/protocol/displayList';
 import type { FileServer } from '../../editor/FileServer';
-import { FAILED } from '../dialogs/DialogSession';
+import { FAILED } from '../dialogs/running/DialogSession';
 import type { AreaSession } from './AreaSession';
 import { Recording, type RecordedStep, recordings } from './Recording';
 import * as ids from './userAreaIds';

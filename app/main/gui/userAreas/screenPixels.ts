@@ -1,11 +1,11 @@
 import { linearToSrgb } from '../../../shared/data/color';
 import { packPixels, type Pixels } from '../../../shared/protocol/pixels';
 import type { BaseBitmap } from '../../bitmap/BaseBitmap';
-import { inRec709 } from '../../bitmap/chromaticities';
-import { encodePng } from '../../bitmap/encodePng';
+import { inRec709 } from '../../bitmap/color/chromaticities';
+import { encodePng } from '../../bitmap/write/encodePng';
 import { convertLayout } from '../../bitmap/pixels/copyPixels';
-import { previewPixels } from '../../bitmap/previewPixels';
-import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/Raster';
+import { previewPixels } from '../../bitmap/read/previewPixels';
+import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/pixels/Raster';
 
 const made = new WeakMap<
   BaseBitmap,

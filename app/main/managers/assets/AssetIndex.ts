@@ -1,12 +1,12 @@
 import { Filename } from '../../../shared/data/Filename';
 import type { ImageSource } from '../../../shared/scene/Texture';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { BaseList2D } from '../../scene/BaseList2D';
-import { BaseObject } from '../../scene/BaseObject';
-import { TRANSFORM_IDS } from '../../scene/baseParameters';
-import { changedIds, type ChangeSet } from '../../scene/ChangeSet';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { TRANSFORM_IDS } from '../../scene/parameters/baseParameters';
+import { changedIds, type ChangeSet } from '../../scene/changes/ChangeSet';
 import { getOwnAssets } from '../../scene/documentAssets';
-import { listWithBranches, topmost } from '../../scene/walk';
+import { listWithBranches, topmost } from '../../scene/nodes/walk';
 import { nodeTextures } from './nodeTextures';
 
 /** A linked file or an embedded image, with the nodes that use it. */

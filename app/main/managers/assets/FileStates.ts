@@ -1,4 +1,4 @@
-import { statLink } from '../../files/networkHosts';
+import { statLink } from '../../files/disk/networkHosts';
 
 interface FileState {
   /** Null while the file is missing. */

@@ -3,8 +3,8 @@ import { hostOf } from '../../animation/influences';
 import type { FileServer } from '../../editor/FileServer';
 import type { OpenScene } from '../../editor/OpenScene';
 import type { UserPrompts } from '../../gui/UserPrompts';
-import { DIRTYFLAGS } from '../../scene/nodeBits';
-import { MSG_UPDATE } from '../../scene/nodeMessages';
+import { DIRTYFLAGS } from '../../scene/nodes/nodeBits';
+import { MSG_UPDATE } from '../../scene/messages/nodeMessages';
 import { AssetIndex, type IndexedAsset } from './AssetIndex';
 import { FileStates } from './FileStates';
 

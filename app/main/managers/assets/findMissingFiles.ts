@@ -2,7 +2,7 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { withContext } from '../../../shared/PlinthError';
 import { foldName } from '../../files/collect/foldName';
-import { fileError } from '../../files/fileError';
+import { fileError } from '../../files/disk/fileError';
 
 export interface SearchResult {
   /** New paths by old. */

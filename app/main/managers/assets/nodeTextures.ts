@@ -1,8 +1,8 @@
 import { type BaseContainer, containerType } from '../../../shared/data/BaseContainer';
 import { GeData } from '../../../shared/data/GeData';
 import { type ImageSource, textureType } from '../../../shared/scene/Texture';
-import { getKeys, isTrack, setKeys } from '../../animation/tracks';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import { getKeys, isTrack, setKeys } from '../../animation/keys/tracks';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 
 interface TextureSlot {
   readonly image: ImageSource;

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { Vector } from '../../../shared/data/Vector';
 import { BFM_INTERACTEND, BFM_INTERACTSTART } from '../../../shared/protocol/interactionMessages';
 import { startEditor } from '../../editor/testing/startEditor';
-import { BaseDocument } from '../../scene/BaseDocument';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { addObject } from '../../scene/testing/scenes';
 
 async function threeObjects() {

@@ -1,6 +1,9 @@
 import * as bfm from '../../../shared/protocol/attributeMessages';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { MSG_DESCRIPTION_GETINLINEOBJECT, type NodeMessage } from '../../scene/nodeMessages';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import {
+  MSG_DESCRIPTION_GETINLINEOBJECT,
+  type NodeMessage,
+} from '../../scene/messages/nodeMessages';
 import { Manager, type ManagerContext } from '../Manager';
 import type { Subjects } from '../parameters/Subjects';
 import { UserDataForm } from '../userData/UserDataForm';

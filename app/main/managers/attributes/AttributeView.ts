@@ -6,7 +6,7 @@ import {
 } from '../../../shared/protocol/attributeMessages';
 import type { Channel } from '../../../shared/protocol/Endpoint';
 import type { FileServer } from '../../editor/FileServer';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import type { Subject, Subjects } from '../parameters/Subjects';
 import { valueViews } from '../parameters/valueViews';
 import { type CommonGroups, describeGroups } from './describeGroups';

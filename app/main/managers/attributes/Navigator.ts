@@ -1,6 +1,6 @@
 import type { AttributePlace, Navigation } from '../../../shared/protocol/attributeMessages';
 import type { OpenScene } from '../../editor/OpenScene';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 
 type Place = readonly BaseList2D[];
 

@@ -1,9 +1,9 @@
 import { countOf } from '../../../shared/countOf';
 import type { AttributeLayout } from '../../../shared/protocol/attributeMessages';
 import type { FileServer } from '../../editor/FileServer';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { BaseTag } from '../../scene/BaseTag';
-import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { BaseTag } from '../../scene/nodes/BaseTag';
+import { Mbase, Obase, Tbase } from '../../scene/types/nodeIds';
 import { iconName, iconOf } from '../nodeView';
 import type { Subject } from '../parameters/Subjects';
 import { listUserData } from '../userData/arrangeUserData';

@@ -1,9 +1,9 @@
 import { expect, it, vi } from 'vitest';
 import { Vector } from '../../../shared/data/Vector';
 import * as bfm from '../../../shared/protocol/objectMessages';
-import { setDriver } from '../../animation/driving';
+import { setDriver } from '../../animation/drivers/driving';
 import { startEditor } from '../../editor/testing/startEditor';
-import { BaseDocument } from '../../scene/BaseDocument';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { addObject } from '../../scene/testing/scenes';
 
 async function tree() {

@@ -1,8 +1,8 @@
 import type { ObjectSearch } from '../../editor/ObjectSearch';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { BaseObject } from '../../scene/BaseObject';
-import { NBIT } from '../../scene/nodeBits';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { NBIT } from '../../scene/nodes/nodeBits';
 import { listRows, type Rows } from './listRows';
 
 /** The objects as rows: the tree, less what is folded away or does not match the search. */

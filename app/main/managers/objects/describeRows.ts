@@ -1,10 +1,10 @@
 import { colorToHex } from '../../../shared/data/color';
 import type { ObjectRow, ObjectType } from '../../../shared/protocol/objectMessages';
-import type { BaseDocument } from '../../scene/BaseDocument';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { LAYER, layerOf } from '../../scene/layers';
-import { NBIT } from '../../scene/nodeBits';
-import type { NodeType } from '../../scene/NodeType';
-import { editorVisibility, renderVisibility } from '../../scene/visibility';
+import { NBIT } from '../../scene/nodes/nodeBits';
+import type { NodeType } from '../../scene/types/NodeType';
+import { editorVisibility, renderVisibility } from '../../scene/derived/visibility';
 import type { ManagerContext } from '../Manager';
 import { listedNode } from '../nodeView';
 import { readSwitches } from './objectSwitches';

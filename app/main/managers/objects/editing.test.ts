@@ -6,12 +6,12 @@ import { unpackMarkers } from '../../../shared/protocol/viewportMessages';
 import { FileServer } from '../../editor/FileServer';
 import { UNTITLED } from '../../editor/OpenScene';
 import { startEditor } from '../../editor/testing/startEditor';
-import { snapshotScene } from '../../files/gltf/snapshotScene';
-import { BaseDocument } from '../../scene/BaseDocument';
-import { batchRenamer } from '../../scene/batchRenamer';
-import { editParameter } from '../../scene/editParameter';
+import { snapshotScene } from '../../files/models/snapshotScene';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { batchRenamer } from '../../scene/edits/batchRenamer';
+import { editParameter } from '../../scene/parameters/editParameter';
 import { getLayers, layerOf } from '../../scene/layers';
-import { NBIT } from '../../scene/nodeBits';
+import { NBIT } from '../../scene/nodes/nodeBits';
 import { addMaterial, addObject, outline, parseScene, sceneText } from '../../scene/testing/scenes';
 import { ViewFeed } from '../viewport/ViewFeed';
 

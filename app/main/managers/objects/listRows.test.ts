@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { BaseDocument } from '../../scene/BaseDocument';
-import { NBIT } from '../../scene/nodeBits';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { NBIT } from '../../scene/nodes/nodeBits';
 import { addObject } from '../../scene/testing/scenes';
 import { listRows } from './listRows';
 

@@ -1,6 +1,6 @@
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseObject } from '../../scene/BaseObject';
-import { NBIT } from '../../scene/nodeBits';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
+import { NBIT } from '../../scene/nodes/nodeBits';
 
 export interface Rows {
   readonly objects: readonly BaseObject[];

@@ -1,6 +1,6 @@
 import type { ObjectSwitch, SwitchState } from '../../../shared/protocol/objectMessages';
-import type { BaseObject } from '../../scene/BaseObject';
-import * as base from '../../scene/baseParameters';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
+import * as base from '../../scene/parameters/baseParameters';
 
 const DOTS = {
   editor: base.ID_BASEOBJECT_VISIBILITY_EDITOR,

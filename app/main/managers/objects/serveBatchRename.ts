@@ -1,7 +1,7 @@
 import type { Channel } from '../../../shared/protocol/Endpoint';
 import { BFM_BATCH_PREVIEW, BFM_BATCH_RENAME } from '../../../shared/protocol/objectMessages';
 import type { OpenScene } from '../../editor/OpenScene';
-import { batchRenamer } from '../../scene/batchRenamer';
+import { batchRenamer } from '../../scene/edits/batchRenamer';
 import { checkUnlocked } from '../../scene/layers';
 
 const MOST_PREVIEWED = 200;

@@ -1,9 +1,9 @@
 import type { GeData } from '../../../shared/data/GeData';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import type { Description } from '../../../shared/description/Description';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { isBaseParameterEnabled } from '../../scene/baseParameters';
-import { readParameter } from '../../scene/parameterAccess';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { isBaseParameterEnabled } from '../../scene/parameters/baseParameters';
+import { readParameter } from '../../scene/parameters/parameterAccess';
 import { mayHaveOrigin } from './originView';
 
 /** Nodes that share a Description. There may be very many, so each is asked as little as can be. */

@@ -4,7 +4,7 @@ import {
   BFM_PARAMETER_PICK,
   BFM_PARAMETER_PICK_END,
 } from '../../../shared/protocol/parameterMessages';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import type { ManagerContext } from '../Manager';
 import type { Subjects } from './Subjects';
 

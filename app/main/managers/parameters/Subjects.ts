@@ -1,8 +1,8 @@
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { PlinthError } from '../../../shared/PlinthError';
 import type { OpenScene } from '../../editor/OpenScene';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { requireParameter } from '../../scene/parameterAccess';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { requireParameter } from '../../scene/parameters/parameterAccess';
 
 /** Some nodes that gadgets show together. The window knows them by the id alone. */
 export interface Subject {

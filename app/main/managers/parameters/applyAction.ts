@@ -1,12 +1,12 @@
-import { isDriverText, removeDriver, setDriver } from '../../animation/driving';
+import { isDriverText, removeDriver, setDriver } from '../../animation/drivers/driving';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { PlinthError } from '../../../shared/PlinthError';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { editParameter } from '../../scene/editParameter';
-import { readParameter, requireParameter } from '../../scene/parameterAccess';
-import type { ValueChange } from '../../scene/readTypedValue';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { editParameter } from '../../scene/parameters/editParameter';
+import { readParameter, requireParameter } from '../../scene/parameters/parameterAccess';
+import type { ValueChange } from '../../scene/parameters/readTypedValue';
 import { interpretAction } from './interpretAction';
 
 /** What typed text is read against. */

@@ -9,10 +9,10 @@ import type { NodeView } from '../../../shared/protocol/views';
 import { textureType } from '../../../shared/scene/Texture';
 import { IMAGE_EXTENSIONS } from '../../bitmap/imageFormats';
 import type { FileServer } from '../../editor/FileServer';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { mayLinkTo } from '../../scene/editParameter';
-import { listWithBranches } from '../../scene/walk';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { mayLinkTo } from '../../scene/parameters/editParameter';
+import { listWithBranches } from '../../scene/nodes/walk';
 import { nodeView } from '../nodeView';
 
 const MOST_LINK_TARGETS = 100;

@@ -6,7 +6,7 @@ import { BFM_VIEW_SELECT } from '../../../shared/protocol/viewportMessages';
 import { Settings } from '../../editor/Settings';
 import { startEditor } from '../../editor/testing/startEditor';
 import { EXAMPLES } from '../../plugins/loading/testing/pluginFiles';
-import { DOCUMENT } from '../../scene/documentParameters';
+import { DOCUMENT } from '../../scene/parameters/documentParameters';
 import { parameterView } from './parameterView';
 import { valueViews } from './valueViews';
 

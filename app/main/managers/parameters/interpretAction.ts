@@ -8,12 +8,12 @@ import { param } from '../../../shared/description/param';
 import { addTidily } from '../../../shared/description/units';
 import { requirePart } from '../../../shared/parts/requirePart';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
-import { DOCUMENT } from '../../scene/documentParameters';
+import { DOCUMENT } from '../../scene/parameters/documentParameters';
 import {
   readTypedValue,
   type TypedValueOptions,
   type ValueChange,
-} from '../../scene/readTypedValue';
+} from '../../scene/parameters/readTypedValue';
 
 const DECLARE = {
   real: param.real,

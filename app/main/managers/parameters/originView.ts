@@ -3,12 +3,12 @@ import type { ValueOrigin } from '../../../shared/animation/ValueOrigin';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import type { OriginCommand, OriginView } from '../../../shared/protocol/views';
 import { partsOf } from '../../animation/influences';
-import { originOf } from '../../animation/originOf';
-import type { Step } from '../../animation/Step';
-import { takeForEdit } from '../../animation/takeForEdit';
+import { originOf } from '../../animation/evaluation/originOf';
+import type { Step } from '../../animation/evaluation/Step';
+import { takeForEdit } from '../../animation/takes/takeForEdit';
 import { holderOf } from '../../animation/Target';
-import { getKeys } from '../../animation/tracks';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import { getKeys } from '../../animation/keys/tracks';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 
 /** Where a parameter's value comes from, across some nodes. Undefined if all simply have their stored one. */
 export function originView(nodes: readonly BaseList2D[], key: string): OriginView | undefined {

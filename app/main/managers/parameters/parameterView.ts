@@ -1,8 +1,8 @@
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import * as ids from '../../../shared/description/descriptionIds';
 import type { ChoiceView, NodeKind, ParameterView } from '../../../shared/protocol/views';
-import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
-import { nodeTypes } from '../../scene/nodeTypes';
+import { Mbase, Obase, Tbase } from '../../scene/types/nodeIds';
+import { nodeTypes } from '../../scene/types/nodeTypes';
 
 const KINDS = new Map<number, NodeKind>([
   [Obase, 'objects'],

@@ -1,6 +1,6 @@
 import { GeData } from '../../../shared/data/GeData';
 import { objectListType } from '../../../shared/types/ObjectList';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 
 /** A list gains the nodes; a link points at the first. */
 export function withDroppedNodes(current: GeData, nodes: readonly BaseList2D[]): GeData {

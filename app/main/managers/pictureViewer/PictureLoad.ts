@@ -4,12 +4,12 @@ import type { LayerRow, SideState } from '../../../shared/protocol/pictureMessag
 import type { Pixels } from '../../../shared/protocol/pixels';
 import type { ImageSource } from '../../../shared/scene/Texture';
 import type { BaseBitmap } from '../../bitmap/BaseBitmap';
-import { codec } from '../../bitmap/CodecClient';
-import { type ImageLayer, listImageLayers } from '../../bitmap/decodeImage';
-import { contentKey, imageCache } from '../../bitmap/ImageCache';
-import type { Raster } from '../../bitmap/Raster';
-import { readImageSource } from '../../bitmap/readImageSource';
-import { runInSlices } from '../../files/slicedWork';
+import { codec } from '../../bitmap/codecClient/CodecClient';
+import { type ImageLayer, listImageLayers } from '../../bitmap/read/decodeImage';
+import { contentKey, imageCache } from '../../bitmap/read/ImageCache';
+import type { Raster } from '../../bitmap/pixels/Raster';
+import { readImageSource } from '../../bitmap/read/readImageSource';
+import { runInSlices } from '../../files/pacing/slicedWork';
 import type { ReportProgress, UserPrompts } from '../../gui/UserPrompts';
 import { FileStates } from '../assets/FileStates';
 import { buildPyramid, type Pyramid } from './buildPyramid';

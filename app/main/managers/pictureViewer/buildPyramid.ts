@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/Raster';
+import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/pixels/Raster';
 
 /** The image, then copies of half the size each, down to one pixel. */
 export type Pyramid = readonly [Raster, ...Raster[]];

@@ -1,7 +1,7 @@
 import { linearToSrgb } from '../../../shared/data/color';
 import type { PictureFacts } from '../../../shared/protocol/pictureMessages';
-import { type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/Raster';
-import type { SlicedWork } from '../../files/slicedWork';
+import { type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/pixels/Raster';
+import type { SlicedWork } from '../../files/pacing/slicedWork';
 
 const CHANNELS = { 1: 'Y', 2: 'YA', 3: 'RGB', 4: 'RGBA' } as const;
 const LAYOUTS = { 1: 'Grey', 2: 'Grey and alpha', 3: 'RGB', 4: 'RGBA' } as const;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { decodeImage } from '../../bitmap/decodeImage';
-import { bytesOf } from '../../bitmap/Raster';
+import { decodeImage } from '../../bitmap/read/decodeImage';
+import { bytesOf } from '../../bitmap/pixels/Raster';
 import { makeImage } from '../../bitmap/testing/makeImage';
-import { runAtOnce } from '../../files/slicedWork';
+import { runAtOnce } from '../../files/pacing/slicedWork';
 import { buildPyramid } from './buildPyramid';
 import { describePicture, storedValues } from './describePicture';
 import { drawTile } from './drawTile';

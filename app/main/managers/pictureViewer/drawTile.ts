@@ -1,7 +1,7 @@
 import { linearToSrgb } from '../../../shared/data/color';
 import { type Look, TILE_SIZE, type TilePlace } from '../../../shared/protocol/pictureMessages';
 import type { Pixels } from '../../../shared/protocol/pixels';
-import { hasEmptyAlpha } from '../../bitmap/hasEmptyAlpha';
+import { hasEmptyAlpha } from '../../bitmap/read/hasEmptyAlpha';
 import type { Pyramid } from './buildPyramid';
 import { readTile } from './readTile';
 

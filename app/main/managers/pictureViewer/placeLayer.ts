@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { channelCountOf } from '../../bitmap/colorModes';
+import { channelCountOf } from '../../bitmap/color/colorModes';
 import { blankRaster } from '../../bitmap/pixels/blankRaster';
-import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/Raster';
+import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/pixels/Raster';
 
 export interface PlacedRaster {
   readonly raster: Raster;

@@ -1,8 +1,8 @@
 import { srgbToLinear } from '../../../shared/data/color';
 import { TILE_SIZE, type TilePlace } from '../../../shared/protocol/pictureMessages';
-import { inRec709 } from '../../bitmap/chromaticities';
-import { codec } from '../../bitmap/CodecClient';
-import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/Raster';
+import { inRec709 } from '../../bitmap/color/chromaticities';
+import { codec } from '../../bitmap/codecClient/CodecClient';
+import { hasAlpha, type Raster, SAMPLE_TYPES, samplesOf } from '../../bitmap/pixels/Raster';
 import type { Pyramid } from './buildPyramid';
 
 /** RGBA with white at 1. Rows are `TILE_SIZE` apart, and what lies beyond the picture is zero. */

@@ -1,7 +1,7 @@
 import { PlinthError } from '../../../shared/PlinthError';
 import { imageName, type ImageSource } from '../../../shared/scene/Texture';
 import type { BaseBitmap } from '../../bitmap/BaseBitmap';
-import { MultipassBitmap } from '../../bitmap/MultipassBitmap';
+import { MultipassBitmap } from '../../bitmap/layers/MultipassBitmap';
 import type { HistoryEntry } from './PictureLoad';
 import type { PictureViewer } from './PictureViewer';
 

@@ -1,11 +1,11 @@
 import type { RowKind, TableSetup } from '../../../shared/protocol/tableMessages';
 import { type CellValue, cellValue } from '../../files/table/cellValue';
 import { Column } from '../../files/table/Column';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { NBIT } from '../../scene/nodeBits';
-import { Mbase, Obase } from '../../scene/nodeIds';
-import { nextInTree } from '../../scene/walk';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { NBIT } from '../../scene/nodes/nodeBits';
+import { Mbase, Obase } from '../../scene/types/nodeIds';
+import { nextInTree } from '../../scene/nodes/walk';
 import { sortedOrder } from './sortedOrder';
 
 export const CLASSIFICATIONS: Readonly<Record<RowKind, number>> = {

@@ -3,7 +3,7 @@ import * as bfm from '../../../shared/protocol/tableMessages';
 import type { FileServer } from '../../editor/FileServer';
 import type { SheetContext } from '../../files/table/ChangePlan';
 import type { Column } from '../../files/table/Column';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { originView } from '../parameters/originView';
 import { parameterView } from '../parameters/parameterView';
 import type { Subject, Subjects } from '../parameters/Subjects';

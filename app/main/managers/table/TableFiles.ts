@@ -7,7 +7,7 @@ import type { ChangePlan } from '../../files/table/ChangePlan';
 import { ID_KEY } from '../../files/table/Column';
 import { exportCsv, hasNamesakes } from '../../files/table/exportCsv';
 import { loadSheet, planImport } from '../../files/table/planImport';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import type { ManagerContext } from '../Manager';
 
 const MOST_PREVIEWED = 500;

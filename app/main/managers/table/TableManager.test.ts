@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { GeData } from '../../../shared/data/GeData';
 import * as bfm from '../../../shared/protocol/tableMessages';
 import { startEditor } from '../../editor/testing/startEditor';
-import { BaseDocument } from '../../scene/BaseDocument';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { addObject, sceneText } from '../../scene/testing/scenes';
 
 async function start(names = ['Leg 10', 'Leg 2', 'Top']) {

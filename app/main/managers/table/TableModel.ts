@@ -7,9 +7,9 @@ import {
 } from '../../../shared/protocol/tableMessages';
 import type { OpenScene } from '../../editor/OpenScene';
 import { type Cell, Column } from '../../files/table/Column';
-import { BaseList2D } from '../../scene/BaseList2D';
-import { BaseTag } from '../../scene/BaseTag';
-import type { ChangeSet } from '../../scene/ChangeSet';
+import { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { BaseTag } from '../../scene/nodes/BaseTag';
+import type { ChangeSet } from '../../scene/changes/ChangeSet';
 import type { Block } from './rangeEdits';
 import { CLASSIFICATIONS, RowList } from './RowList';
 

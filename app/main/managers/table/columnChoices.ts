@@ -1,8 +1,8 @@
 import { PlinthError } from '../../../shared/PlinthError';
 import type { ColumnMenuItem, RowKind } from '../../../shared/protocol/tableMessages';
 import { Column, columnKeysOf, descriptionsOf, MATERIAL_ENTRY } from '../../files/table/Column';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { CLASSIFICATIONS, listKind } from './RowList';
 
 /** The parameter menus of the rows' types, as one. */

@@ -1,14 +1,14 @@
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { PlinthError, withContext } from '../../../shared/PlinthError';
-import { isDriverText, removeDriver, setDriver } from '../../animation/driving';
+import { isDriverText, removeDriver, setDriver } from '../../animation/drivers/driving';
 import { cellValue } from '../../files/table/cellValue';
 import { ChangePlan, type SheetContext } from '../../files/table/ChangePlan';
 import { type Cell, type Column, NAME_KEY } from '../../files/table/Column';
 import { readDelimited, writeDelimited } from '../../files/table/delimitedText';
 import { rowValues } from '../../files/table/exportCsv';
 import { isFilled } from '../../files/table/readCsv';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { readTypedValue, type ValueChange } from '../../scene/readTypedValue';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { readTypedValue, type ValueChange } from '../../scene/parameters/readTypedValue';
 
 /** A rectangle of cells. */
 export interface Block {

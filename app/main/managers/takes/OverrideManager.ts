@@ -1,8 +1,8 @@
 import * as bfm from '../../../shared/protocol/takeMessages';
 import { INFLUENCE, keyOf } from '../../animation/influences';
-import { pushInfluences, pushToParent, revertInfluences } from '../../animation/takeEdits';
-import { influencesIn } from '../../animation/takes';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import { pushInfluences, pushToParent, revertInfluences } from '../../animation/takes/takeEdits';
+import { influencesIn } from '../../animation/takes/takes';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { Manager, type ManagerContext } from '../Manager';
 import { overrideRow } from './overrideRow';
 

@@ -6,7 +6,7 @@ import * as assets from '../../../shared/protocol/assetMessages';
 import { BFM_RENAME } from '../../../shared/protocol/objectMessages';
 import * as bfm from '../../../shared/protocol/takeMessages';
 import { getInfluences } from '../../animation/influences';
-import { influencesIn } from '../../animation/takes';
+import { influencesIn } from '../../animation/takes/takes';
 import {
   animatedScene,
   goTo,
@@ -15,17 +15,17 @@ import {
   textOf,
   write,
 } from '../../animation/testing/animatedScene';
-import { withTake } from '../../animation/withTake';
+import { withTake } from '../../animation/takes/withTake';
 import { MATERIAL } from '../../builtins/material';
 import { renderAllTakes } from '../../editor/commands/renderAllTakes';
 import { assignMaterial } from '../../editor/drops/assignMaterial';
 import { NodeClipboard } from '../../editor/NodeClipboard';
 import { startEditor } from '../../editor/testing/startEditor';
 import { collectAssets } from '../../files/collect/collectAssets';
-import { groupObjects } from '../../scene/arrangeNodes';
-import { RENDER } from '../../scene/documentParameters';
-import { mergeDocument } from '../../scene/mergeDocument';
-import { moveNodes, placeAtEnd } from '../../scene/placeNodes';
+import { groupObjects } from '../../scene/edits/arrangeNodes';
+import { RENDER } from '../../scene/parameters/documentParameters';
+import { mergeDocument } from '../../scene/edits/mergeDocument';
+import { moveNodes, placeAtEnd } from '../../scene/edits/placeNodes';
 import { addMaterial, addObject } from '../../scene/testing/scenes';
 import * as sdk from '../../sdk';
 import { scratchFolder } from '../../testing/scratchFolder';

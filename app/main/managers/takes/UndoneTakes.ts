@@ -1,9 +1,9 @@
 import { isInfluence } from '../../animation/influences';
-import { takeName } from '../../animation/takeNames';
+import { takeName } from '../../animation/takes/takeNames';
 import type { OpenScene } from '../../editor/OpenScene';
-import { BaseList2D } from '../../scene/BaseList2D';
-import type { ChangeSet } from '../../scene/ChangeSet';
-import { CTtake } from '../../scene/nodeIds';
+import { BaseList2D } from '../../scene/nodes/BaseList2D';
+import type { ChangeSet } from '../../scene/changes/ChangeSet';
+import { CTtake } from '../../scene/types/nodeIds';
 
 /** By undo step, the take that was current when it was made. It outlives the window, as the steps do. */
 const madeIn = new WeakMap<object, BaseList2D | null>();

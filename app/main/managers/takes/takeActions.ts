@@ -2,13 +2,19 @@ import { BaseLink } from '../../../shared/data/BaseLink';
 import { PlinthError } from '../../../shared/PlinthError';
 import type { TakeAction } from '../../../shared/protocol/takeMessages';
 import { INFLUENCE } from '../../animation/influences';
-import { freeTakeName } from '../../animation/takeNames';
-import { addTake, deleteTake, getTakes, influencesIn, MAIN_TAKE_NAME } from '../../animation/takes';
+import { freeTakeName } from '../../animation/takes/takeNames';
+import {
+  addTake,
+  deleteTake,
+  getTakes,
+  influencesIn,
+  MAIN_TAKE_NAME,
+} from '../../animation/takes/takes';
 import type { OpenScene } from '../../editor/OpenScene';
-import { stepNodes } from '../../scene/arrangeNodes';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { listSubtree } from '../../scene/walk';
+import { stepNodes } from '../../scene/edits/arrangeNodes';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { listSubtree } from '../../scene/nodes/walk';
 
 /** `take` is null for Main, which only gets children. A take that is made becomes current. */
 export function actOnTake(scene: OpenScene, take: BaseList2D | null, action: TakeAction): void {

@@ -1,13 +1,13 @@
 import { MAIN_TAKE, type TakeRow } from '../../../shared/protocol/takeMessages';
 import { getInfluences, isInTake, keyOf } from '../../animation/influences';
-import { overrideValue } from '../../animation/overrides';
-import { takeName } from '../../animation/takeNames';
-import { getTakes } from '../../animation/takes';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { RENDER } from '../../scene/documentParameters';
-import { CToverride } from '../../scene/nodeIds';
-import { readStored } from '../../scene/parameterAccess';
+import { overrideValue } from '../../animation/takes/overrides';
+import { takeName } from '../../animation/takes/takeNames';
+import { getTakes } from '../../animation/takes/takes';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { RENDER } from '../../scene/parameters/documentParameters';
+import { CToverride } from '../../scene/types/nodeIds';
+import { readStored } from '../../scene/parameters/parameterAccess';
 
 /** It switches to no take, so it costs nothing for what they override. */
 export function takeRows(doc: BaseDocument): TakeRow[] {

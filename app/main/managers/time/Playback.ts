@@ -1,6 +1,6 @@
 import { currentFrame, goToFrame, rangeOf } from '../../animation/frameRange';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { DOCUMENT } from '../../scene/documentParameters';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { DOCUMENT } from '../../scene/parameters/documentParameters';
 
 /** Keeps the time with the clock. It has no timer: the window asks for each frame when it can show one. */
 export class Playback {

@@ -4,18 +4,18 @@ import * as interaction from '../../../shared/protocol/interactionMessages';
 import * as bfm from '../../../shared/protocol/timeMessages';
 import { BFM_OBJECTS_SEARCH } from '../../../shared/protocol/objectMessages';
 import { BFM_VIEW_MOVE } from '../../../shared/protocol/viewportMessages';
-import { addClip, CLIP } from '../../animation/clips';
-import { fitToClips, growRange } from '../../animation/fitToClips';
+import { addClip, CLIP } from '../../animation/keys/clips';
+import { fitToClips, growRange } from '../../animation/keys/fitToClips';
 import { rangeOf } from '../../animation/frameRange';
-import { addTake } from '../../animation/takes';
-import { addTrack, getKeys, getTracks } from '../../animation/tracks';
+import { addTake } from '../../animation/takes/takes';
+import { addTrack, getKeys, getTracks } from '../../animation/keys/tracks';
 import { UNTITLED } from '../../editor/OpenScene';
 import { startEditor } from '../../editor/testing/startEditor';
 import { loadScene } from '../../files/loadScene';
-import { BaseDocument } from '../../scene/BaseDocument';
-import { BaseObject } from '../../scene/BaseObject';
-import { DOCUMENT } from '../../scene/documentParameters';
-import { Ocube } from '../../scene/nodeIds';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { DOCUMENT } from '../../scene/parameters/documentParameters';
+import { Ocube } from '../../scene/types/nodeIds';
 
 const keysAt = (...times) =>
   times.map((time) => ({ time, value: time * 10, interpolation: 'linear' as const }));

@@ -1,11 +1,11 @@
 import { PlinthError } from '../../../shared/PlinthError';
 import { type ActionValue, BFM_ACTION } from '../../../shared/protocol/interactionMessages';
 import * as bfm from '../../../shared/protocol/timeMessages';
-import { CLIP, getClips } from '../../animation/clips';
-import { fitRange } from '../../animation/fitToClips';
+import { CLIP, getClips } from '../../animation/keys/clips';
+import { fitRange } from '../../animation/keys/fitToClips';
 import { currentFrame, goToFrame, rangeOf, toFrame } from '../../animation/frameRange';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { DOCUMENT } from '../../scene/documentParameters';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { DOCUMENT } from '../../scene/parameters/documentParameters';
 import { Manager, type ManagerContext } from '../Manager';
 import type { TypingContext } from '../parameters/applyAction';
 import { goToPlace } from './goToPlace';

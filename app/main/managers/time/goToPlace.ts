@@ -2,8 +2,8 @@ import { SAME_TIME } from '../../../shared/animation/Key';
 import { BaseTime } from '../../../shared/data/BaseTime';
 import type { TimePlace } from '../../../shared/protocol/timeMessages';
 import { currentFrame, goToFrame, rangeOf, toFrame } from '../../animation/frameRange';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { DOCUMENT } from '../../scene/documentParameters';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { DOCUMENT } from '../../scene/parameters/documentParameters';
 import { selectedKeyTimes } from './selectedTracks';
 
 export function goToPlace(doc: BaseDocument, place: TimePlace): void {

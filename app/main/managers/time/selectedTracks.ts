@@ -1,8 +1,8 @@
-import { getKeys, getTracks } from '../../animation/tracks';
-import { plays, tracksInEffect } from '../../animation/tracksInEffect';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { BaseObject } from '../../scene/BaseObject';
+import { getKeys, getTracks } from '../../animation/keys/tracks';
+import { plays, tracksInEffect } from '../../animation/keys/tracksInEffect';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { BaseObject } from '../../scene/nodes/BaseObject';
 
 /** The tracks of the selected nodes and of their tags, in every take and clip. */
 export function selectedTracks(doc: BaseDocument): BaseList2D[] {

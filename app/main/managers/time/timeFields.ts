@@ -3,8 +3,8 @@ import { withContext } from '../../../shared/PlinthError';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
 import { TIME_FIELD_LABELS, type TimeField } from '../../../shared/protocol/timeMessages';
 import { currentFrame, rangeOf, setRange } from '../../animation/frameRange';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { DOCUMENT } from '../../scene/documentParameters';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { DOCUMENT } from '../../scene/parameters/documentParameters';
 import type { TypingContext } from '../parameters/applyAction';
 
 /** The number that an action makes of a field. Text in frames takes seconds too, as `2s`. */

@@ -1,9 +1,9 @@
 import type { Key } from '../../../shared/animation/Key';
 import { GeData } from '../../../shared/data/GeData';
 import { PlinthError } from '../../../shared/PlinthError';
-import { addTrack, getTracks, TRACK } from '../../animation/tracks';
+import { addTrack, getTracks, TRACK } from '../../animation/keys/tracks';
 import { keyOf } from '../../animation/influences';
-import { fitted } from '../../animation/valueSteps';
+import { fitted } from '../../animation/evaluation/valueSteps';
 import { kindOf, placeKeys, selectedKeys, tidyTime } from './keyOperations';
 import type { KeySelection } from './KeySelection';
 import { Track } from './Track';

@@ -1,6 +1,6 @@
 import { type Key, SAME_TIME } from '../../../shared/animation/Key';
-import { setKeys } from '../../animation/tracks';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import { setKeys } from '../../animation/keys/tracks';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import type { MarkedKeys } from './keyOperations';
 import type { Track } from './Track';
 

@@ -9,7 +9,7 @@ import {
 } from '../../../shared/protocol/objectMessages';
 import * as bfm from '../../../shared/protocol/timelineMessages';
 import { animatedScene, read, textOf } from '../../animation/testing/animatedScene';
-import { addTrack, getKeys, getTracks } from '../../animation/tracks';
+import { addTrack, getKeys, getTracks } from '../../animation/keys/tracks';
 import { startEditor } from '../../editor/testing/startEditor';
 import { addKey, changeKeys, scaleKey, slopeOf, withTangent } from './keyOperations';
 

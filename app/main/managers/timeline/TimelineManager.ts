@@ -1,10 +1,10 @@
 import { clamp } from '../../../shared/clamp';
 import { BFM_ACTION } from '../../../shared/protocol/interactionMessages';
 import * as bfm from '../../../shared/protocol/timelineMessages';
-import { CLIP, getClips } from '../../animation/clips';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import type { ChangeSet } from '../../scene/ChangeSet';
-import { DOCUMENT } from '../../scene/documentParameters';
+import { CLIP, getClips } from '../../animation/keys/clips';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import type { ChangeSet } from '../../scene/changes/ChangeSet';
+import { DOCUMENT } from '../../scene/parameters/documentParameters';
 import { touchesLayers } from '../LayerManager';
 import { Manager, type ManagerContext } from '../Manager';
 import type { ParameterManager } from '../parameters/ParameterManager';

@@ -2,10 +2,10 @@ import type { Key } from '../../../shared/animation/Key';
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { PlinthError } from '../../../shared/PlinthError';
 import { keyOf } from '../../animation/influences';
-import { removeKeeping } from '../../animation/keying';
-import type { Step } from '../../animation/Step';
-import { clipOf, getKeys } from '../../animation/tracks';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import { removeKeeping } from '../../animation/keys/keying';
+import type { Step } from '../../animation/evaluation/Step';
+import { clipOf, getKeys } from '../../animation/keys/tracks';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { checkUnlocked, isOnLockedLayer } from '../../scene/layers';
 
 /** A track with what it animates. */

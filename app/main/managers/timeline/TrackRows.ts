@@ -1,11 +1,11 @@
 import { isInfluence } from '../../animation/influences';
-import { getTracks, isTrack } from '../../animation/tracks';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { BaseList2D } from '../../scene/BaseList2D';
-import type { ChangeSet } from '../../scene/ChangeSet';
-import type { GeListNode } from '../../scene/GeListNode';
-import { CTclip, CTtake, Tbase } from '../../scene/nodeIds';
-import { inTreeOrder, visitWithBranches } from '../../scene/walk';
+import { getTracks, isTrack } from '../../animation/keys/tracks';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { BaseList2D } from '../../scene/nodes/BaseList2D';
+import type { ChangeSet } from '../../scene/changes/ChangeSet';
+import type { GeListNode } from '../../scene/nodes/GeListNode';
+import { CTclip, CTtake, Tbase } from '../../scene/types/nodeIds';
+import { inTreeOrder, visitWithBranches } from '../../scene/nodes/walk';
 import { Track } from './Track';
 
 export interface Row {

@@ -1,6 +1,6 @@
 import { SAME_TIME } from '../../../shared/animation/Key';
 import type { TimelineCurve, TimelineRow } from '../../../shared/protocol/timelineMessages';
-import { clipOf, TRACK } from '../../animation/tracks';
+import { clipOf, TRACK } from '../../animation/keys/tracks';
 import type { FileServer } from '../../editor/FileServer';
 import { iconOf } from '../nodeView';
 import { kindOf, type MarkedKeys, selectedKeys } from './keyOperations';

@@ -1,7 +1,7 @@
 import { indexAt, type Key } from '../../../shared/animation/Key';
 import { addTidily, UNITS } from '../../../shared/description/units';
 import type { KeyEdit } from '../../../shared/protocol/timelineMessages';
-import { fromNumber, toNumber } from '../../animation/numbers';
+import { fromNumber, toNumber } from '../../animation/drivers/numbers';
 import * as operations from './keyOperations';
 import type { Track } from './Track';
 

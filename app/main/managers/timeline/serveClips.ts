@@ -3,13 +3,13 @@ import { PlinthError } from '../../../shared/PlinthError';
 import type { Channel } from '../../../shared/protocol/Endpoint';
 import { BFM_RENAME } from '../../../shared/protocol/objectMessages';
 import * as bfm from '../../../shared/protocol/timelineMessages';
-import { addClip, CLIP, getClips } from '../../animation/clips';
+import { addClip, CLIP, getClips } from '../../animation/keys/clips';
 import { isInTake } from '../../animation/influences';
-import { clipOf, TRACK } from '../../animation/tracks';
+import { clipOf, TRACK } from '../../animation/keys/tracks';
 import type { OpenScene } from '../../editor/OpenScene';
 import { checkUnlocked } from '../../scene/layers';
-import { freeName } from '../../scene/freeName';
-import { CTclip } from '../../scene/nodeIds';
+import { freeName } from '../../scene/edits/freeName';
+import { CTclip } from '../../scene/types/nodeIds';
 import type { Track } from './Track';
 
 const LABELS = { play: 'Switch Clip On', stop: 'Switch Clip Off', delete: 'Delete Clip' };

@@ -4,12 +4,12 @@ import type { DescID } from '../../../shared/description/DescID';
 import type { Description } from '../../../shared/description/Description';
 import { DESC_KEY } from '../../../shared/description/descriptionIds';
 import { param } from '../../../shared/description/param';
-import { BaseList2D } from '../../scene/BaseList2D';
-import { DIRTYFLAGS } from '../../scene/nodeBits';
-import { NodeData } from '../../scene/NodeData';
-import { ID_NODEPROPERTIES, Tbaselist2d } from '../../scene/nodeIds';
-import { NodeType } from '../../scene/NodeType';
-import { userDataId, userDataKey } from '../../scene/userData';
+import { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { DIRTYFLAGS } from '../../scene/nodes/nodeBits';
+import { NodeData } from '../../scene/types/NodeData';
+import { ID_NODEPROPERTIES, Tbaselist2d } from '../../scene/types/nodeIds';
+import { NodeType } from '../../scene/types/NodeType';
+import { userDataId, userDataKey } from '../../scene/parameters/userData';
 import { type FormField, formFields, keepDefaultInRange } from './formFields';
 import { listUserDataTypes, userDataTypeOf } from './userDataTypes';
 

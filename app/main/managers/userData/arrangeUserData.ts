@@ -2,8 +2,8 @@ import type { DescEntry } from '../../../shared/description/DescEntry';
 import { DESC_KEY, DESC_NAME, DESC_PARENTGROUP } from '../../../shared/description/descriptionIds';
 import type { UserDataEntry } from '../../../shared/protocol/attributeMessages';
 import type { UserDataChange } from '../../../shared/protocol/valueMessages';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { userDataKey } from '../../scene/userData';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { userDataKey } from '../../scene/parameters/userData';
 import { listUserDataTypes, startingSettings, userDataTypeOf } from './userDataTypes';
 
 /** A node's user data as the tree that it is shown as. Several nodes are edited together by key. */

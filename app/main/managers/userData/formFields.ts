@@ -8,7 +8,7 @@ import * as ids from '../../../shared/description/descriptionIds';
 import { param } from '../../../shared/description/param';
 import { UNITS } from '../../../shared/description/units';
 import { PlinthError } from '../../../shared/PlinthError';
-import { Mbase, Obase, Tbase } from '../../scene/nodeIds';
+import { Mbase, Obase, Tbase } from '../../scene/types/nodeIds';
 import {
   CHOICE,
   choicesOf,

@@ -8,14 +8,14 @@ import { ID_USERDATA } from '../../../shared/description/descriptionIds';
 import { PlinthError } from '../../../shared/PlinthError';
 import { geometryType } from '../../../shared/scene/Geometry';
 import { partsOf } from '../../animation/influences';
-import { originOf } from '../../animation/originOf';
+import { originOf } from '../../animation/evaluation/originOf';
 import { INLINE_READER, INLINE_WRITER } from '../../editor/inlineReferences';
 import { UserFile } from '../../editor/UserFile';
 import type { Json } from '../../files/plinth/layout';
 import { jsonToPlain, plainToJson } from '../../files/plinth/plainJson';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { editParameter } from '../../scene/editParameter';
-import { ID_BASELIST_GROUP, ID_BASEOBJECT_GROUP1 } from '../../scene/nodeIds';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { editParameter } from '../../scene/parameters/editParameter';
+import { ID_BASELIST_GROUP, ID_BASEOBJECT_GROUP1 } from '../../scene/types/nodeIds';
 import { holdsValue } from './holdsValue';
 
 const presetsSchema = z.looseObject({

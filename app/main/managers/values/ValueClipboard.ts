@@ -1,8 +1,8 @@
 import type { GeData } from '../../../shared/data/GeData';
 import { constrain } from '../../../shared/description/constrain';
 import type { DescEntry } from '../../../shared/description/DescEntry';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 
 /** Parameter values that were copied. It outlasts the window and the scene. */
 export class ValueClipboard {

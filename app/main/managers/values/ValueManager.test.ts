@@ -6,7 +6,7 @@ import * as ids from '../../../shared/description/descriptionIds';
 import * as attributes from '../../../shared/protocol/attributeMessages';
 import * as bfm from '../../../shared/protocol/valueMessages';
 import { startEditor } from '../../editor/testing/startEditor';
-import { BaseDocument } from '../../scene/BaseDocument';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { addObject, parseScene, sceneText } from '../../scene/testing/scenes';
 import { CHOICE } from '../userData/userDataTypes';
 import { Presets } from './Presets';

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import * as ids from '../../../shared/description/descriptionIds';
 import * as table from '../../../shared/protocol/tableMessages';
 import * as bfm from '../../../shared/protocol/valueMessages';
-import { addTake } from '../../animation/takes';
+import { addTake } from '../../animation/takes/takes';
 import { animatedScene, goTo, read, textOf } from '../../animation/testing/animatedScene';
 import { startEditor } from '../../editor/testing/startEditor';
 

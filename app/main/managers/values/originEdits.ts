@@ -1,12 +1,12 @@
 import { PlinthError } from '../../../shared/PlinthError';
 import type { OriginCommand } from '../../../shared/protocol/views';
-import { driveFrom, removeDriver } from '../../animation/driving';
+import { driveFrom, removeDriver } from '../../animation/drivers/driving';
 import { mayAnimate } from '../../animation/influences';
-import { removeKey, removeTrack, setKey } from '../../animation/keying';
-import { pushToParent, revertOverride } from '../../animation/takeEdits';
+import { removeKey, removeTrack, setKey } from '../../animation/keys/keying';
+import { pushToParent, revertOverride } from '../../animation/takes/takeEdits';
 import { holderOf } from '../../animation/Target';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { requireParameter } from '../../scene/parameterAccess';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { requireParameter } from '../../scene/parameters/parameterAccess';
 import { originView } from '../parameters/originView';
 
 const EDITS: Record<OriginCommand, [label: string, run: (node: BaseList2D, key: string) => void]> =

@@ -2,14 +2,14 @@ import { Matrix } from '../../../shared/data/Matrix';
 import { composeMatrix } from '../../../shared/data/transform';
 import { Vector } from '../../../shared/data/Vector';
 import { gizmoAxes, type GizmoSpace } from '../../../shared/scene/gizmoAxes';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { BaseObject } from '../../scene/BaseObject';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { BaseObject } from '../../scene/nodes/BaseObject';
 import {
   ID_BASEOBJECT_REL_POSITION as POSITION,
   ID_BASEOBJECT_REL_ROTATION as ROTATION,
   ID_BASEOBJECT_REL_SCALE as SCALE,
-} from '../../scene/baseParameters';
-import { editParameter } from '../../scene/editParameter';
+} from '../../scene/parameters/baseParameters';
+import { editParameter } from '../../scene/parameters/editParameter';
 import { selectedRoots } from './selectedRoots';
 import { turnAbout, turnRotation } from './turnRotation';
 

@@ -6,18 +6,21 @@ import {
   type ViewSelection,
 } from '../../../shared/protocol/viewportMessages';
 import type { FileServer } from '../../editor/FileServer';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { BaseList2D } from '../../scene/BaseList2D';
-import { BaseMaterial } from '../../scene/BaseMaterial';
-import { BaseObject } from '../../scene/BaseObject';
-import { ID_BASEOBJECT_VISIBILITY_EDITOR, TRANSFORM_IDS } from '../../scene/baseParameters';
-import { changedIds, type ChangeSet } from '../../scene/ChangeSet';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { BaseMaterial } from '../../scene/nodes/BaseMaterial';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import {
+  ID_BASEOBJECT_VISIBILITY_EDITOR,
+  TRANSFORM_IDS,
+} from '../../scene/parameters/baseParameters';
+import { changedIds, type ChangeSet } from '../../scene/changes/ChangeSet';
 import { getLayers, isLayer, LAYER, membersOf } from '../../scene/layers';
-import { readsFirstUvSet } from '../../scene/mappedGeometry';
-import { isUsedUp } from '../../scene/usedUp';
-import { editorVisibility } from '../../scene/visibility';
-import type { GeListNode } from '../../scene/GeListNode';
-import { nextInTree, topmost } from '../../scene/walk';
+import { readsFirstUvSet } from '../../scene/derived/mappedGeometry';
+import { isUsedUp } from '../../scene/derived/usedUp';
+import { editorVisibility } from '../../scene/derived/visibility';
+import type { GeListNode } from '../../scene/nodes/GeListNode';
+import { nextInTree, topmost } from '../../scene/nodes/walk';
 import { describeLook, describeSurface } from './describeForView';
 import { describeCurve } from './describeMeshes';
 import { LookGroups } from './LookGroups';

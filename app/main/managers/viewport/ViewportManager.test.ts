@@ -11,11 +11,11 @@ import { addMaterialTag, MATERIAL_TAG } from '../../builtins/materialTag';
 import { FileServer } from '../../editor/FileServer';
 import { OpenScene, UNTITLED } from '../../editor/OpenScene';
 import type { UserPrompts } from '../../gui/UserPrompts';
-import { BaseDocument } from '../../scene/BaseDocument';
-import { BaseMaterial } from '../../scene/BaseMaterial';
-import { BaseObject } from '../../scene/BaseObject';
-import * as base from '../../scene/baseParameters';
-import { listSubtree } from '../../scene/walk';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { BaseMaterial } from '../../scene/nodes/BaseMaterial';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import * as base from '../../scene/parameters/baseParameters';
+import { listSubtree } from '../../scene/nodes/walk';
 import { ViewportManager } from './ViewportManager';
 
 type Receiver = { onPacket(packet: Uint8Array): void };

@@ -6,8 +6,8 @@ import {
 } from '../../../shared/protocol/viewportMessages';
 import { MAP_SLOT_NAMES, type MapSlot } from '../../../shared/scene/Surface';
 import type { FileServer } from '../../editor/FileServer';
-import type { BaseMaterial } from '../../scene/BaseMaterial';
-import type { BaseObject } from '../../scene/BaseObject';
+import type { BaseMaterial } from '../../scene/nodes/BaseMaterial';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
 import { describeMeshes } from './describeMeshes';
 import { environmentOf } from './environmentOf';
 

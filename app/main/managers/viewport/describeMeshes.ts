@@ -7,11 +7,11 @@ import {
   type ViewMesh,
 } from '../../../shared/protocol/viewportMessages';
 import type { FileServer } from '../../editor/FileServer';
-import type { BaseObject } from '../../scene/BaseObject';
-import * as base from '../../scene/baseParameters';
-import type { Placing } from '../../scene/copyLayout';
-import { listPlacings, pieceOf } from '../../scene/pieces';
-import { isUsedUp } from '../../scene/usedUp';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
+import * as base from '../../scene/parameters/baseParameters';
+import type { Placing } from '../../scene/derived/copyLayout';
+import { listPlacings, pieceOf } from '../../scene/derived/pieces';
+import { isUsedUp } from '../../scene/derived/usedUp';
 import { curveGeometry } from './curveGeometry';
 
 const NONE: readonly never[] = [];

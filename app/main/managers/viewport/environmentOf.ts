@@ -1,9 +1,9 @@
 import type { ViewEnvironment } from '../../../shared/protocol/viewportMessages';
 import type { ImageSource } from '../../../shared/scene/Texture';
 import { ENVIRONMENT } from '../../builtins/environment';
-import type { BaseObject } from '../../scene/BaseObject';
-import { isSwitchedOff } from '../../scene/baseParameters';
-import { Oenvironment } from '../../scene/nodeIds';
+import type { BaseObject } from '../../scene/nodes/BaseObject';
+import { isSwitchedOff } from '../../scene/parameters/baseParameters';
+import { Oenvironment } from '../../scene/types/nodeIds';
 
 type Environment = Omit<ViewEnvironment, 'image'> & { readonly image: ImageSource };
 

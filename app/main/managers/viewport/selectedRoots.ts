@@ -1,6 +1,6 @@
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { BaseObject } from '../../scene/BaseObject';
-import { topmost } from '../../scene/walk';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { topmost } from '../../scene/nodes/walk';
 
 /** The selected objects with no selected ancestor. Not in tree order, which would cost a walk over their siblings. */
 export function selectedRoots(doc: BaseDocument): BaseObject[] {

@@ -1,6 +1,6 @@
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { BaseObject } from '../../scene/BaseObject';
-import { listSubtree } from '../../scene/walk';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import { listSubtree } from '../../scene/nodes/walk';
 
 /** The splines that are selected, or that a selected generator makes its mesh from. */
 export function selectedSplines(doc: BaseDocument): Set<BaseObject> {

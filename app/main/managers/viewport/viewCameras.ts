@@ -3,13 +3,13 @@ import { Vector } from '../../../shared/data/Vector';
 import { PlinthError } from '../../../shared/PlinthError';
 import type { ViewPose } from '../../../shared/protocol/viewportMessages';
 import { CAMERA, Projection } from '../../builtins/camera';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
-import { BaseObject } from '../../scene/BaseObject';
-import * as base from '../../scene/baseParameters';
-import { RENDER } from '../../scene/documentParameters';
-import { editParameter } from '../../scene/editParameter';
-import { Ocamera } from '../../scene/nodeIds';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
+import { BaseObject } from '../../scene/nodes/BaseObject';
+import * as base from '../../scene/parameters/baseParameters';
+import { RENDER } from '../../scene/parameters/documentParameters';
+import { editParameter } from '../../scene/parameters/editParameter';
+import { Ocamera } from '../../scene/types/nodeIds';
 import { editTransform } from './SelectionTransform';
 
 /** Where the viewport last looked from. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { writeFileWhole } from '../../files/writeFileWhole';
+import { writeFileWhole } from '../../files/disk/writeFileWhole';
 import { unpackedPath } from './unpackedPath';
 
 const SETTINGS = 'plugin-types.json';

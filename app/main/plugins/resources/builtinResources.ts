@@ -1,9 +1,9 @@
 import { DescEntry } from '../../../shared/description/DescEntry';
 import { findDescription } from '../../../shared/description/descriptionRegistry';
 import { param } from '../../../shared/description/param';
-import * as base from '../../scene/baseParameters';
-import * as nodeIds from '../../scene/nodeIds';
-import { nodeTypes } from '../../scene/nodeTypes';
+import * as base from '../../scene/parameters/baseParameters';
+import * as nodeIds from '../../scene/types/nodeIds';
+import { nodeTypes } from '../../scene/types/nodeTypes';
 import { spareId } from './spareId';
 
 /** The SDK's numbers for what Plinth has no constant of its own. */

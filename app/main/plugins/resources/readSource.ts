@@ -2,9 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { LARGEST_RESOURCE_BYTES } from '../../../shared/limits';
 import { withContext } from '../../../shared/PlinthError';
-import { checkFile } from '../../files/checkFile';
-import { fileError } from '../../files/fileError';
-import { toUtf8 } from '../../files/toUtf8';
+import { checkFile } from '../../files/disk/checkFile';
+import { fileError } from '../../files/disk/fileError';
+import { toUtf8 } from '../../files/disk/toUtf8';
 
 /** A resource file's text, with every line ending in a line feed. */
 export function readSource(file: string): string {

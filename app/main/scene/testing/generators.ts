@@ -1,7 +1,7 @@
 import { CLONER, ClonerMode } from '../../builtins/clonerParameters';
 import { INSTANCE_SOURCE } from '../../builtins/instance';
 import { BaseLink, type BaseObject, BaseTag } from '../../sdk';
-import { listPieces } from '../pieces';
+import { listPieces } from '../derived/pieces';
 import { addObject } from './scenes';
 
 export function addCloner(parent, values = {}) {

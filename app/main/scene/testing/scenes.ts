@@ -1,11 +1,11 @@
 import '../../builtins';
 import { readScene } from '../../files/plinth/readScene';
-import { runAtOnce } from '../../files/slicedWork';
+import { runAtOnce } from '../../files/pacing/slicedWork';
 import { writeScene } from '../../files/plinth/writeScene';
-import type { BaseDocument } from '../BaseDocument';
-import { BaseMaterial } from '../BaseMaterial';
-import { BaseObject } from '../BaseObject';
-import type { GeListNode } from '../GeListNode';
+import type { BaseDocument } from '../nodes/BaseDocument';
+import { BaseMaterial } from '../nodes/BaseMaterial';
+import { BaseObject } from '../nodes/BaseObject';
+import type { GeListNode } from '../nodes/GeListNode';
 
 export function addObject(
   parent: BaseDocument | GeListNode,

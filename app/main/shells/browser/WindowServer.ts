@@ -10,7 +10,7 @@ import { PlinthError, withContext } from '../../../shared/PlinthError';
 import { Inbox } from '../../../shared/protocol/Inbox';
 import type { Port } from '../../../shared/protocol/Port';
 import { LARGEST_MESSAGE_BYTES } from '../../../shared/limits';
-import { fileError, systemCodeOf } from '../../files/fileError';
+import { fileError, systemCodeOf } from '../../files/disk/fileError';
 import type { WindowSite } from '../WindowSite';
 
 const ADDRESS = '127.0.0.1';

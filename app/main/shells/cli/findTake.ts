@@ -1,9 +1,9 @@
 import { PlinthError } from '../../../shared/PlinthError';
-import { takeName } from '../../animation/takeNames';
-import { getTakes, MAIN_TAKE_NAME, takeChain } from '../../animation/takes';
+import { takeName } from '../../animation/takes/takeNames';
+import { getTakes, MAIN_TAKE_NAME, takeChain } from '../../animation/takes/takes';
 import { foldName } from '../../files/collect/foldName';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 
 /** Null is Main. */
 export function requireTake(doc: BaseDocument, name: string): BaseList2D | null {

@@ -1,6 +1,6 @@
 import { BaseTime } from '../../../shared/data/BaseTime';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import { DOCUMENT } from '../../scene/documentParameters';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { DOCUMENT } from '../../scene/parameters/documentParameters';
 import { requireTake } from './findTake';
 
 export interface TakeAndFrame {

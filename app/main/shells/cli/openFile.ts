@@ -1,7 +1,7 @@
 import { Filename } from '../../../shared/data/Filename';
 import { codeOf, PlinthError, withContext } from '../../../shared/PlinthError';
 import type { BaseBitmap } from '../../bitmap/BaseBitmap';
-import { decodeImage, listImageLayers } from '../../bitmap/decodeImage';
+import { decodeImage, listImageLayers } from '../../bitmap/read/decodeImage';
 import { IMAGE_EXTENSIONS, looksLikeImage, sniffImageFormat } from '../../bitmap/imageFormats';
 import { diskFile } from '../../files/FileSource';
 import { type LoadedScene, sceneExtensions } from '../../files/sceneFormats';

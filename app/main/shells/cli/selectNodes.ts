@@ -1,7 +1,7 @@
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { PlinthError } from '../../../shared/PlinthError';
-import type { BaseDocument } from '../../scene/BaseDocument';
-import type { BaseList2D } from '../../scene/BaseList2D';
+import type { BaseDocument } from '../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { globMatcher } from './globMatcher';
 
 export interface KeyHolder {

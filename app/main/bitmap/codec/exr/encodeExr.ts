@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
-import type { ExrPass } from '../../codecJobs';
-import { bytesOf, hasAlpha, type Raster, samplesOf } from '../../Raster';
+import type { ExrPass } from '../codecJobs';
+import { bytesOf, hasAlpha, type Raster, samplesOf } from '../../pixels/Raster';
 import { FLOAT, MULTI_PART, PASS_ORDER } from './readExrParts';
 
 const [ZIP, ZIP_LINES] = [3, 16];

@@ -1,6 +1,6 @@
-import { inRec709 } from '../../chromaticities';
-import type { ExrPass } from '../../codecJobs';
-import { hasAlpha, type Raster } from '../../Raster';
+import { inRec709 } from '../../color/chromaticities';
+import type { ExrPass } from '../codecJobs';
+import { hasAlpha, type Raster } from '../../pixels/Raster';
 import { toLinear } from '../convertRaster';
 import { encodeExrParts } from './encodeExr';
 import { MAIN_PASS_NAME } from './openExr';

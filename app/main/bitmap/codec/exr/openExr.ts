@@ -1,6 +1,6 @@
-import { REC_709, rgbToXyz } from '../../chromaticities';
-import type { ImageLayer } from '../../codecJobs';
-import { bytesOf, type ChannelCount, type Chromaticities, type Raster } from '../../Raster';
+import { REC_709, rgbToXyz } from '../../color/chromaticities';
+import type { ImageLayer } from '../codecJobs';
+import { bytesOf, type ChannelCount, type Chromaticities, type Raster } from '../../pixels/Raster';
 import type { RasterFile } from '../RasterFile';
 import { readExrChannels } from './readExrChannels';
 import { type ExrChannel, type ExrPart, HALF, readExrParts } from './readExrParts';

@@ -1,6 +1,6 @@
-import { isForeign } from '../../chromaticities';
-import { checkPixelLimit } from '../../pixelLimit';
-import type { Chromaticities } from '../../Raster';
+import { isForeign } from '../../color/chromaticities';
+import { checkPixelLimit } from '../../pixels/pixelLimit';
+import type { Chromaticities } from '../../pixels/Raster';
 import { requireLength, unsupported } from '../RasterFile';
 
 export const [UINT, HALF, FLOAT] = [0, 1, 2];

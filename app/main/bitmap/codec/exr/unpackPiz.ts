@@ -1,5 +1,5 @@
 import { hufUncompress } from 'hdrify/dist/exr/pizHuffman.js';
-import { bytesOf } from '../../Raster';
+import { bytesOf } from '../../pixels/Raster';
 
 export interface PlaneShape {
   readonly width: number;

@@ -1,7 +1,7 @@
 import { type Layer, type PixelData, writePsdBuffer } from 'ag-psd';
-import type { PsdLayer } from '../../codecJobs';
+import type { PsdLayer } from '../codecJobs';
 import { convertLayout } from '../../pixels/copyPixels';
-import { hasAlpha, type Raster } from '../../Raster';
+import { hasAlpha, type Raster } from '../../pixels/Raster';
 
 /** 8-bit sRGB. Without layers, the picture is the only one. */
 export function encodePsd(picture: Raster, layers: readonly PsdLayer[] = []): Uint8Array {

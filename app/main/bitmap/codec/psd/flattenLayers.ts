@@ -1,5 +1,5 @@
 import type { Layer } from 'ag-psd';
-import { SAMPLE_TYPES } from '../../Raster';
+import { SAMPLE_TYPES } from '../../pixels/Raster';
 import { unsupported } from '../RasterFile';
 import type { Planes, PsdDocument } from './joinPlanes';
 import { readLayerPlanes } from './readLayerPlanes';

@@ -6,7 +6,7 @@ import {
   SAMPLE_TYPES,
   type Samples,
   type SampleType,
-} from '../../Raster';
+} from '../../pixels/Raster';
 import { pickChannels } from '../convertRaster';
 import { cmykToSrgb } from './cmykToSrgb';
 

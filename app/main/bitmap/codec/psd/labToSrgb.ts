@@ -1,7 +1,7 @@
 import { linearToSrgb } from '../../../../shared/data/color';
 import { Vector } from '../../../../shared/data/Vector';
-import { xyzToRec709 } from '../../chromaticities';
-import { SAMPLE_TYPES, type Samples, type SampleType } from '../../Raster';
+import { xyzToRec709 } from '../../color/chromaticities';
+import { SAMPLE_TYPES, type Samples, type SampleType } from '../../pixels/Raster';
 
 /** Photoshop's Lab is relative to D50. */
 const WHITE = new Vector(0.96422, 1, 0.82521);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { samplesOf } from '../../Raster';
+import { samplesOf } from '../../pixels/Raster';
 import { runJob } from '../runJob';
 
 const [BITMAP, GREY, INDEXED, MULTICHANNEL, DUOTONE, LAB] = [0, 1, 2, 7, 8, 9];

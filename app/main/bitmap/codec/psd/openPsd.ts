@@ -1,7 +1,7 @@
 import { type Layer, type Psd, readPsd } from 'ag-psd';
-import type { ImageLayer } from '../../codecJobs';
-import { checkPixelLimit } from '../../pixelLimit';
-import { SAMPLE_TYPES, type Samples } from '../../Raster';
+import type { ImageLayer } from '../codecJobs';
+import { checkPixelLimit } from '../../pixels/pixelLimit';
+import { SAMPLE_TYPES, type Samples } from '../../pixels/Raster';
 import { type RasterFile, requireLength, unsupported } from '../RasterFile';
 import { flattenLayers } from './flattenLayers';
 import { joinPlanes, type Planes, type PsdDocument } from './joinPlanes';

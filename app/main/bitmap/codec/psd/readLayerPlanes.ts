@@ -1,6 +1,6 @@
 import type { Layer } from 'ag-psd';
-import { checkPixelLimit } from '../../pixelLimit';
-import { SAMPLE_TYPES, type Samples } from '../../Raster';
+import { checkPixelLimit } from '../../pixels/pixelLimit';
+import { SAMPLE_TYPES, type Samples } from '../../pixels/Raster';
 import type { Planes, PsdDocument } from './joinPlanes';
 import { labToSrgb } from './labToSrgb';
 import { readPlanes } from './readPlanes';

@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib';
-import type { Samples } from '../../Raster';
+import type { Samples } from '../../pixels/Raster';
 import { requireLength } from '../RasterFile';
 
 export interface PlaneLayout {

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { GLTF } from '@gltf-transform/core';
 import { expect } from 'vitest';
-import type { BaseDocument } from '../../../scene/BaseDocument';
+import type { BaseDocument } from '../../../scene/nodes/BaseDocument';
 import { scratchFolder } from '../../../testing/scratchFolder';
 import { loadScene } from '../../loadScene';
 import { saveScene } from '../../saveScene';

@@ -1,8 +1,8 @@
 import { InstancedMesh, Line, Matrix4, Mesh, Points, Vector3 } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { Vector } from '../../../../shared/data/Vector';
-import type { BaseDocument } from '../../../scene/BaseDocument';
-import { listPieces } from '../../../scene/pieces';
+import type { BaseDocument } from '../../../scene/nodes/BaseDocument';
+import { listPieces } from '../../../scene/derived/pieces';
 import { libraryIo, readByLibrary } from './readByLibrary';
 
 /** Every vertex that Plinth draws, in tree order, three numbers each. */

@@ -4,10 +4,10 @@ import type { Reference } from '../../../../shared/data/Plain';
 import type { GeData } from '../../../../shared/data/GeData';
 import type { DescEntry } from '../../../../shared/description/DescEntry';
 import { TEXTURE_FIELDS } from '../../../../shared/scene/Texture';
-import { BaseDocument } from '../../../scene/BaseDocument';
-import { createNode } from '../../../scene/createNode';
-import { nodeTypes } from '../../../scene/nodeTypes';
-import { findStoredValue } from '../../../scene/storedValues';
+import { BaseDocument } from '../../../scene/nodes/BaseDocument';
+import { createNode } from '../../../scene/nodes/createNode';
+import { nodeTypes } from '../../../scene/types/nodeTypes';
+import { findStoredValue } from '../../../scene/parameters/storedValues';
 import { plainToJson } from '../plainJson';
 
 const WRITER = (reference: Reference) =>

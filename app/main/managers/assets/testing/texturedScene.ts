@@ -3,7 +3,7 @@ import path from 'node:path';
 import { Filename } from '../../../../shared/data/Filename';
 import type { ImageSource } from '../../../../shared/scene/Texture';
 import { MATERIAL } from '../../../builtins/material';
-import { BaseDocument } from '../../../scene/BaseDocument';
+import { BaseDocument } from '../../../scene/nodes/BaseDocument';
 import { addMaterial } from '../../../scene/testing/scenes';
 
 /** Bytes that start as a PNG does, and differ by their text. */

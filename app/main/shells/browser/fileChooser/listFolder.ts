@@ -7,7 +7,7 @@ import type {
   FolderListing,
   Place,
 } from '../../../../shared/protocol/fileChooserMessages';
-import { fileError } from '../../../files/fileError';
+import { fileError } from '../../../files/disk/fileError';
 import { hasEnding } from '../../fileEndings';
 
 const byName = once(() => new Intl.Collator(undefined, { numeric: true }));

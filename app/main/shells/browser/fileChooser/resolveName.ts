@@ -9,7 +9,7 @@ import type {
   ResolvedName,
 } from '../../../../shared/protocol/fileChooserMessages';
 import type { FieldsOf } from '../../../../shared/protocol/messages';
-import { fileError, systemCodeOf } from '../../../files/fileError';
+import { fileError, systemCodeOf } from '../../../files/disk/fileError';
 import { withEnding } from '../../fileEndings';
 import { listFolder } from './listFolder';
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { Filename } from '../../../../shared/data/Filename';
 import { PlinthError, withContext } from '../../../../shared/PlinthError';
 import { collectAssets } from '../../../files/collect/collectAssets';
-import { fileError, systemCodeOf } from '../../../files/fileError';
+import { fileError, systemCodeOf } from '../../../files/disk/fileError';
 import type { Output } from '../Output';
 import { loadScene, saveScene } from '../sceneFiles';
 

@@ -1,5 +1,5 @@
 import { Filename } from '../../../../shared/data/Filename';
-import { convertImageFile } from '../../../bitmap/convertImageFile';
+import { convertImageFile } from '../../../bitmap/write/convertImageFile';
 import { plinthFormat } from '../../../files/plinth/plinthFormat';
 import { goTo, type TakeAndFrame } from '../goTo';
 import { openFile } from '../openFile';

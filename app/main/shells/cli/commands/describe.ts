@@ -7,9 +7,9 @@ import { buildDescription } from '../../../plugins/resources/loadDescriptionReso
 import { buildDialog } from '../../../plugins/resources/loadDialogResource';
 import { parseResource } from '../../../plugins/resources/parseResource';
 import { ResourceFolder } from '../../../plugins/resources/ResourceFolder';
-import { createNode } from '../../../scene/createNode';
-import type { NodeType } from '../../../scene/NodeType';
-import { nodeTypes } from '../../../scene/nodeTypes';
+import { createNode } from '../../../scene/nodes/createNode';
+import type { NodeType } from '../../../scene/types/NodeType';
+import { nodeTypes } from '../../../scene/types/nodeTypes';
 import type { Output } from '../Output';
 import { gadgetRows, parameterRows, type Row } from './describeRows';
 

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { withContext } from '../../../../shared/PlinthError';
-import { fileError } from '../../../files/fileError';
+import { fileError } from '../../../files/disk/fileError';
 import { UsageError } from '../UsageError';
 
 export interface EditOptions {

@@ -1,7 +1,7 @@
 import type { BaseBitmap } from '../../../bitmap/BaseBitmap';
-import { meanColor } from '../../../bitmap/meanColor';
-import { copyWarningOf } from '../../../scene/pieces';
-import { sceneStatistics } from '../../../scene/sceneStatistics';
+import { meanColor } from '../../../bitmap/pixels/meanColor';
+import { copyWarningOf } from '../../../scene/derived/pieces';
+import { sceneStatistics } from '../../../scene/derived/sceneStatistics';
 import { openFile } from '../openFile';
 import type { Output } from '../Output';
 

@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import os from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { BaseDocument } from '../../../scene/BaseDocument';
+import { BaseDocument } from '../../../scene/nodes/BaseDocument';
 import { runCli } from '../runCli';
 import { saveScene } from '../sceneFiles';
 

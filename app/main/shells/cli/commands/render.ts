@@ -1,8 +1,8 @@
 import { mkdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { PlinthError, withContext } from '../../../../shared/PlinthError';
-import { saveImage } from '../../../bitmap/saveImage';
-import { fileError } from '../../../files/fileError';
+import { saveImage } from '../../../bitmap/write/saveImage';
+import { fileError } from '../../../files/disk/fileError';
 import { diskFile } from '../../../files/FileSource';
 import { AnimationFraming } from '../../../render/AnimationFraming';
 import { RenderEngine } from '../../../render/RenderEngine';

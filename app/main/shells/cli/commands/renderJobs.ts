@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { getTakes } from '../../../animation/takes';
+import { getTakes } from '../../../animation/takes/takes';
 import { foldName } from '../../../files/collect/foldName';
 import { fileNamesOfTakes } from '../../../render/fileNamesOfTakes';
-import type { BaseDocument } from '../../../scene/BaseDocument';
-import type { BaseList2D } from '../../../scene/BaseList2D';
-import { DOCUMENT } from '../../../scene/documentParameters';
+import type { BaseDocument } from '../../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../../scene/nodes/BaseList2D';
+import { DOCUMENT } from '../../../scene/parameters/documentParameters';
 import { requireTake } from '../findTake';
 import type { FrameRange } from '../readFrames';
 import { UsageError } from '../UsageError';

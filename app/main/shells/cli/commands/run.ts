@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { realpath, stat } from 'node:fs/promises';
 import { codeOf, messageOf, PlinthError, withContext } from '../../../../shared/PlinthError';
-import { fileError } from '../../../files/fileError';
+import { fileError } from '../../../files/disk/fileError';
 import { compileScript } from '../../../plugins/loading/compile';
 import '../../renderHeadless';
 import { importModule } from '../importModule';

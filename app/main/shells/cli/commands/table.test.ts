@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { GeData } from '../../../../shared/data/GeData';
 import { addMaterialTag } from '../../../builtins/materialTag';
-import { BaseDocument } from '../../../scene/BaseDocument';
+import { BaseDocument } from '../../../scene/nodes/BaseDocument';
 import { addMaterial, addObject, sceneText } from '../../../scene/testing/scenes';
 import { scratchFolder } from '../../../testing/scratchFolder';
 import { plinth, plinthJson } from '../testing/plinth';

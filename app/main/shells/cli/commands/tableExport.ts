@@ -1,7 +1,7 @@
 import { PlinthError } from '../../../../shared/PlinthError';
 import { Column, columnKeysOf, ID_KEY, NAME_KEY } from '../../../files/table/Column';
 import { exportCsv, hasNamesakes } from '../../../files/table/exportCsv';
-import { BaseTag } from '../../../scene/BaseTag';
+import { BaseTag } from '../../../scene/nodes/BaseTag';
 import type { Output } from '../Output';
 import { loadScene } from '../sceneFiles';
 import { holdersOf, selectNodes } from '../selectNodes';

@@ -1,0 +1,46 @@
+import { Matrix } from '../../../shared/data/Matrix';
+import { Vector } from '../../../shared/data/Vector';
+import type { BaseObject } from '../nodes/BaseObject';
+import { listPieces } from './pieces';
+import { listSubtree } from '../nodes/walk';
+
+/** The size, along its parent's axes, of a box that holds the meshes of the object and all below it. */
+export function measureObject(root: BaseObject): Vector {
+  const all = new Box();
+  const toParent = root.getUpMg().getInverse() ?? Matrix.IDENTITY;
+  for (const object of listSubtree(root)) {
+    for (const { geometry, matrices } of listPieces(object)) {
+      const mesh = new Box();
+      for (const { positions } of geometry.primitives)
+        for (let at = 0; at < positions.length; at += 3) mesh.add(Vector.fromArray(positions, at));
+      const half = mesh.size.scale(0.5);
+      for (const matrix of matrices) {
+        const placed = toParent.mul(object.getMg()).mul(matrix);
+        const { v1, v2, v3 } = placed;
+        const centre = placed.transformPoint(mesh.low.add(half));
+        const reach = half.map(
+          (_, axis) =>
+            Math.abs(v1[axis]) * half.x + Math.abs(v2[axis]) * half.y + Math.abs(v3[axis]) * half.z,
+        );
+        all.add(centre.sub(reach));
+        all.add(centre.add(reach));
+      }
+    }
+  }
+  return all.size;
+}
+
+class Box {
+  low = new Vector(Infinity);
+  private high = new Vector(-Infinity);
+
+  get size(): Vector {
+    return this.high.sub(this.low).map((side) => Math.max(side, 0));
+  }
+
+  add({ x, y, z }: Vector): void {
+    const { low, high } = this;
+    this.low = new Vector(Math.min(low.x, x), Math.min(low.y, y), Math.min(low.z, z));
+    this.high = new Vector(Math.max(high.x, x), Math.max(high.y, y), Math.max(high.z, z));
+  }
+}
