@@ -13,7 +13,7 @@ test("the examples and the guide's code type-check in the user's folder, with no
   for (const file of emitTypes(types)) publish(file.path, file.contents);
   await offerTypes(plugins, types);
   cpSync(EXAMPLES, plugins, { recursive: true });
-  const samples = [...readFileSync('docs/plugins.md', 'utf8').matchAll(/```ts\n(.*?)```/gs)];
+  const samples = [...readFileSync('docs/plugins/README.md', 'utf8').matchAll(/```ts\n(.*?)```/gs)];
   saveFiles(plugins, {
     ...Object.fromEntries(samples.map(([, code], index) => [`guide${index}.ts`, code])),
     'wrong.ts': "import { Vector } from 'plinth';\n// @ts-expect-error\nnew Vector('1');",
