@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { JsonRecord } from '../plinth/NodeLines';
 
-/** docs/recovery.md specifies the format. */
+/** docs/formats/journal.md specifies the format. */
 export const JOURNAL_VERSION = 1;
 export const SIGNATURE = 'plinth-journal';
 export const BASE_FILE = 'base.plinth';

@@ -1,4 +1,4 @@
-/** docs/scene-format.md specifies the format. */
+/** docs/formats/scene.md specifies the format. */
 export const FORMAT_VERSION = 1;
 
 export const HEADER = { plinth: FORMAT_VERSION };
