@@ -1,7 +1,7 @@
 import { countOf } from './countOf';
 import { PlinthError } from './PlinthError';
 
-// docs/formats/limits.md states these, and those that concern one module only.
+// docs/formats/README.md states these, and those that concern one module only.
 
 export const MOST_OBJECTS = 1_500_000;
 /** Objects, tags, materials, tracks and all else that is a line in a scene file. */
