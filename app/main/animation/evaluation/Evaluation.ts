@@ -4,23 +4,20 @@ import { Emitter } from '../../../shared/Emitter';
 import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { noteRead, readFor, type Source, staleReaders } from '../../scene/derived/dependencies';
-import { DOCUMENT } from '../../scene/parameters/documentParameters';
-import { CTclip, CTtake } from '../../scene/types/nodeIds';
+import { CTtake } from '../../scene/types/nodeIds';
 import { MSG_ANIMATE, MSG_TAKECHANGED } from '../../scene/messages/nodeMessages';
-import { readStored, type SetOptions } from '../../scene/parameters/parameterAccess';
-import { ID_USERDATA_DESCRIPTION } from '../../scene/parameters/userData';
+import type { SetOptions } from '../../scene/parameters/parameterAccess';
 import { DriverGraph } from './DriverGraph';
-import type { DriverStep } from './DriverStep';
 import { isInfluence, keyOf } from '../influences';
 import { routeWrite } from '../routeWrite';
 import { followKey } from '../followKey';
-import { planSlots, type Slot } from './Slot';
+import { LiveSlots } from './LiveSlots';
+import type { Slot } from './Slot';
 import type { Moment } from './Step';
 import { influencesIn, takeChain } from '../takes/takes';
 
 /** A Description that depends on the values it describes could go round for ever. */
 const MOST_ROUNDS = 64;
-const FRAME_RATE_ID = DOCUMENT.frameRate.id.at(0).id;
 
 /**
  * Lays takes, keys and drivers over a document's stored values. Changes are noted as they come, and worked
@@ -37,17 +34,14 @@ export class Evaluation {
   isAutoKeying = false;
   /** Nodes that the running edit has made. Their starting values belong to Main. */
   readonly newcomers = new Set<BaseList2D>();
-  private readonly slots = new Map<BaseList2D, Slot[]>();
-  private readonly timed = new Set<Slot>();
-  private readonly unplanned = new Set<BaseList2D>();
-  private readonly staleSlots = new Set<Slot>();
+  private readonly slots: LiveSlots;
   private readonly clock: Source = { readers: null };
   private isChainStale = false;
   private isSettling = false;
-  private isPublishing = false;
 
   constructor(private readonly doc: BaseDocument) {
     this.graph = new DriverGraph(doc);
+    this.slots = new LiveSlots(doc, this);
   }
 
   get take(): BaseList2D | null {
@@ -104,9 +98,9 @@ export class Evaluation {
     this.stateChanged.emit();
   }
 
-  slotOf(node: BaseList2D, { root }: DescEntry): Slot | undefined {
+  slotOf(node: BaseList2D, entry: DescEntry): Slot | undefined {
     this.settle(node);
-    return this.slots.get(node)?.find((slot) => slot.root.key === root.key);
+    return this.slots.find(node, entry);
   }
 
   /** Sends an edit to the take, the key or the container that it belongs in. False if that is plainly the container. */
@@ -128,18 +122,11 @@ export class Evaluation {
   }
 
   replan(host: BaseList2D | null): void {
-    if (host?.document === this.doc) this.unplanned.add(host);
+    this.slots.replan(host);
   }
 
   noteEdit(node: BaseList2D, id: number): void {
-    if (this.isPublishing) return;
-    if (isInfluence(node)) this.replan(node.getParent());
-    this.noteClip(node);
-    if (node === this.doc && id === FRAME_RATE_ID) this.staleTimed();
-    this.graph.staleReaders(node);
-    const isRedescribed = id === ID_USERDATA_DESCRIPTION || 'getDDescription' in node.nodeData;
-    if (isRedescribed && node.branches.length > 0) this.replan(node);
-    for (const slot of this.slots.get(node) ?? []) this.staleSlots.add(slot);
+    this.slots.noteEdit(node, id);
   }
 
   /** The node has entered the document or left it. */
@@ -147,12 +134,7 @@ export class Evaluation {
     const isRouted = this.take !== null || this.isAutoKeying;
     if (isNewcomer && isRouted && this.doc.transactions.isOpen) this.newcomers.add(node);
     if (node.getType() === CTtake) this.isChainStale = true;
-    if (isInfluence(node)) this.replan(node.getParent());
-    this.noteClip(node);
-    this.graph.staleReaders(node);
-    if (node.document === this.doc) return;
-    this.unplanned.delete(node);
-    if (this.slots.has(node)) this.adopt(node, []);
+    this.slots.noteMove(node);
   }
 
   finishEdit(): void {
@@ -190,84 +172,19 @@ export class Evaluation {
   }
 
   private hasWork(node: BaseList2D | undefined): boolean {
-    const count = this.unplanned.size + this.staleSlots.size;
-    return count > 0 || this.isChainStale || this.graph.hasWork(node);
+    return this.isChainStale || this.slots.hasWork(node);
   }
 
   private workOneRound(only: BaseList2D | undefined): void {
     if (this.isChainStale) this.followTakes();
-    for (const host of drain(this.unplanned)) this.adopt(host, planSlots(host, this.chain));
-    for (const slot of drain(this.staleSlots)) {
-      if (this.publish(slot.host, slot.root, slot.compose(this.moment)))
-        this.graph.staleReaders(slot.host, slot.root.key);
-      for (const driver of slot.drivers) this.graph.stale.add(driver);
-    }
-    this.graph.run((driver, isStuck) => this.updateDriver(driver, isStuck), only);
-  }
-
-  private updateDriver(driver: DriverStep, isStuck: boolean): boolean {
-    const { host, entry, problem } = driver;
-    const slot = this.slotOf(host, entry);
-    if (!slot) return false;
-    const below = (): GeData => entry.readFrom(slot.compose(this.moment, driver));
-    if (isStuck) driver.fail('it is in a cycle, or depends on one');
-    else driver.update(this.doc, this.moment, below);
-    if (driver.problem !== problem) this.doc.refreshed.emit(host);
-    return this.publish(host, slot.root, slot.compose(this.moment));
-  }
-
-  private adopt(host: BaseList2D, slots: Slot[]): void {
-    for (const old of this.slots.get(host) ?? []) {
-      this.timed.delete(old);
-      this.staleSlots.delete(old);
-      for (const driver of old.drivers) this.graph.remove(driver);
-      const isKept = slots.some(({ root }) => root.key === old.root.key);
-      if (!isKept && this.publish(host, old.root, null))
-        this.graph.staleReaders(host, old.root.key);
-    }
-    if (slots.length > 0) this.slots.set(host, slots);
-    else this.slots.delete(host);
-    for (const slot of slots) {
-      this.staleSlots.add(slot);
-      for (const driver of slot.drivers) this.graph.add(driver);
-      const hasTrack = slot.steps.some(({ kind }) => kind === 'track');
-      if (hasTrack || slot.drivers.some(({ usesTime }) => usesTime)) this.timed.add(slot);
-    }
-  }
-
-  /** Null gives the stored value back. Tells whether what is read has changed. */
-  private publish(node: BaseList2D, root: DescEntry, value: GeData | null): boolean {
-    const { key, id } = root;
-    const before = node.evaluated?.get(key)?.value ?? readStored(node, root);
-    if (value) (node.evaluated ??= new Map()).set(key, { id, value });
-    else if (node.evaluated?.delete(key) && node.evaluated.size === 0) node.evaluated = null;
-    if (before.equals(value ?? readStored(node, root))) return false;
-    this.isPublishing = true;
-    try {
-      node.valueChanged(id.at(0).id);
-    } finally {
-      this.isPublishing = false;
-    }
-    this.noteClip(node);
-    // What a plugin works out from this value may have changed with it.
-    if (node.nodeData.getDParameter) this.graph.staleReaders(node);
-    return true;
+    this.slots.workOut(only);
   }
 
   private visit(moment: Moment): void {
     this.moment = moment;
-    this.staleTimed();
+    this.slots.staleTimed();
     staleReaders(this.clock);
     this.settle();
-  }
-
-  private staleTimed(): void {
-    for (const slot of this.timed) this.staleSlots.add(slot);
-  }
-
-  private noteClip(node: BaseList2D): void {
-    if (node.getType() !== CTclip) return;
-    for (const track of this.doc.getLinkUsers(node)) this.replan(track.getParent());
   }
 
   /** The current take may have been moved, or deleted: then the nearest one above it that is left takes over. */
@@ -289,10 +206,4 @@ export class Evaluation {
     for (const influence of changed) this.replan(influence.getParent());
     return changed;
   }
-}
-
-function drain<Item>(set: Set<Item>): Item[] {
-  const items = [...set];
-  set.clear();
-  return items;
 }

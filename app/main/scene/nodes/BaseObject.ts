@@ -1,33 +1,29 @@
-import type { Curve } from '../../../shared/scene/Curve';
-import {
-  currentReader,
-  noteRead,
-  readFor,
-  type Source,
-  staleReaders,
-} from '../derived/dependencies';
 import { Matrix } from '../../../shared/data/Matrix';
 import { composeMatrix, decomposeMatrix, type Transform } from '../../../shared/data/transform';
 import type { DescEntry } from '../../../shared/description/DescEntry';
-import { PlinthError } from '../../../shared/PlinthError';
-import { Geometry } from '../../../shared/scene/Geometry';
+import type { Curve } from '../../../shared/scene/Curve';
+import type { Geometry } from '../../../shared/scene/Geometry';
 import type { Lens, LightSource } from '../../../shared/scene/optics';
-import { aimedTransform, aimOf, mayBeAimed, takeFollowers } from '../derived/aiming';
-import { BaseList2D } from './BaseList2D';
-import type { BaseMaterial } from './BaseMaterial';
-import * as base from '../parameters/baseParameters';
-import type { BaseTag } from './BaseTag';
-import { TAGS } from './branchKinds';
-import { checkedLens, checkedLight } from '../types/checkedAnswers';
+import { aimedTransform, aimOf, mayBeAimed } from '../derived/aiming';
 import { type CopyLayout, layOutCopies, takeCopies } from '../derived/copyLayout';
-import type { BranchInfo } from './HierarchyObject';
-import { DIRTYFLAGS, NBIT } from './nodeBits';
+import { noteRead, readFor, type Source } from '../derived/dependencies';
+import { derive, type Derived } from '../derived/derive';
+import { buildMesh, deformMesh } from '../derived/objectMesh';
+import { forgetUsedUp, isUsedUp } from '../derived/usedUp';
+import { staleWorldMatrices, worldMatrixOf } from '../derived/worldMatrix';
+import * as base from '../parameters/baseParameters';
+import { checkedLens, checkedLight } from '../types/checkedAnswers';
 import type { Copy, ObjectData } from '../types/NodeData';
-import { Obase, Tphong } from '../types/nodeIds';
+import { Obase } from '../types/nodeIds';
 import { requireNodeType } from '../types/nodeTypes';
 import { askPlugin } from '../types/pluginCalls';
-import { forgetUsedUp, isUsedUp } from '../derived/usedUp';
-import { listSubtree, nextInTree } from './walk';
+import { BaseList2D } from './BaseList2D';
+import type { BaseMaterial } from './BaseMaterial';
+import type { BaseTag } from './BaseTag';
+import { TAGS } from './branchKinds';
+import type { BranchInfo } from './HierarchyObject';
+import { DIRTYFLAGS, NBIT } from './nodeBits';
+import { listSubtree } from './walk';
 
 const TRANSFORM = {
   position: base.ID_BASEOBJECT_REL_POSITION,
@@ -41,38 +37,16 @@ const ENABLED_ID = base.ID_BASEOBJECT_GENERATOR_FLAG.id.at(0).id;
 /** The kinds of change that can alter a mesh. */
 const RESHAPING = DIRTYFLAGS.DATA | DIRTYFLAGS.CACHE;
 
-/** What an object has worked out. A value that is left out is stale. */
-interface Derived {
-  geometry?: Geometry | null;
-  deformed?: Geometry | null;
-  curve?: Curve | null;
-  copies?: readonly Copy[] | null;
-  layout?: CopyLayout | null;
-}
-
-function checkedGeometry(node: BaseList2D, hook: string, call: () => unknown): Geometry | null {
-  const checked = (): Geometry | null => {
-    const geometry = call() ?? null;
-    if (geometry === null || geometry instanceof Geometry) return geometry;
-    throw new PlinthError('invalid-argument', 'the result is not a Geometry');
-  };
-  return askPlugin(node, hook, checked) ?? null;
-}
-
-/** Smoothing renumbers vertices, which other tags may know by number. */
-function smoothingLast(a: BaseTag, b: BaseTag): number {
-  return Number(a.getType() === Tphong) - Number(b.getType() === Tphong);
-}
-
 /** Something with a place in space. Its type may give it a mesh, a light or a lens. */
 export class BaseObject extends BaseList2D {
   /** @internal */
   declare nodeData: ObjectData;
-  /** Null while stale. A stale object has only stale descendants. */
-  private worldMatrix: Matrix | null = null;
-  private derived: Derived | null = null;
-  /** Stands for the world matrix, once some object has read it. */
-  private place: Source | null = null;
+  /** @internal Null while stale. A stale object has only stale descendants. */
+  worldMatrix: Matrix | null = null;
+  /** @internal */
+  derived: Derived | null = null;
+  /** @internal Stands for the world matrix, once some object has read it. */
+  place: Source | null = null;
 
   /** Makes an object of a registered type, given by id (`Ocube`) or key (`'cube'`). */
   static alloc(type: number | string): BaseObject {
@@ -111,28 +85,7 @@ export class BaseObject extends BaseList2D {
 
   /** The world matrix. */
   getMg(): Matrix {
-    this.document?.evaluation.settle();
-    if (currentReader()) noteRead((this.place ??= { readers: null }));
-    return this.worldMatrix ?? readFor(null, () => this.computeMg());
-  }
-
-  private computeMg(): Matrix {
-    // Most objects have no tag that could aim them, and are asked after their parent.
-    const upMatrix = this.parent?.isHead() ? Matrix.IDENTITY : this.getUp()?.worldMatrix;
-    if (upMatrix && !this.getFirstTag()) return (this.worldMatrix = upMatrix.mul(this.getMl()));
-    const stale: BaseObject[] = [this];
-    let matrix = Matrix.IDENTITY;
-    for (let object = stale.pop(); object; object = stale.pop()) {
-      const aim = aimOf(object);
-      const needed = [object.getUp(), aim?.target.getUp()].find((up) => up && !up.worldMatrix);
-      if (needed) {
-        stale.push(object, needed);
-        continue;
-      }
-      const local = aim ? aimedTransform(object, aim) : object.getTransform();
-      object.worldMatrix = matrix = object.getUpMg().mul(composeMatrix(local));
-    }
-    return matrix;
+    return worldMatrixOf(this);
   }
 
   /** Does nothing under a parent that is scaled to zero, where no local matrix gives the result. */
@@ -148,28 +101,16 @@ export class BaseObject extends BaseList2D {
 
   /** The mesh as the object's type makes it. */
   getGeometry(): Geometry | null {
-    return this.derive('geometry', () =>
-      checkedGeometry(this, 'getGeometry', () => this.nodeData.getGeometry?.(this)),
-    );
+    return derive(this, 'geometry', () => buildMesh(this));
   }
 
   /** The mesh after the object's tags have reshaped it, each in turn. */
   getDeformedGeometry(): Geometry | null {
-    return this.derive('deformed', () =>
-      this.getTags()
-        .sort(smoothingLast)
-        .reduce(
-          (geometry, tag) =>
-            geometry &&
-            (checkedGeometry(tag, 'deform', () => tag.nodeData.deform?.(tag, geometry)) ??
-              geometry),
-          this.getGeometry(),
-        ),
-    );
+    return derive(this, 'deformed', () => deformMesh(this));
   }
 
   getCurve(): Curve | null {
-    return this.derive('curve', () =>
+    return derive(this, 'curve', () =>
       askPlugin(this, 'getCurve', () => this.nodeData.getCurve?.(this)),
     );
   }
@@ -177,14 +118,14 @@ export class BaseObject extends BaseList2D {
   /** @internal What the type's hook gives; none if they are too many. */
   getCopies(): readonly Copy[] | null {
     if (!this.nodeData.getCopies) return null;
-    return this.derive('copies', () =>
+    return derive(this, 'copies', () =>
       askPlugin(this, 'getCopies', () => takeCopies(this.nodeData.getCopies?.(this) ?? [])),
     );
   }
 
   /** @internal */
   getCopyLayout(): CopyLayout | null {
-    return this.nodeData.getCopies ? this.derive('layout', () => layOutCopies(this)) : null;
+    return this.nodeData.getCopies ? derive(this, 'layout', () => layOutCopies(this)) : null;
   }
 
   /** Why a generator shows none of its copies: they form a ring, or are too many. */
@@ -311,40 +252,8 @@ export class BaseObject extends BaseList2D {
     return true;
   }
 
-  /** Kept until the object changes, or anything else that `work` has read. */
-  private derive<Key extends keyof Derived>(
-    key: Key,
-    work: () => Derived[Key],
-  ): NonNullable<Derived[Key]> | null {
-    this.checkAlive();
-    this.document?.evaluation.settle();
-    noteRead(this);
-    const derived = (this.derived ??= {});
-    if (derived[key] === undefined) {
-      // Objects that read one another in a ring get nothing, instead of recursing.
-      derived[key] = null;
-      if (!base.isSwitchedOff(this)) derived[key] = readFor(this, work) ?? null;
-    }
-    return derived[key] ?? null;
-  }
-
+  /** @internal */
   protected override placeChanged(): void {
-    const roots: BaseObject[] = [this];
-    for (const root of roots) {
-      for (let object: BaseObject | null = root; object;) {
-        for (const follower of takeFollowers(object) ?? []) {
-          roots.push(follower);
-          follower.document?.moved.emit(follower);
-        }
-        object = nextInTree(object, root, object.forgetPlace());
-      }
-    }
-  }
-
-  private forgetPlace(): boolean {
-    const wasFresh = this.worldMatrix !== null;
-    this.worldMatrix = null;
-    if (this.place) staleReaders(this.place);
-    return wasFresh;
+    staleWorldMatrices(this);
   }
 }
