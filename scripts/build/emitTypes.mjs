@@ -30,6 +30,8 @@ export function emitTypes(outDir) {
     declaration: true,
     emitDeclarationOnly: true,
     stripInternal: true,
+    // Or an unrelated edit could reorder a union in the SDK's report.
+    stableTypeOrdering: true,
   });
   const files = [];
   const { diagnostics } = program.emit(undefined, (file, text) => {

@@ -1,7 +1,8 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { describeSdk, SDK_REPORT } from '../lib/describeSdk.mjs';
 import { CACHE } from '../lib/folders.mjs';
 import { emitTypes } from './emitTypes.mjs';
 import { publish } from './publish.mjs';
@@ -14,14 +15,28 @@ export const name: string | undefined = first?.getName();
 new Vector('1', 2, 3);
 `;
 
+mkdirSync(CACHE, { recursive: true });
+const folder = mkdtempSync(path.join(CACHE, 'plinth-types-'));
+const installed = path.join(folder, 'node_modules/plinth');
+const outDir = path.join(installed, 'dist/types');
+let declarations: { path: string; contents: string }[];
+
+beforeAll(() => {
+  declarations = emitTypes(outDir);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test('the report lists what the SDK exports', () => {
+  expect(
+    describeSdk(declarations, outDir).split('\n'),
+    'The SDK has changed, and what it exports is kept for good. If that is meant, run ' +
+      '`npm run sdk-report` and commit app/main/sdk.api.md; if not, mark the member as internal',
+  ).toEqual(readFileSync(SDK_REPORT, 'utf8').split(/\r?\n/));
+});
+
 test('a script that imports the package type-checks, declarations included', () => {
-  mkdirSync(CACHE, { recursive: true });
-  const folder = mkdtempSync(path.join(CACHE, 'plinth-types-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const installed = path.join(folder, 'node_modules/plinth');
   publish(path.join(installed, 'package.json'), readFileSync('package.json'));
-  for (const file of emitTypes(path.join(installed, 'dist/types')))
-    publish(file.path, file.contents);
+  for (const file of declarations) publish(file.path, file.contents);
   // Or the import would find the checkout itself, by its name.
   publish(path.join(folder, 'package.json'), '{}');
   const script = path.join(folder, 'script.mts');

@@ -23,6 +23,7 @@ export interface ScaleOptions {
 
 /** An image in memory. Pixel values run from 0 to 255 at every depth; float pixels may lie beyond. */
 export class BaseBitmap extends BitmapChannels {
+  /** @internal */
   protected data = new BaseContainer();
 
   /** @internal Takes the buffer over. */
@@ -124,6 +125,7 @@ export class BaseBitmap extends BitmapChannels {
     return { raster: this.getRaster(), extraChannels: this.extraChannels, data: this.data };
   }
 
+  /** @internal */
   protected setContent({ raster, extraChannels, data }: BitmapContent): this {
     this.adopt(raster);
     this.extraChannels = new Map(extraChannels);

@@ -9,7 +9,7 @@ export const EXTRA_CHANNELS = [1, 2, 3] as const;
 
 /** A bitmap's alpha channels. Number 0 is the internal one, which is part of the mode and is saved to image files. */
 export abstract class BitmapChannels extends BitmapDrawing {
-  /** By number. Each is grey, of the bitmap's size and sample type. */
+  /** @internal By number. Each is grey, of the bitmap's size and sample type. */
   protected extraChannels = new Map<number, Raster>();
 
   /** Adds an opaque channel and returns its number, which stays the same until it is removed. */
@@ -61,6 +61,7 @@ export abstract class BitmapChannels extends BitmapDrawing {
     samplesOf(holder)[(index + 1) * holder.channels - 1] = this.toSample(alpha);
   }
 
+  /** @internal */
   protected readChannel(channel: number): Raster {
     const holder = this.holderOf(channel);
     const grey = blankChannel(holder);
@@ -68,6 +69,7 @@ export abstract class BitmapChannels extends BitmapDrawing {
     return grey;
   }
 
+  /** @internal */
   protected writeChannel(channel: number, source: Raster): void {
     const holder = this.holderOf(channel);
     if (source.width !== holder.width || source.height !== holder.height) {

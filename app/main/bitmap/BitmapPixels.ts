@@ -36,6 +36,7 @@ const EMPTY: Raster = {
 
 /** A bitmap's size and mode, and access to its pixels and lines. */
 export abstract class BitmapPixels {
+  /** @internal */
   protected raster = EMPTY;
   private samples: Samples = samplesOf(EMPTY);
   private dirty = 0;
@@ -142,7 +143,7 @@ export abstract class BitmapPixels {
     return this.raster;
   }
 
-  /** Comes before every change of pixels, and gives the raster to change. */
+  /** @internal Comes before every change of pixels, and gives the raster to change. */
   protected edit(): Raster {
     this.beginChange();
     if (isShared(this.raster)) this.adopt(copyRaster(this.raster));
@@ -152,16 +153,18 @@ export abstract class BitmapPixels {
     return this.raster;
   }
 
-  /** Enough by itself where the pixels are replaced whole. */
+  /** @internal Enough by itself where the pixels are replaced whole. */
   protected beginChange(): void {
     this.setDirty();
   }
 
+  /** @internal */
   protected adopt(raster: Raster = EMPTY): void {
     this.raster = raster;
     this.samples = samplesOf(raster);
   }
 
+  /** @internal */
   protected indexOf(x: number, y: number): number {
     const { width, height } = this.raster;
     if (x >>> 0 !== x || y >>> 0 !== y || x >= width || y >= height) {
@@ -173,10 +176,12 @@ export abstract class BitmapPixels {
     return y * width + x;
   }
 
+  /** @internal */
   protected fromSample(sample = 0): number {
     return (sample * 255) / SAMPLE_TYPES[this.raster.sampleType].white;
   }
 
+  /** @internal */
   protected toSample(value: number): number {
     const { sampleType } = this.raster;
     const { white } = SAMPLE_TYPES[sampleType];
@@ -184,6 +189,7 @@ export abstract class BitmapPixels {
     return sampleType === 'float32' ? scaled : Math.round(Math.min(Math.max(scaled, 0), white));
   }
 
+  /** @internal */
   protected toSamples(red: number, green: number, blue: number): number[] {
     const values = this.raster.channels < 3 ? [lumaOf(red, green, blue)] : [red, green, blue];
     return values.map((value) => this.toSample(value));

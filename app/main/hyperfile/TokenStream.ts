@@ -42,7 +42,9 @@ const CHUNK_END: ValueCodec<null> = {
 
 /** A HyperFile's order, chunks and errors. A read that fails stays where it was. */
 export abstract class TokenStream {
+  /** @internal */
   protected tokens: Plain[] = [];
+  /** @internal */
   protected access: 'read' | 'write' | 'both' | 'closed' = 'both';
   private position = 0;
   private chunksWriting = 0;
@@ -142,6 +144,7 @@ export abstract class TokenStream {
     return [...this.tokens];
   }
 
+  /** @internal */
   protected load(plain: Plain): void {
     if (!isPlainArray(plain))
       this.fail(FILEERROR.INVALID, 'damaged', 'The data is not a list of values');
@@ -156,6 +159,7 @@ export abstract class TokenStream {
     this.tokens = [...plain];
   }
 
+  /** @internal */
   protected put<T>(codec: ValueCodec<T>, value: T): void {
     this.need('write');
     try {
@@ -166,6 +170,7 @@ export abstract class TokenStream {
     }
   }
 
+  /** @internal */
   protected take<T>(codec: ValueCodec<T>): T {
     if (this.readValueHeader() !== codec.kind) this.refuseNext(nameOfKind(codec.kind));
     try {
@@ -178,6 +183,7 @@ export abstract class TokenStream {
     }
   }
 
+  /** @internal */
   protected need(access?: 'read' | 'write'): void {
     if (this.access === 'closed') throw new PlinthError('freed', 'The HyperFile is closed');
     if (!access || this.access === 'both' || this.access === access) return;
@@ -185,6 +191,7 @@ export abstract class TokenStream {
     this.fail(error, 'illegal-state', `The HyperFile is not open to ${access}`);
   }
 
+  /** @internal */
   protected fail(error: FileError, code: ErrorCode, message: string, cause?: unknown): never {
     this.error = error;
     throw new HyperFileError(error, code, message, { cause });

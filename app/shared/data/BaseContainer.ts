@@ -229,6 +229,7 @@ export class BaseContainer extends TypedAccess implements Iterable<[number, GeDa
     for (const [index, data] of values.entries()) yield [ids[index] ?? -1, data.getClone()];
   }
 
+  /** @internal */
   protected peek(id: number): GeData {
     return this.find(id) ?? this.owner?.getDefaultData(id) ?? GeData.NIL;
   }

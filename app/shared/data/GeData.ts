@@ -104,7 +104,7 @@ export class GeData {
     return new GeData(containerType(), value.getClone());
   }
 
-  /** The reverse of `writeTagged`. A type that is not installed, or a plugin's that cannot read the value, gives a DA_MISSINGPLUG value. */
+  /** @internal The reverse of `writeTagged`. A type that is not installed, or a plugin's that cannot read the value, gives a DA_MISSINGPLUG value. */
   static readTagged(typeName: string, plain: Plain): GeData {
     const dataType = findDataType(typeName);
     try {
@@ -230,13 +230,14 @@ export class GeData {
     return this.dataType.write(this.value);
   }
 
-  /** The type's name and the value, for places where nothing else says the type. */
+  /** @internal The type's name and the value, for places where nothing else says the type. */
   writeTagged(): [string, Plain] {
     if (this.dataType !== types.missingType) return [this.dataType.name, this.write()];
     const { typeName, plain } = this.get(types.missingType);
     return [typeName, plain];
   }
 
+  /** @internal */
   mapReferences(change: (reference: Reference) => Reference): GeData {
     if (this.dataType === types.voidType) return this;
     return new GeData(this.dataType, this.dataType.read(mapReferences(this.write(), change)));

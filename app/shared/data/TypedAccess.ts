@@ -1,3 +1,4 @@
+import type { DescID } from '../description/DescID';
 import { PlinthError } from '../PlinthError';
 import type { BaseLink, LinkScope, LinkTarget } from './BaseLink';
 import type { BaseTime } from './BaseTime';
@@ -9,23 +10,19 @@ import { GeData } from './GeData';
 import type { Matrix } from './Matrix';
 import type { Vector } from './Vector';
 
-/** A DescID, of which a container uses the first level. */
-export interface LevelledId {
-  at(level: number): { readonly id: number };
-}
-
 /** A container's getters and setters by type. A missing id, or one of another type, yields the preset. */
 export abstract class TypedAccess extends EntryList {
   abstract getData(id: number): GeData;
   abstract setData(id: number, data: GeData): void;
-  /** `getData` without the copy. */
+  /** @internal `getData` without the copy. */
   protected abstract peek(id: number): GeData;
 
-  getParameter(id: LevelledId): GeData {
+  /** A container uses only the first level of the id. */
+  getParameter(id: DescID): GeData {
     return this.getData(id.at(0).id);
   }
 
-  setParameter(id: LevelledId, data: GeData): void {
+  setParameter(id: DescID, data: GeData): void {
     this.setData(id.at(0).id, data);
   }
 

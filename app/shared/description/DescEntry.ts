@@ -24,15 +24,17 @@ export class DescEntry {
     entries: readonly DescEntry[];
   } | null = null;
 
+  /** @internal */
   constructor(
     readonly id: DescID,
     readonly settings: BaseContainer,
-    /** For a sub-channel: the entry that it is a part of, and how. */
+    /** @internal For a sub-channel: the entry that it is a part of, and how. */
     readonly partOf: { readonly whole: DescEntry; readonly channel: Channel } | null = null,
   ) {
     this.dtype = id.at(-1).dtype;
   }
 
+  /** @internal */
   get type(): ParameterType {
     return getParameterType(this.dtype);
   }
@@ -116,23 +118,24 @@ export class DescEntry {
       : GeData.of(dataType, dataType.getDefault());
   }
 
-  /** This entry's part of its root's value. */
+  /** @internal This entry's part of its root's value. */
   readFrom(rootData: GeData): GeData {
     return this.partOf ? this.partOf.channel.read(this.partOf.whole.readFrom(rootData)) : rootData;
   }
 
-  /** The root's value with this entry's part replaced. */
+  /** @internal The root's value with this entry's part replaced. */
   writeInto(rootData: GeData, data: GeData): GeData {
     if (!this.partOf) return data;
     const { whole, channel } = this.partOf;
     return whole.writeInto(rootData, channel.write(whole.readFrom(rootData), data));
   }
 
-  /** The value as files and messages hold it; the entry says the type, so it needs no tag. */
+  /** @internal The value as files and messages hold it; the entry says the type, so it needs no tag. */
   toPlain(data: GeData): Plain {
     return this.dtype === ids.DTYPE_BOOL ? data.getBool() : data.write();
   }
 
+  /** @internal */
   fromPlain(plain: Plain): GeData {
     if (this.dtype === ids.DTYPE_BOOL) {
       return typeof plain === 'boolean' ? GeData.bool(plain) : expected('true or false');

@@ -15,6 +15,7 @@ export class Geometry {
   readonly triangleCount: number;
 
   private constructor(
+    /** @internal */
     readonly bytes: Uint8Array,
     readonly primitives: readonly Primitive[],
   ) {
@@ -31,6 +32,7 @@ export class Geometry {
     return Geometry.fromBytes(packPrimitives(primitives));
   }
 
+  /** @internal */
   static fromBytes(bytes: Uint8Array): Geometry {
     let geometry = geometriesByBytes.get(bytes);
     if (!geometry) {

@@ -38,7 +38,7 @@ export class ColorProfile {
     return iccProfile ? new ColorProfile(false, iccProfile) : ColorProfile.SRGB;
   }
 
-  /** Whether it describes grey. The two defaults describe grey and RGB alike, and give null. */
+  /** @internal Whether it describes grey. The two defaults describe grey and RGB alike, and give null. */
   isGrey(): boolean | null {
     return this.iccProfile && signatureAt(this.iccProfile, 16) === 'GRAY';
   }

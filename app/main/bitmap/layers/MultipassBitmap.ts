@@ -136,6 +136,7 @@ export class MultipassBitmap extends BaseBitmap {
     return { kind, settings, isStale, raster, extraChannels, data, children };
   }
 
+  /** @internal */
   protected override beginChange(): void {
     if (this.kind === 'folder')
       throw new PlinthError('illegal-state', 'A folder shows its layers; change one of those');

@@ -1,11 +1,30 @@
+/** By Photoshop's names. */
+export type BlendMode =
+  | 'normal'
+  | 'pass through'
+  | 'darken'
+  | 'multiply'
+  | 'color burn'
+  | 'linear burn'
+  | 'lighten'
+  | 'screen'
+  | 'color dodge'
+  | 'linear dodge'
+  | 'overlay'
+  | 'soft light'
+  | 'hard light'
+  | 'difference'
+  | 'exclusion'
+  | 'subtract';
+
 type Blend = (below: number, above: number) => number;
 
 const screen: Blend = (below, above) => below + above - below * above;
 const hardLight: Blend = (below, above) =>
   above <= 0.5 ? 2 * below * above : screen(below, 2 * above - 1);
 
-/** By Photoshop's names. Each works on one channel, where white is 1. */
-export const BLENDS = {
+/** Each works on one channel, where white is 1. */
+export const BLENDS: Readonly<Record<BlendMode, Blend>> = {
   normal: (_below, above) => above,
   /** A folder whose layers blend with what lies below it. On a layer it is `normal`. */
   'pass through': (_below, above) => above,
@@ -26,8 +45,6 @@ export const BLENDS = {
   difference: (below, above) => Math.abs(below - above),
   exclusion: (below, above) => below + above - 2 * below * above,
   subtract: (below, above) => Math.max(below - above, 0),
-} satisfies Record<string, Blend>;
-
-export type BlendMode = keyof typeof BLENDS;
+};
 
 export const BLEND_MODES = Object.keys(BLENDS) as BlendMode[];

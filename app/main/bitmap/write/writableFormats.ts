@@ -1,3 +1,6 @@
+export type WritableFormat =
+  'png' | 'jpeg' | 'tiff' | 'webp' | 'avif' | 'tga' | 'bmp' | 'hdr' | 'exr' | 'psd';
+
 /** What each format can hold, as it is written here. */
 export const WRITABLE_FORMATS = {
   png: { maxBits: 16, hasAlpha: true, hasGrey: true, maxSide: Infinity },
@@ -10,6 +13,4 @@ export const WRITABLE_FORMATS = {
   hdr: { maxBits: 32, hasAlpha: false, hasGrey: false, maxSide: Infinity },
   exr: { maxBits: 32, hasAlpha: true, hasGrey: true, maxSide: Infinity },
   psd: { maxBits: 8, hasAlpha: true, hasGrey: false, maxSide: 30000 },
-} as const;
-
-export type WritableFormat = keyof typeof WRITABLE_FORMATS;
+} as const satisfies Record<WritableFormat, unknown>;

@@ -1,7 +1,8 @@
 import { colorToHex } from '../../../shared/data/color';
 import { Vector } from '../../../shared/data/Vector';
 import { PlinthError } from '../../../shared/PlinthError';
-import { AREA_FONTS, type Rect } from '../../../shared/protocol/displayList';
+import { AREA_FONTS } from '../../../shared/protocol/displayList';
+import type { Rectangle } from '../../bitmap/pixels/Rectangle';
 import type { BaseBitmap } from '../../bitmap/BaseBitmap';
 import { BASEBITMAP_DATA_GUIPIXELRATIO } from '../../bitmap/bitmapIds';
 import { refusal, requireText } from '../dialogs/elements/DialogLayout';
@@ -18,7 +19,7 @@ export interface DrawBitmapOptions {
   readonly width?: number;
   readonly height?: number;
   /** In the bitmap's pixels; by default all of it. */
-  readonly part?: Rect;
+  readonly part?: Rectangle;
   /** False shows enlarged pixels as squares. */
   readonly smooth?: boolean;
 }
@@ -182,7 +183,7 @@ export abstract class AreaDrawing extends InputReceiver {
     return colorToHex(color instanceof Vector ? color : this.getColorRGB(color));
   }
 
-  #fill(rect: Rect, color = recordingOf(this).pen): void {
+  #fill(rect: Rectangle, color = recordingOf(this).pen): void {
     this.#record({
       kind: 'rectangle',
       rect,

@@ -1,5 +1,5 @@
 import type { BaseContainer } from '../../../shared/data/BaseContainer';
-import type { Rect } from '../../../shared/protocol/displayList';
+import type { Rectangle } from '../../bitmap/pixels/Rectangle';
 import { AreaDrawing } from './AreaDrawing';
 import { areaLinks } from './areaLinks';
 import { checkedRect, requireNumbers } from './shapes';
@@ -52,7 +52,7 @@ export class GeUserArea extends AreaDrawing {
   }
 
   /** Asks for a `drawMsg`, of a part or of all. Requests are joined until the window has shown the drawing before. */
-  redraw(part?: Rect): void {
+  redraw(part?: Rectangle): void {
     areaLinks.get(this)?.redraw(part && checkedRect(part));
   }
 

@@ -166,6 +166,7 @@ export abstract class GeListNode {
   /** @internal */
   abstract noteChange(flags: number): void;
 
+  /** @internal */
   protected placeChanged(): void {
     // Only objects depend on their place.
   }

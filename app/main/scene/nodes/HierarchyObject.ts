@@ -79,15 +79,19 @@ export abstract class HierarchyObject extends GeListNode {
   }
 
   /** Several children keep their order. If one is refused, none is inserted. */
-  insertChildAsFirst(children: Children, branch?: string): void {
+  insertChildAsFirst(children: GeListNode | readonly GeListNode[], branch?: string): void {
     this.insertAfterChild(null, children, branch);
   }
 
-  insertChildAsLast(children: Children, branch?: string): void {
+  insertChildAsLast(children: GeListNode | readonly GeListNode[], branch?: string): void {
     this.insertAfterChild(this.getLastChild(branch), children, branch);
   }
 
-  insertChildAt(index: number, children: Children, branch?: string): void {
+  insertChildAt(
+    index: number,
+    children: GeListNode | readonly GeListNode[],
+    branch?: string,
+  ): void {
     const pred =
       index === 0 ? null : Number.isInteger(index) ? this.getChildAt(index - 1, branch) : null;
     if (index !== 0 && !pred)
@@ -151,7 +155,7 @@ export abstract class HierarchyObject extends GeListNode {
 
   private insertAfterChild(
     pred: GeListNode | null,
-    children: Children,
+    children: GeListNode | readonly GeListNode[],
     branch: string | undefined,
   ): void {
     const list = this.requireList(branch);
@@ -166,8 +170,6 @@ export abstract class HierarchyObject extends GeListNode {
     });
   }
 }
-
-type Children = GeListNode | readonly GeListNode[];
 
 function removeAll(nodes: readonly GeListNode[]): void {
   for (const node of nodes) node.checkRemovable();

@@ -128,6 +128,7 @@ export abstract class StatefulNode extends HierarchyObject implements ContainerO
     if (flags !== DIRTYFLAGS.SELECT) staleReaders(this);
   }
 
+  /** @internal */
   protected raiseDirty(flags: number): void {
     this.dirtyCounts?.raise(flags);
     if (flags !== DIRTYFLAGS.SELECT) this.cachedDescription = null;
