@@ -17,7 +17,7 @@ files:
     to: node_modules
 # Native libraries, programs and worker scripts are loaded from the disk itself.
 asarUnpack:
-  - '**/{sharp,@img,@emnapi,tslib,esbuild,@esbuild}/**'
+  - release/parts/*/packages/**
 extraResources:
   # Code editors read the SDK's declarations.
   - from: dist/types

@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { writeImage } from '../support/editorPage';
 import { corpusPath, expect, test as base } from '../support/fixtures';
-import { INSTALLED } from './installedPayload';
+import { PlinthProcess } from '../support/PlinthProcess';
+import { INSTALLED, STAND_INS } from './installedPayload';
 
 const EXAMPLES = path.join(INSTALLED, 'resources/examples');
 
@@ -50,4 +52,28 @@ test('it unpacks compressed meshes', ({ command }) => {
     );
     expect(JSON.parse(command('info', model, '--json')).triangles).toBeGreaterThan(0);
   }
+});
+
+// The stand-in shows that the bundle loads and is wired up, and nothing of how Electron behaves.
+test("the app's own entry opens a scene, serves its page and hands commands on", async ({
+  scratch,
+  userData,
+}) => {
+  const electron = path.join(STAND_INS, 'node_modules/electron');
+  fs.mkdirSync(electron, { recursive: true });
+  fs.copyFileSync(path.join(import.meta.dirname, 'standInElectron.js'), `${electron}/index.js`);
+  fs.writeFileSync(`${electron}/package.json`, '{ "type": "module", "exports": "./index.js" }');
+  const PLINTH_CLI = path.join(INSTALLED, 'resources/app.asar/dist/main/electron.js');
+  const start = (...args: string[]) =>
+    new PlinthProcess([`--user-data=${userData}`, ...args], scratch, { PLINTH_CLI });
+  const scene = path.join(EXAMPLES, 'tea-set.plinth');
+
+  const app = start(pathToFileURL(scene).href);
+  await expect.poll(() => app.stdout + app.stderr).toContain('tea-set.plinth – Plinth');
+  await expect.poll(() => app.stdout).toContain('<base href="/" />');
+  expect((await app.stop()).stderr).toBe('');
+  expect(fs.readFileSync(path.join(userData, 'logs/plinth.log'), 'utf8')).toContain('Plinth');
+
+  expect(JSON.parse((await start('info', scene, '--json').ended).stdout).kind).toBe('scene');
+  expect((await start('inof').ended).code).toBe(2);
 });

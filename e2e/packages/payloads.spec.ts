@@ -66,8 +66,10 @@ for (const { system, arch, command, binaries, ...places } of TARGETS) {
   test(`the payload for ${system} on ${arch} holds what it needs and no more`, async () => {
     const runtime = path.join(STAND_INS, system);
     writeStandInRuntime(system, runtime);
+    // The first run leaves the build and the parts for the others.
     node(
-      ...['scripts/dist.mjs', `--${system}`, `dir:${arch}`],
+      system === 'linux' ? 'scripts/dist.mjs' : 'node_modules/electron-builder/cli.js',
+      ...[`--${system}`, `dir:${arch}`],
       `--config.electronDist=${runtime}`,
       `--config.directories.output=${OUTPUT}`,
     );
@@ -93,8 +95,8 @@ for (const { system, arch, command, binaries, ...places } of TARGETS) {
 
     const native = packaged.filter((file) => BINARY.test(file));
     expect(native.map(withoutVersion).sort()).toEqual(binaries);
-    for (const file of [...native, 'sharp/package.json', 'esbuild/lib/main.js'])
-      expect(fs.statSync(`${archive}.unpacked/node_modules/${file}`).size).toBeGreaterThan(0);
+    const unpacked = path.join(`${archive}.unpacked`, 'node_modules');
+    expect(packaged.filter((file) => !fs.existsSync(path.join(unpacked, file)))).toEqual([]);
     if (system !== 'win')
       for (const file of [`app.asar.unpacked/node_modules/${binaries[0]}`, command])
         expect(fs.statSync(path.join(resources, file)).mode & 0o111, file).toBe(0o111);

@@ -3,7 +3,6 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { asElectron, installedApp } from '../electronProcess';
-import { hasDisplay } from '../hasDisplay';
 import { browserFlags, ROOT_FLAGS } from './browserFlags';
 
 const FLAGS = [
@@ -19,10 +18,6 @@ const FLAGS = [
 ];
 const EXIT_PATIENCE_MS = 3000;
 
-function displayFlags(): string[] {
-  return hasDisplay() ? [] : ['--ozone-platform=headless', '--use-angle=swiftshader'];
-}
-
 /** A browser with no window, on one page. */
 export class HeadlessBrowser {
   /** With how it ended. */
@@ -34,7 +29,7 @@ export class HeadlessBrowser {
   constructor(browser: string, url: string) {
     this.isOwnApp = browser === installedApp();
     const args = this.isOwnApp
-      ? [`--render-page=${url}`, `--user-data=${this.profile}`, ...ROOT_FLAGS, ...displayFlags()]
+      ? [`--render-page=${url}`, `--user-data=${this.profile}`, ...ROOT_FLAGS]
       : [...browserFlags(this.profile), ...FLAGS, url];
     const child = (this.child = spawn(browser, args, {
       env: asElectron(),

@@ -3,6 +3,7 @@ import { Endpoint } from '../../../shared/protocol/Endpoint';
 import { FileServer } from '../../editor/FileServer';
 import type { RenderWindow } from '../../render/RenderEngine';
 import { installedApp } from '../electronProcess';
+import { hasDisplay } from '../hasDisplay';
 import { WindowSite } from '../WindowSite';
 import { findBrowser } from './findBrowser';
 import { HeadlessBrowser } from './HeadlessBrowser';
@@ -28,7 +29,8 @@ export class HeadlessWindow implements RenderWindow {
   }
 
   private async open(signal?: AbortSignal): Promise<Endpoint> {
-    const program = findBrowser() ?? installedApp();
+    // Electron makes no window without a display, not even a hidden one (electron#53722).
+    const program = findBrowser() ?? (hasDisplay() ? installedApp() : null);
     if (program === null) {
       throw new PlinthError(
         'not-found',

@@ -64,6 +64,7 @@ export function applicationMenu(
           ...items,
         ],
       };
+    if (name === 'Help') return { role: 'help', label: name, submenu: items };
     const last = LAST_ITEMS.get(name);
     return { label: name, submenu: last ? [...items, LINE, last] : items };
   });
