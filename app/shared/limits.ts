@@ -5,8 +5,8 @@ import { PlinthError } from './PlinthError';
 
 export const MOST_OBJECTS = 1_500_000;
 /** Objects, tags, materials, tracks and all else that is a line in a scene file. */
-export const MOST_NODES = 3_000_000;
-export const MOST_TREE_LEVELS = 100_000;
+const MOST_NODES = 3_000_000;
+const MOST_TREE_LEVELS = 100_000;
 export const MOST_CONTAINER_LEVELS = 64;
 /** Of lists and records. There is room for the deepest containers, at two levels each, round the deepest custom value. */
 export const MOST_VALUE_LEVELS = 256;

@@ -6,6 +6,7 @@ import * as objects from '../../app/shared/protocol/objectMessages';
 import * as viewport from '../../app/shared/protocol/viewportMessages';
 import { ROOT } from '../../scripts/lib/folders.mjs';
 import { BenchEditor } from '../support/BenchEditor';
+import { cpuMilliseconds } from '../support/cpuMilliseconds';
 import { time } from '../support/timing';
 
 const QUIET_MS = 600;
@@ -53,10 +54,10 @@ export class SceneSession implements AsyncDisposable {
   async rest(): Promise<void> {
     for (
       let used = -Infinity;
-      this.editor.cpuMilliseconds() - used > QUIET_MS / 20;
+      cpuMilliseconds(this.editor.plinth) - used > QUIET_MS / 20;
       await setTimeout(QUIET_MS)
     )
-      used = this.editor.cpuMilliseconds();
+      used = cpuMilliseconds(this.editor.plinth);
   }
 
   async edit(): Promise<number> {

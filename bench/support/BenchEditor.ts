@@ -31,11 +31,6 @@ export class BenchEditor implements AsyncDisposable {
     return (Number(line.exec(status)?.[1]) * 1024) / 1e6;
   }
 
-  /** The time that main's own thread has run for. */
-  cpuMilliseconds(): number {
-    return parseInt(readFileSync(`/proc/${this.plinth.pid}/schedstat`, 'utf8')) / 1e6;
-  }
-
   async [Symbol.asyncDispose](): Promise<void> {
     await this.plinth.stop('SIGKILL');
   }

@@ -1,8 +1,9 @@
-import { mkdtempSync, readFileSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import path from 'node:path';
 import type { CDPSession, Page } from '@playwright/test';
 import { PlinthProcess } from '../../e2e/support/PlinthProcess';
 import { BenchBrowser } from '../support/BenchBrowser';
+import { cpuMilliseconds } from '../support/cpuMilliseconds';
 import { type GlFrame, type GlLog, watchGl } from './watchGl';
 
 export const VIEW = '.viewport';
@@ -60,9 +61,9 @@ export class ViewportWindow implements AsyncDisposable {
     return (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN) * 1000;
   }
 
-  /** Likewise for main's, as Linux counts it. */
+  /** Likewise for main's. */
   mainCpu(): number {
-    return parseInt(readFileSync(`/proc/${this.plinth.pid}/schedstat`, 'utf8')) / 1e6;
+    return cpuMilliseconds(this.plinth);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -18,7 +18,7 @@ import {
   ROUND,
 } from './shapeParameters';
 
-export const CAPSULE = {
+const CAPSULE = {
   radius: lengthParameter(1000, 'radius', 'Radius', 0.25),
   /** From tip to tip. */
   height: lengthParameter(1001, 'height', 'Height', 1),

@@ -18,7 +18,7 @@ import {
   ROUND,
 } from './shapeParameters';
 
-export const CONE = {
+const CONE = {
   topRadius: lengthParameter(1000, 'topRadius', 'Top Radius'),
   bottomRadius: lengthParameter(1001, 'bottomRadius', 'Bottom Radius', 0.5),
   height: lengthParameter(1002, 'height', 'Height', 1),

@@ -17,7 +17,7 @@ import {
   ROUND,
 } from './shapeParameters';
 
-export const DISC = {
+const DISC = {
   radius: lengthParameter(1000, 'radius', 'Radius', 0.5),
   innerRadius: lengthParameter(1001, 'innerRadius', 'Inner Radius'),
   segments: countParameter(1002, 'segments', 'Segments', 48, [3, 512]),

@@ -13,7 +13,7 @@ import { CAPS, countParameter } from './shapeParameters';
 
 const FULL_TURN = 2 * Math.PI;
 
-export const LATHE = {
+const LATHE = {
   angle: param.real(1000, 'angle', 'Angle', {
     default: FULL_TURN,
     min: 0,

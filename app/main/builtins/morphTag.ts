@@ -12,7 +12,7 @@ import {
 } from '../sdk';
 import { MORPHED, type MorphTarget, morphTargetsType } from './morphTargets';
 
-export const MORPH_TARGETS = param.custom(morphTargetsType, 1010, 'targets', 'Targets', {
+const MORPH_TARGETS = param.custom(morphTargetsType, 1010, 'targets', 'Targets', {
   hidden: true,
 });
 const FIRST_WEIGHT = 2000;

@@ -10,7 +10,7 @@ import {
 } from '../sdk';
 import { countParameter, inPlane, lengthParameter, SPLINE_PLANE } from './shapeParameters';
 
-export const RECTANGLE = {
+const RECTANGLE = {
   width: lengthParameter(1000, 'width', 'Width', 1),
   height: lengthParameter(1001, 'height', 'Height', 1),
   rounding: lengthParameter(1002, 'rounding', 'Rounding'),

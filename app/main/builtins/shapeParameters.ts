@@ -22,8 +22,8 @@ const TURN = {
   slider: [0, 2 * Math.PI],
 } as const;
 
-export const Orientation = { X: 0, MINUS_X: 1, Y: 2, MINUS_Y: 3, Z: 4, MINUS_Z: 5 } as const;
-export const SplinePlane = { XY: 0, ZY: 1, XZ: 2 } as const;
+const Orientation = { X: 0, MINUS_X: 1, Y: 2, MINUS_Y: 3, Z: 4, MINUS_Z: 5 } as const;
+const SplinePlane = { XY: 0, ZY: 1, XZ: 2 } as const;
 
 export function lengthParameter(
   id: number,

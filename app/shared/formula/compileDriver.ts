@@ -1,6 +1,6 @@
 import { inMetres, type Unit } from '../description/units';
+import { refusal } from '../PlinthError';
 import { compileExpression, isFormulaName } from './compileExpression';
-import { formulaError } from './formulaError';
 import { FUNCTIONS } from './functions';
 import { normalizeTyping } from './normalizeTyping';
 import { parseFormula } from './parseFormula';
@@ -8,7 +8,7 @@ import { NUMBER_PATTERN, readNumber } from './readNumber';
 import { isUnitSuffix } from './unitSuffixes';
 
 /** Values are in metres, degrees and percent, whatever lengths are shown in. */
-export interface DriverScope {
+interface DriverScope {
   readonly x: number;
   /** In seconds. */
   readonly time: number;
@@ -44,7 +44,7 @@ export function settleFormula(
     )
     .replace(/\bnum\b/g, String(num))
     .replace(/\btot\b/g, String(tot));
-  if (settled === '') throw formulaError('type a formula after "="');
+  if (settled === '') throw refusal('type a formula after "="');
   return settled;
 }
 

@@ -1,12 +1,12 @@
 import { countOf } from '../countOf';
 import type { Unit } from '../description/units';
+import { refusal } from '../PlinthError';
 import { type Expression, isMeasured, type Operation, type Operator } from './Expression';
-import { formulaError } from './formulaError';
 import { FUNCTIONS } from './functions';
 import { converterFor } from './unitSuffixes';
 
 /** What a formula can see. `x` is in the display unit. */
-export interface Scope {
+interface Scope {
   readonly x: number;
   readonly num: number;
   readonly tot: number;
@@ -35,7 +35,7 @@ const BOUND_NAMES = new Map<string, Evaluate>([
 
 function boundOf({ bound }: Scope): NonNullable<Scope['bound']> {
   if (bound) return bound;
-  throw formulaError('start with "=" to follow the time or another parameter');
+  throw refusal('start with "=" to follow the time or another parameter');
 }
 
 export function isFormulaName(name: string): boolean {
@@ -50,7 +50,7 @@ const OPERATORS: Readonly<Record<Operator, (a: number, b: number) => number | bo
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,
   '/': (a, b) => {
-    if (b === 0) throw formulaError('the formula divides by zero');
+    if (b === 0) throw refusal('the formula divides by zero');
     return a / b;
   },
   '^': (a, b) => a ** b,
@@ -67,7 +67,7 @@ const OPERATORS: Readonly<Record<Operator, (a: number, b: number) => number | bo
 export function compileExpression(expression: Expression, unit: Unit): Evaluate {
   switch (expression.kind) {
     case 'number':
-      if (!Number.isFinite(expression.value)) throw formulaError('the number is too large');
+      if (!Number.isFinite(expression.value)) throw refusal('the number is too large');
       return () => expression.value;
     case 'name':
       return compileName(expression.name);
@@ -97,8 +97,8 @@ function compileName(name: string): Evaluate {
     const index = Number(name.slice(1, -1));
     return (scope) => boundOf(scope).sources[index] ?? 0;
   }
-  if (FUNCTIONS.has(name)) throw formulaError(`${name} needs brackets, as in ${name}(x)`);
-  throw formulaError(`"${name}" is not a number or a known name (${[...NAMES.keys()].join(', ')})`);
+  if (FUNCTIONS.has(name)) throw refusal(`${name} needs brackets, as in ${name}(x)`);
+  throw refusal(`"${name}" is not a number or a known name (${[...NAMES.keys()].join(', ')})`);
 }
 
 function compileOperation({ operator, left, right }: Operation, unit: Unit): Evaluate {
@@ -112,7 +112,7 @@ function compileOperation({ operator, left, right }: Operation, unit: Unit): Eva
     const [a, b] = [first(scope), second(scope)];
     const result = Number(apply(a, b));
     if (Number.isFinite(result)) return result;
-    throw formulaError(`${a} ${operator} ${b} gives no finite number`);
+    throw refusal(`${a} ${operator} ${b} gives no finite number`);
   };
 }
 
@@ -128,7 +128,7 @@ function compileCall(name: string, args: readonly Expression[], unit: Unit): Eva
     return (scope) => (test(scope) !== 0 ? then(scope) : otherwise(scope));
   }
   const callee = FUNCTIONS.get(name);
-  if (!callee) throw formulaError(`there is no function "${name}"`);
+  if (!callee) throw refusal(`there is no function "${name}"`);
   const { minArgs, maxArgs, takesAngle } = callee;
   if (args.length < minArgs || args.length > maxArgs) throw wrongCount(name, minArgs, maxArgs);
   const compiled = args.map((arg) => compileExpression(arg, takesAngle ? 'degree' : unit));
@@ -136,7 +136,7 @@ function compileCall(name: string, args: readonly Expression[], unit: Unit): Eva
     const values = compiled.map((evaluate) => evaluate(scope));
     const result = callee.apply(values, scope.random);
     if (Number.isFinite(result)) return result;
-    throw formulaError(`${name}(${values.join('; ')}) gives no finite number`);
+    throw refusal(`${name}(${values.join('; ')}) gives no finite number`);
   };
 }
 
@@ -145,5 +145,5 @@ function wrongCount(name: string, min: number, max: number): Error {
     max === Infinity
       ? `at least ${countOf(min, 'value')}`
       : `${min < max ? `${min} or ` : ''}${countOf(max, 'value')}`;
-  return formulaError(`${name} takes ${count}${max > 1 ? ', separated by ";"' : ''}`);
+  return refusal(`${name} takes ${count}${max > 1 ? ', separated by ";"' : ''}`);
 }

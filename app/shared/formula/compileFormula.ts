@@ -1,6 +1,6 @@
 import { type Unit, UNITS } from '../description/units';
+import { refusal } from '../PlinthError';
 import { compileExpression } from './compileExpression';
-import { formulaError } from './formulaError';
 import { parseFormula } from './parseFormula';
 
 export interface FormulaOptions {
@@ -27,7 +27,7 @@ export function compileFormula(text: string, options: FormulaOptions): Formula {
   return (current, index, total) => {
     const x = current * displayFactor;
     const shown = evaluate({ x, num: index, tot: total, frameRate, countsFrames, random });
-    if (!Number.isFinite(shown)) throw formulaError('the result is too large');
+    if (!Number.isFinite(shown)) throw refusal('the result is too large');
     // Converting there and back would move the last digit.
     if (shown === x) return current;
     return shown / displayFactor || 0;

@@ -1,5 +1,5 @@
+import { refusal } from '../PlinthError';
 import { compileFormula, type Formula, type FormulaOptions } from './compileFormula';
-import { formulaError } from './formulaError';
 import { normalizeTyping } from './normalizeTyping';
 
 type Components = readonly [Formula, Formula, Formula];
@@ -9,7 +9,7 @@ export function compileVectorFormula(text: string, options: FormulaOptions): Com
   const source = normalizeTyping(text);
   const compileAll = (parts: readonly string[]): Components => {
     if (parts.length !== 3)
-      throw formulaError(`type one value or three separated by ";", not ${parts.length}`);
+      throw refusal(`type one value or three separated by ";", not ${parts.length}`);
     return parts.map((part) => compileFormula(part, options)) as unknown as Components;
   };
   const list = withoutOuterBrackets(source);
@@ -20,7 +20,7 @@ export function compileVectorFormula(text: string, options: FormulaOptions): Com
   // The comma is also a decimal mark, and both it and the space group thousands.
   if (byComma.length === 3 && !isFormula(source, options)) return compileAll(byComma);
   if (byComma.length === 3 || /^(-?[\d.]+ ){2}-?[\d.]+$/.test(list)) {
-    throw formulaError(`"${text.trim()}" could be one value or three; separate three with ";"`);
+    throw refusal(`"${text.trim()}" could be one value or three; separate three with ";"`);
   }
   const formula = compileFormula(source, options);
   return [formula, formula, formula];

@@ -1,3 +1,5 @@
+import { withoutNoise } from '../withoutNoise';
+
 export interface FormulaFunction {
   readonly minArgs: number;
   readonly maxArgs: number;
@@ -7,9 +9,6 @@ export interface FormulaFunction {
 }
 
 const RADIANS_PER_DEGREE = Math.PI / 180;
-
-/** Drops the noise of going through radians, so that sin(30) is 0.5. */
-const tidy = (value: number): number => Number(value.toPrecision(15));
 
 function circular(wave: (radians: number) => number): (degrees: number) => number {
   return (degrees) => {
@@ -26,11 +25,11 @@ function taking(count: number, compute: (...args: number[]) => number): FormulaF
 }
 
 function ofAngle(compute: (degrees: number) => number): FormulaFunction {
-  return { ...taking(1, (degrees) => tidy(compute(degrees))), takesAngle: true };
+  return { ...taking(1, (degrees) => withoutNoise(compute(degrees))), takesAngle: true };
 }
 
 function givingAngle(compute: (ratio: number) => number): FormulaFunction {
-  return taking(1, (ratio) => tidy(compute(ratio) / RADIANS_PER_DEGREE));
+  return taking(1, (ratio) => withoutNoise(compute(ratio) / RADIANS_PER_DEGREE));
 }
 
 /** `if` is not here: it must not work out the branch that it does not take. */

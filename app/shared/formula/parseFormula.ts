@@ -1,6 +1,6 @@
 import type { PlinthError } from '../PlinthError';
+import { refusal } from '../PlinthError';
 import { type Expression, isMeasured, type Operator } from './Expression';
-import { formulaError } from './formulaError';
 import { normalizeTyping } from './normalizeTyping';
 import { type Token, tokenize } from './tokenize';
 import { isUnitSuffix } from './unitSuffixes';
@@ -18,9 +18,9 @@ const LEVELS: readonly (readonly Operator[])[] = [
 
 export function parseFormula(text: string, locale: string | undefined): Expression {
   if (text.length > MAX_LENGTH)
-    throw formulaError(`a formula may have at most ${MAX_LENGTH} characters`);
+    throw refusal(`a formula may have at most ${MAX_LENGTH} characters`);
   const source = normalizeTyping(text);
-  if (source === '') throw formulaError('type a number or a formula');
+  if (source === '') throw refusal('type a number or a formula');
   const [prefix = '', operator] = /^([-+*/]) ?=/.exec(source) ?? [];
   const expression = new Parser(tokenize(source.slice(prefix.length), locale)).parseAll();
   return operator
@@ -59,7 +59,7 @@ class Parser {
   /** Every way to nest passes through here. */
   private parseSigned(): Expression {
     if (++this.nesting > MAX_NESTING)
-      throw formulaError(`a formula may nest at most ${MAX_NESTING} deep`);
+      throw refusal(`a formula may nest at most ${MAX_NESTING} deep`);
     const sign = this.take('+', '-');
     const operand = sign ? this.parseSigned() : this.parsePower();
     this.nesting--;
@@ -102,15 +102,15 @@ class Parser {
 
   private closeBracket(content: Expression): Expression {
     if (this.take(')')) return content;
-    throw this.peek() === END ? formulaError('a closing bracket is missing') : this.unexpected();
+    throw this.peek() === END ? refusal('a closing bracket is missing') : this.unexpected();
   }
 
   private unexpected(): PlinthError {
     const { text, kind } = this.peek();
     const before = this.peek(-1).text;
-    if (kind === 'end') return formulaError(`a value is missing${before && ` after "${before}"`}`);
-    if (text.startsWith(',')) return formulaError('"," is out of place; separate values with ";"');
-    return formulaError(
+    if (kind === 'end') return refusal(`a value is missing${before && ` after "${before}"`}`);
+    if (text.startsWith(',')) return refusal('"," is out of place; separate values with ";"');
+    return refusal(
       before ? `"${text}" cannot follow "${before}"` : `a formula cannot start with "${text}"`,
     );
   }

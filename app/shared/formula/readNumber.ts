@@ -1,4 +1,4 @@
-import { formulaError } from './formulaError';
+import { refusal } from '../PlinthError';
 
 /** Digits with any marks between them, then an exponent. A space counts only before a group of three. */
 export const NUMBER_PATTERN =
@@ -11,7 +11,7 @@ const GROUPED = /^[1-9]\d{0,2}(?:([.,])\d{2,3}(?=\1))*[.,]\d{3}$/;
 export function readNumber(text: string, locale: string | undefined): number {
   const [digits = '', exponent = '0'] = text.split('e');
   if (/^[1-9]\d{0,2},\d{3}$/.test(digits) && !hasDecimalComma(locale)) {
-    throw formulaError(
+    throw refusal(
       `"${digits}" could mean ${digits.replace(',', '')} or ${Number(digits.replace(',', '.'))}; type one of those`,
     );
   }
@@ -22,7 +22,7 @@ export function readNumber(text: string, locale: string | undefined): number {
       ? digits.indexOf(last)
       : digits.length;
   const whole = digits.slice(0, decimalAt);
-  if (/[.,]/.test(whole) && !GROUPED.test(whole)) throw formulaError(`"${text}" is not a number`);
+  if (/[.,]/.test(whole) && !GROUPED.test(whole)) throw refusal(`"${text}" is not a number`);
   return Number(`0${whole.replace(/\D/g, '')}.${digits.slice(decimalAt + 1)}0e${exponent}`);
 }
 

@@ -1,4 +1,4 @@
-import { formulaError } from './formulaError';
+import { refusal } from '../PlinthError';
 import { NUMBER_PATTERN, readNumber } from './readNumber';
 
 export type Token =
@@ -16,6 +16,6 @@ export function tokenize(source: string, locale: string | undefined): Token[] {
     if (groups.number) return { kind: 'number', text, value: readNumber(text, locale) };
     if (groups.word) return { kind: 'word', text };
     if (groups.symbol) return { kind: 'symbol', text };
-    throw formulaError(`"${text}" has no meaning in a formula`);
+    throw refusal(`"${text}" has no meaning in a formula`);
   });
 }

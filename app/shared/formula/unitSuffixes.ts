@@ -1,5 +1,5 @@
 import { type Unit, UNITS } from '../description/units';
-import { formulaError } from './formulaError';
+import { refusal } from '../PlinthError';
 
 /** The size in the display unit is a fraction, since 35 / 100 is 0.35 and 35 * 0.01 is not. */
 type Suffix = readonly [unit: Unit, times: number, over: number];
@@ -47,7 +47,7 @@ export function converterFor(
   if (suffix === '%' && wanted === 'none') return (amount) => amount / 100;
   const [unit, times, over] = SUFFIXES.get(suffix) ?? ['none', 1, 1];
   if (unit !== wanted)
-    throw formulaError(`${suffix} gives ${NOUNS[unit]}, where ${NOUNS[wanted]} is needed`);
+    throw refusal(`${suffix} gives ${NOUNS[unit]}, where ${NOUNS[wanted]} is needed`);
   // The sizes above are in metres, whatever lengths are shown in.
   if (unit === 'meter' && suffix === UNITS.meter.symbol) return (amount) => amount;
   const shown = unit === 'meter' ? UNITS.meter.displayFactor : 1;

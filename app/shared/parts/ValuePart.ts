@@ -2,7 +2,7 @@ import type { Plain } from '../data/Plain';
 import type { Unit } from '../description/units';
 import type { Hsv } from './hsv';
 
-export interface PartContext {
+interface PartContext {
   readonly shownHsv?: Hsv;
   readonly frameRate?: number;
 }

@@ -8,7 +8,7 @@ import { decodePacket, encodePacket, type Packet, packMessage, unpackMessage } f
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler with no result need not return one
 type Answer<Result> = Result extends undefined ? void : Result;
 
-export type Handler<Id extends MessageId> = (
+type Handler<Id extends MessageId> = (
   fields: FieldsOf<Id>,
 ) => Answer<ResultOf<Id>> | Promise<Answer<ResultOf<Id>>>;
 

@@ -1,7 +1,6 @@
 import type { DescEntry } from '../../../shared/description/DescEntry';
 import { isFormulaWord } from '../../../shared/formula/compileDriver';
-import { formulaError } from '../../../shared/formula/formulaError';
-import { PlinthError } from '../../../shared/PlinthError';
+import { PlinthError, refusal } from '../../../shared/PlinthError';
 import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { DRIVER, type DriverSource, sourceNode } from './drivers';
@@ -31,9 +30,9 @@ export function readReferences(
   names: NodeNames,
 ): { formula: string; references: Reference[] } {
   if (text.length > LONGEST_TEXT)
-    throw formulaError(`a formula may have at most ${LONGEST_TEXT} characters with its names`);
+    throw refusal(`a formula may have at most ${LONGEST_TEXT} characters with its names`);
   const brace = /[{}｛｝]/.exec(text.replace(REFERENCE, ''))?.[0];
-  if (brace) throw formulaError(`"${brace}" has no meaning in a formula`);
+  if (brace) throw refusal(`"${brace}" has no meaning in a formula`);
   const references: Reference[] = [];
   const formula = text.replace(REFERENCE, (whole, bracketed?: string, key?: string) => {
     if (bracketed === undefined && isFormulaWord(whole)) return whole;

@@ -99,7 +99,7 @@ export function quantize(source: Raster): Raster {
   return { ...raster, sampleType: 'uint16', isLinear: false, bytes: bytesOf(words) };
 }
 
-export function pipelineOf(raster: Raster): Sharp {
+function pipelineOf(raster: Raster): Sharp {
   const { width, height, channels } = raster;
   return sharp(samplesOf(raster), { raw: { width, height, channels }, limitInputPixels: false });
 }

@@ -20,7 +20,7 @@ const TYPES: readonly [names: string, NumberType][] = [
 ];
 const ENCODINGS = ['ascii', 'binary_little_endian', 'binary_big_endian'] as const;
 
-export interface PlyProperty {
+interface PlyProperty {
   readonly name: string;
   readonly type: NumberType;
   /** The type of a list's length; null for a single number. */

@@ -1,8 +1,9 @@
 import { DescEntry } from '../../../shared/description/DescEntry';
 import { DESC_CUSTOMGUI } from '../../../shared/description/descriptionIds';
+import { refusal } from '../../../shared/PlinthError';
 import type { Placement } from '../dialogs/elements/DialogElement';
 import { activeDialogHost } from '../dialogs/running/DialogHost';
-import { layoutOf, refusal } from '../dialogs/elements/DialogLayout';
+import { layoutOf } from '../dialogs/elements/DialogLayout';
 import type { GeDialog } from '../dialogs/GeDialog';
 import type { CustomGui } from './CustomGui';
 import { openCustomGui } from './customGuiPlugins';

@@ -1,6 +1,7 @@
 import * as descriptionIds from '../../../shared/description/descriptionIds';
+import { refusal } from '../../../shared/PlinthError';
 import { currentPlugin } from '../../plugins/currentPlugin';
-import { refusal, requireText } from '../dialogs/elements/DialogLayout';
+import { requireText } from '../dialogs/elements/DialogLayout';
 import { CustomGui } from './CustomGui';
 import { type CustomGuiPlugin, customGuiPlugins } from './customGuiPlugins';
 

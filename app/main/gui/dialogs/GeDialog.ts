@@ -1,6 +1,7 @@
 import { BaseContainer } from '../../../shared/data/BaseContainer';
 import type { GeData } from '../../../shared/data/GeData';
 import type { DescEntry } from '../../../shared/description/DescEntry';
+import { refusal } from '../../../shared/PlinthError';
 import type { DialogFrame } from '../../../shared/protocol/dialogViews';
 import type { PluginResourceOptions } from '../../plugins/resources/pluginResources';
 import { addCustomGui, findCustomGui } from '../customGuis/addCustomGui';
@@ -14,7 +15,7 @@ import type { Placement } from './elements/DialogElement';
 import { noticeAbout } from './running/dialogEvents';
 import { activeDialogHost, findSession } from './running/DialogHost';
 import { BFH_SCALEFIT, BFM_LAYOUT_CHANGED, type DialogType, DLG_TYPE } from './dialogIds';
-import { layoutOf, refusal, requireText } from './elements/DialogLayout';
+import { layoutOf, requireText } from './elements/DialogLayout';
 import { GadgetValues } from './elements/GadgetValues';
 import { askElement, sendToElement } from './elements/sendToElement';
 import { revealElement } from './elements/tabs';

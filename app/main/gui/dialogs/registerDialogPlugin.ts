@@ -1,3 +1,4 @@
+import { refusal } from '../../../shared/PlinthError';
 import {
   type CommandPlugin,
   commandPlugins,
@@ -6,7 +7,6 @@ import {
 import { runOnBehalfOf } from '../../plugins/currentPlugin';
 import { findRegisteredSession, registeredDialogs } from './running/DialogHost';
 import { type DialogType, DLG_TYPE } from './dialogIds';
-import { refusal } from './elements/DialogLayout';
 import { type DialogOpenOptions, GeDialog } from './GeDialog';
 
 export interface DialogPlugin extends Omit<CommandPlugin, 'execute'> {

@@ -5,7 +5,6 @@ import type { InputReceiver } from './InputReceiver';
 /** An open dialog or a running user area, as its messages see it. Both methods give the handler's answer. */
 export interface Recipient {
   readonly receiver: InputReceiver;
-  readonly session: DialogSession;
   /** For what the user did: the handler runs in a transaction. */
   send(msg: BaseContainer): unknown;
   /** For news and questions, which may come in the middle of another's drag: no transaction is opened. */
@@ -15,7 +14,6 @@ export interface Recipient {
 export function dialogRecipient(session: DialogSession): Recipient {
   return {
     receiver: session.dialog,
-    session,
     send: (msg) => session.send(msg),
     notify: (msg, result) => session.notify(msg, result),
   };

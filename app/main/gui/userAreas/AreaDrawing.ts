@@ -1,11 +1,11 @@
 import { colorToHex } from '../../../shared/data/color';
 import { Vector } from '../../../shared/data/Vector';
-import { PlinthError } from '../../../shared/PlinthError';
+import { PlinthError, refusal } from '../../../shared/PlinthError';
 import { AREA_FONTS } from '../../../shared/protocol/displayList';
 import type { Rectangle } from '../../bitmap/pixels/Rectangle';
 import type { BaseBitmap } from '../../bitmap/BaseBitmap';
 import { BASEBITMAP_DATA_GUIPIXELRATIO } from '../../bitmap/bitmapIds';
-import { refusal, requireText } from '../dialogs/elements/DialogLayout';
+import { requireText } from '../dialogs/elements/DialogLayout';
 import { InputReceiver } from '../input/InputReceiver';
 import type { Point } from '../input/MouseDrag';
 import { type DrawColor, type RecordedStep, recordingOf } from './Recording';

@@ -1,6 +1,7 @@
+import { refusal } from '../../../shared/PlinthError';
 import type { GadgetOptions } from '../dialogs/building/addGadget';
 import { BFH_SCALEFIT, BFV_FIT } from '../dialogs/dialogIds';
-import { type DialogLayout, refusal, requireText } from '../dialogs/elements/DialogLayout';
+import { type DialogLayout, requireText } from '../dialogs/elements/DialogLayout';
 import { GeUserArea } from './GeUserArea';
 
 export function addUserArea(

@@ -27,7 +27,7 @@ export class SceneAssets {
   private isStopped = false;
 
   constructor(
-    private readonly scene: OpenScene,
+    scene: OpenScene,
     private readonly files: FileServer,
     private readonly prompts: UserPrompts,
   ) {

@@ -2,6 +2,7 @@ import { Matrix } from '../../../shared/data/Matrix';
 import { composeMatrix } from '../../../shared/data/transform';
 import { Vector } from '../../../shared/data/Vector';
 import { gizmoAxes, type GizmoSpace } from '../../../shared/scene/gizmoAxes';
+import { withoutNoise } from '../../../shared/withoutNoise';
 import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { BaseObject } from '../../scene/nodes/BaseObject';
 import {
@@ -15,8 +16,6 @@ import { turnAbout, turnRotation } from './turnRotation';
 
 /** A share of a change this small is rounding error, as under a parent turned by a right angle. */
 const NOISE = 1e-12;
-
-const tidy = (value: number): number => Number(value.toPrecision(15));
 
 /** Sets a part of the transform as the user does, unless it is protected or stays the same. */
 export function editTransform(
@@ -76,7 +75,7 @@ export class SelectionTransform {
       const own = { x: v1, y: v2, z: v3 };
       const scale = object.get(SCALE).map((value, name) => {
         const factor = Number(stretch.transformDirection(own[name]).getLength().toPrecision(12));
-        return factor === 1 ? value : tidy(value * factor);
+        return factor === 1 ? value : withoutNoise(value * factor);
       });
       editTransform(object, SCALE, scale, this.inDrag);
     }
@@ -110,7 +109,7 @@ export class SelectionTransform {
     const position = object.get(POSITION).map((value, name) => {
       if (Math.abs(local[name]) <= least) return value;
       const sum = value + local[name];
-      return Math.abs(sum) <= least ? 0 : tidy(sum);
+      return Math.abs(sum) <= least ? 0 : withoutNoise(sum);
     });
     editTransform(object, POSITION, position, this.inDrag);
   }

@@ -20,9 +20,8 @@ const NO_SYMBOLS: Symbols = new Map();
 const SUBFOLDER_DEPTH = 3;
 const MAX_HEADER_DEPTH = 16;
 
-/** One reading of a plugin's `res` folder: finds files in any letter case, and notes what it read and met. */
+/** One reading of a plugin's `res` folder: finds files in any letter case, and notes the faults that it meets. */
 export class ResourceFolder {
-  readonly files = new Set<string>();
   readonly warnings = new Set<string>();
   private readonly headers = new Map<string, Symbols>();
   private readonly listings = new Map<string, readonly string[]>();
@@ -70,7 +69,6 @@ export class ResourceFolder {
     if (known || this.headerDepth >= MAX_HEADER_DEPTH) return known ?? NO_SYMBOLS;
     // Set first, since headers may include each other.
     this.headers.set(file, NO_SYMBOLS);
-    this.files.add(file);
     this.headerDepth++;
     try {
       const symbols = readHeader(file, {
@@ -111,10 +109,7 @@ export class ResourceFolder {
     );
     const [best, ...fallbacks] = found;
     if (!best) return null;
-    const read = (file: string): Map<string, Label> => {
-      this.files.add(file);
-      return readStrings(file, this.warn);
-    };
+    const read = (file: string): Map<string, Label> => readStrings(file, this.warn);
     const labels = read(best);
     return (key) => {
       while (!labels.has(key) && fallbacks.length > 0) {

@@ -25,7 +25,6 @@ export class Scope {
     this.name = declaredName ?? fileName;
     const names = [fileName, this.name];
     const [header] = names.flatMap((name) => folder.find(section, `${name}.h`) ?? []);
-    folder.files.add(file);
     this.symbols = header ? folder.header(header) : new Map();
     this.findOwnLabel = folder.strings(section, names);
     const warnMissing = (ending: string): void =>

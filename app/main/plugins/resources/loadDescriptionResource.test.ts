@@ -46,10 +46,8 @@ describe('files as they are saved', () => {
     'Shift-JIS comment': (text) => Buffer.from(`/* \x83\x65\x95\x5c */${text}`, 'latin1'),
   };
   test.each(Object.keys(forms))('%s', (form) => {
-    const { name, get, warnings, files } = load(
-      mapFiles(([file, text]) => [file, forms[form](text)]),
-    );
-    expect([name, warnings, files.length]).toEqual(['Kite', [], 3]);
+    const { name, get, warnings } = load(mapFiles(([file, text]) => [file, forms[form](text)]));
+    expect([name, warnings]).toEqual(['Kite', []]);
     expect(get('KITE_SAG')).toMatchObject({ label: 'Line Säg', shortLabel: 'Sag', max: 0.5 });
     expect(get(1001).cycle).toEqual([
       { value: 1, label: 'Bows' },

@@ -27,8 +27,6 @@ export interface DescriptionResource {
   /** What the header says for a symbol whose id was taken, and which has another in `symbols`. */
   readonly displacedIds: ReadonlyMap<string, number>;
   readonly warnings: readonly string[];
-  /** Every file that was read. */
-  readonly files: readonly string[];
 }
 
 const MAX_INCLUDE_DEPTH = 16;
@@ -85,7 +83,6 @@ class DescriptionBuilder {
       ]),
       displacedIds: tree.displacedIds,
       warnings: [...folder.warnings],
-      files: [...folder.files],
     };
   }
 

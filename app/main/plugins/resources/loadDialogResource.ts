@@ -10,7 +10,7 @@ import {
 } from './parseResource';
 import { ResourceFolder, type ResourceOptions } from './ResourceFolder';
 import { Scope } from './Scope';
-import { numberOf, type Token } from './tokenize';
+import { numberOf } from './tokenize';
 
 /** The inside of a dialog or of one of its elements. */
 export interface DialogBlock {
@@ -34,9 +34,7 @@ export interface DialogElement extends DialogBlock {
 export interface DialogResource extends DialogBlock {
   /** The title, or else the name after DIALOG. */
   readonly name: string;
-  readonly symbols: ReadonlyMap<string, number>;
   readonly warnings: readonly string[];
-  readonly files: readonly string[];
 }
 
 const anyOf = (...parts: string[]): RegExp => new RegExp(`^(${parts.join('|')})$`);
@@ -69,16 +67,10 @@ export function buildDialog(folder: ResourceFolder, source: ResourceTree): Dialo
     throw new PlinthError('wrong-format', `${source.file} holds a description, not a dialog`);
   }
   const scope = new Scope(folder, 'dialogs', source);
-  const symbols = new Map([...folder.globalSymbols(), ...scope.symbols]);
-  const idOf = (token: Token): number => {
-    const id = scope.idOf(token);
-    if (token.kind === 'word') symbols.set(token.text, id);
-    return id;
-  };
   const readItem = (item: Statement): CycleEntry => {
     limitArguments(item, 1);
     const key = item.args[0] ?? item.head;
-    return { value: idOf(item.head), label: scope.labelOf(key)?.text ?? key.text };
+    return { value: scope.idOf(item.head), label: scope.labelOf(key)?.text ?? key.text };
   };
   const readElement = (element: Statement): DialogElement => {
     const kind = keywordOf(element);
@@ -87,7 +79,7 @@ export function buildDialog(folder: ResourceFolder, source: ResourceTree): Dialo
     const [name] = element.args;
     return {
       kind,
-      id: name ? idOf(name) : null,
+      id: name ? scope.idOf(name) : null,
       symbol: name?.kind === 'word' ? name.text : null,
       ...readBlock(element.block ?? [], isKnown),
     };
@@ -116,5 +108,5 @@ export function buildDialog(folder: ResourceFolder, source: ResourceTree): Dialo
   };
   const block = readBlock(source.statements, true);
   const name = block.label || scope.name;
-  return { ...block, name, symbols, warnings: [...folder.warnings], files: [...folder.files] };
+  return { ...block, name, warnings: [...folder.warnings] };
 }

@@ -23,7 +23,7 @@ vi.mock('../../../shared/limits', async (importOriginal) => {
   return {
     ...real,
     checkObjectCount: (count) => real.checkObjectCount((count * real.MOST_OBJECTS) / 10),
-    checkTreeLevel: (level) => real.checkTreeLevel((level * real.MOST_TREE_LEVELS) / 5),
+    checkTreeLevel: (level) => real.checkTreeLevel(level * 20_000),
   };
 });
 

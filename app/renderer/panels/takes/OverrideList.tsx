@@ -4,6 +4,7 @@ import { clamp } from '../../../shared/clamp';
 import { countOf } from '../../../shared/countOf';
 import * as bfm from '../../../shared/protocol/takeMessages';
 import { endpoint } from '../../connection/endpoint';
+import { sendAfterDrafts } from '../../connection/sendAfterDrafts';
 import { IconButton } from '../../gadgets/IconButton';
 import { NodeIcon } from '../../gadgets/NodeIcon';
 import { shortcutOf } from '../../window/shortcuts';
@@ -11,7 +12,6 @@ import { rowControl } from '../rowControl';
 import { ROW_STEPS } from '../rowSteps';
 import { ROW_HEIGHT } from '../rowSpan';
 import { scrollToRow, useRowWindow } from '../useRowWindow';
-import { send } from './takeStore';
 
 const channel = endpoint.channel('overrides');
 const KEYS: Readonly<Record<string, bfm.OverrideAction>> = {
@@ -22,7 +22,7 @@ const KEYS: Readonly<Record<string, bfm.OverrideAction>> = {
 };
 
 function act(row: number | null, action: bfm.OverrideAction): void {
-  send(() => channel.call(bfm.BFM_OVERRIDES_ACT, { row, action }));
+  sendAfterDrafts(() => channel.call(bfm.BFM_OVERRIDES_ACT, { row, action }));
 }
 
 /** The overrides, tracks and drivers of the current take. */

@@ -2,9 +2,10 @@ import { Video } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import * as bfm from '../../../shared/protocol/takeMessages';
 import type { NodeView } from '../../../shared/protocol/views';
+import { sendAfterDrafts } from '../../connection/sendAfterDrafts';
 import { ButtonMenu } from '../../window/ContextMenu';
 import { rowControl } from '../rowControl';
-import { send, takesChannel } from './takeStore';
+import { takesChannel } from './takeStore';
 
 interface TakeCameraProps {
   readonly take: bfm.TakeRow;
@@ -14,10 +15,12 @@ interface TakeCameraProps {
 export function TakeCamera({ take, isTabStop }: TakeCameraProps): ReactElement {
   const [cameras, setCameras] = useState<readonly NodeView[]>([]);
   const choose = (camera: number | null) => (): void =>
-    send(() => takesChannel.call(bfm.BFM_TAKES_SET_CAMERA, { take: take.node, camera }));
+    sendAfterDrafts(() => takesChannel.call(bfm.BFM_TAKES_SET_CAMERA, { take: take.node, camera }));
   return (
     <ButtonMenu
-      onOpen={() => send(() => takesChannel.call(bfm.BFM_TAKES_CAMERAS, {}).then(setCameras))}
+      onOpen={() =>
+        sendAfterDrafts(() => takesChannel.call(bfm.BFM_TAKES_CAMERAS, {}).then(setCameras))
+      }
       listItems={() => [
         {
           label: take.node === bfm.MAIN_TAKE ? 'None' : 'Inherit',

@@ -1,15 +1,19 @@
+import { ChevronRight } from 'lucide-react';
 import { type CSSProperties, type DragEvent, type ReactElement, useState } from 'react';
 import * as bfm from '../../../shared/protocol/takeMessages';
+import { sendAfterDrafts } from '../../connection/sendAfterDrafts';
 import { RenameField } from '../RenameField';
+import { rowControl } from '../rowControl';
+import type { ShownTake } from './foldTakes';
 import { TakeCamera } from './TakeCamera';
-import { actOnTake, send, takesChannel } from './takeStore';
+import { actOnTake, setTakeOpen, takesChannel } from './takeStore';
 
 const DRAG_TYPE = 'application/x-plinth-take';
 /** The share of a row's height, at its top and at its bottom, that means beside it. */
 const BESIDE = 0.28;
 
 interface TakeItemProps {
-  readonly take: bfm.TakeRow;
+  readonly take: ShownTake;
   readonly isCurrent: boolean;
   readonly isRenaming: boolean;
   readonly setRenaming: (node: number | null) => void;
@@ -21,7 +25,7 @@ export function TakeItem({
   isRenaming,
   setRenaming,
 }: TakeItemProps): ReactElement {
-  const { node, name, depth } = take;
+  const { node, name, depth, isOpen } = take;
   const isMain = node === bfm.MAIN_TAKE;
   const [side, setSide] = useState<bfm.TakeSide>();
   const sideOf = ({ currentTarget, clientY }: DragEvent): bfm.TakeSide => {
@@ -36,7 +40,7 @@ export function TakeItem({
     if (!dragged || dragged === node) return;
     event.preventDefault();
     const drop = { take: dragged, target: node, side: sideOf(event) };
-    send(() => takesChannel.call(bfm.BFM_TAKES_DROP, drop));
+    sendAfterDrafts(() => takesChannel.call(bfm.BFM_TAKES_DROP, drop));
   };
   return (
     <div
@@ -46,6 +50,7 @@ export function TakeItem({
       aria-label={name}
       aria-level={depth + 1}
       aria-selected={isCurrent}
+      aria-expanded={isOpen ?? undefined}
       data-cursor={isCurrent}
       data-side={side}
       style={{ '--indent': `${depth * 16}px` } as CSSProperties}
@@ -63,6 +68,13 @@ export function TakeItem({
       onDrop={onDrop}
     >
       <span className="tree-indent" />
+      {isOpen === null ? (
+        <span className="tree-fold" />
+      ) : (
+        <span className="tree-fold" data-open={isOpen} {...rowControl(() => setTakeOpen(node, !isOpen))}>
+          <ChevronRight size={12} aria-hidden />
+        </span>
+      )}
       <span className="take-mark" />
       {isRenaming ? (
         <RenameField channel={takesChannel} view={take} onDone={() => setRenaming(null)} />

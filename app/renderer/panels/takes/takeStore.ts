@@ -1,25 +1,31 @@
 import { create } from 'zustand';
 import * as bfm from '../../../shared/protocol/takeMessages';
-import { commitDrafts } from '../../connection/drafts';
 import { endpoint } from '../../connection/endpoint';
-import { reportError } from '../../connection/notices';
+import { sendAfterDrafts } from '../../connection/sendAfterDrafts';
+import { takesAbove } from './foldTakes';
 
 export const takesChannel = endpoint.channel('takes');
 
 export const useTakes = create<bfm.TakeList>(() => ({ takes: [], current: bfm.MAIN_TAKE }));
 
-takesChannel.handle(bfm.BFM_TAKES_LIST, ({ list }) => useTakes.setState(list));
+export const useFoldedTakes = create<{ folded: ReadonlySet<number> }>(() => ({ folded: new Set() }));
 
-/** What is half typed belongs to the take that it was typed in. */
-export function send(call: () => Promise<unknown>): void {
-  commitDrafts();
-  call().catch(reportError);
-}
+takesChannel.handle(bfm.BFM_TAKES_LIST, ({ list }) => useTakes.setState(list));
 
 export function actOnTake(
   take: number,
   action: bfm.TakeAction,
   onDone?: (current: number) => void,
 ): void {
-  send(() => takesChannel.call(bfm.BFM_TAKES_ACT, { take, action }).then(onDone));
+  sendAfterDrafts(() => takesChannel.call(bfm.BFM_TAKES_ACT, { take, action }).then(onDone));
+}
+
+/** The current take is never hidden, so folding one above it makes that one current. */
+export function setTakeOpen(take: number, isOpen: boolean): void {
+  const { takes, current } = useTakes.getState();
+  const folded = new Set(useFoldedTakes.getState().folded);
+  if (isOpen) folded.delete(take);
+  else folded.add(take);
+  useFoldedTakes.setState({ folded });
+  if (!isOpen && takesAbove(takes, current).includes(take)) actOnTake(take, 'makeCurrent');
 }

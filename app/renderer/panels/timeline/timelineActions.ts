@@ -8,7 +8,7 @@ import { chooseRow, send, useTimeline } from './timelineStore';
 
 export type Action = Extract<MenuItem, { run: unknown }>;
 
-export const INTERPOLATION_LABELS = [
+const INTERPOLATION_LABELS = [
   ['step', 'Step'],
   ['linear', 'Linear'],
   ['bezier', 'Bézier'],
@@ -17,7 +17,7 @@ const ZOOM_STEP = 1.5;
 
 export const runKeyCommand = (command: bfm.KeyCommand): void =>
   send(bfm.BFM_TIMELINE_COMMAND, { command });
-export const editKeys = (edit: bfm.KeyEdit): void => send(bfm.BFM_TIMELINE_EDIT, { edit });
+const editKeys = (edit: bfm.KeyEdit): void => send(bfm.BFM_TIMELINE_EDIT, { edit });
 export const fold = (row: number | null, isFolded: boolean): void =>
   send(bfm.BFM_TIMELINE_FOLD, { row, isFolded });
 

@@ -2,9 +2,8 @@ import { create, createStore } from 'zustand';
 import type { FieldsOf, MessageId } from '../../../shared/protocol/messages';
 import * as bfm from '../../../shared/protocol/timelineMessages';
 import type { ValueView } from '../../../shared/protocol/views';
-import { commitDrafts } from '../../connection/drafts';
 import { endpoint } from '../../connection/endpoint';
-import { reportError } from '../../connection/notices';
+import { sendAfterDrafts } from '../../connection/sendAfterDrafts';
 import { valueSpanOf } from './curveValues';
 
 export const timelineChannel = endpoint.channel('timeline');
@@ -52,8 +51,7 @@ timelineChannel.handle(bfm.BFM_TIMELINE_VIEW, ({ view }) => {
 
 /** What was typed goes first, so that it reaches the keys that it was typed for. */
 export function send<Id extends MessageId>(id: Id, fields: FieldsOf<Id>): void {
-  commitDrafts();
-  timelineChannel.call(id, fields).catch(reportError);
+  sendAfterDrafts(() => timelineChannel.call(id, fields));
 }
 
 export function chooseRow(index: number, adds = false): void {

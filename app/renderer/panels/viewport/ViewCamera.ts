@@ -12,7 +12,7 @@ const NEAREST = 1e-5;
 const FARTHEST = 1e9;
 
 /** The pitch and heading of each view along an axis. */
-export const SIDES = {
+const SIDES = {
   Front: [0, 0],
   Back: [0, Math.PI],
   Right: [0, QUARTER],

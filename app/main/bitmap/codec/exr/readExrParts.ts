@@ -3,7 +3,8 @@ import { checkPixelLimit } from '../../pixels/pixelLimit';
 import type { Chromaticities } from '../../pixels/Raster';
 import { requireLength, unsupported } from '../RasterFile';
 
-export const [UINT, HALF, FLOAT] = [0, 1, 2];
+/** Pixel types. The third, 0, is a 32-bit integer. */
+export const [HALF, FLOAT] = [1, 2];
 
 export interface ExrChannel {
   readonly name: string;

@@ -15,7 +15,7 @@ import {
 import type { Curve } from './animationSampler';
 import { type Baked, bakeDrivers, toKeys } from './bakeDrivers';
 
-export interface ChannelSnapshot {
+interface ChannelSnapshot {
   /** The object's marker. */
   readonly object: number;
   readonly path: AnimatedPath;

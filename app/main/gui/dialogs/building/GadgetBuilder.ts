@@ -2,10 +2,10 @@ import { DescEntry } from '../../../../shared/description/DescEntry';
 import { DescID, descLevel } from '../../../../shared/description/DescID';
 import * as desc from '../../../../shared/description/descriptionIds';
 import { type FilenameOptions, param } from '../../../../shared/description/param';
+import { refusal } from '../../../../shared/PlinthError';
 import { ARROW_DIRECTIONS, type ArrowDirection } from '../../../../shared/protocol/dialogViews';
 import { addGadget, type GadgetOptions } from './addGadget';
 import * as ids from '../dialogIds';
-import { refusal } from '../elements/DialogLayout';
 import { LayoutBuilder } from './LayoutBuilder';
 import { NO_STATUS } from '../elements/statusBar';
 

@@ -1,7 +1,8 @@
 import { BaseContainer } from '../../../../shared/data/BaseContainer';
+import { refusal } from '../../../../shared/PlinthError';
 import type { Group } from '../elements/DialogElement';
 import * as ids from '../dialogIds';
-import { layoutOf, refusal } from '../elements/DialogLayout';
+import { layoutOf } from '../elements/DialogLayout';
 import { GadgetBuilder } from './GadgetBuilder';
 import type { GroupOptions } from './LayoutBuilder';
 import { NO_STATUS } from '../elements/statusBar';

@@ -1,10 +1,11 @@
 import { param } from '../../../../shared/description/param';
+import { refusal } from '../../../../shared/PlinthError';
 import type { GroupLook } from '../../../../shared/protocol/dialogViews';
 import { InputReceiver } from '../../input/InputReceiver';
 import { addGadget, type GadgetOptions } from './addGadget';
 import type { Placement } from '../elements/DialogElement';
 import * as ids from '../dialogIds';
-import { layoutOf, PLAIN_GROUP, refusal, requireText } from '../elements/DialogLayout';
+import { layoutOf, PLAIN_GROUP, requireText } from '../elements/DialogLayout';
 
 export type { GadgetOptions };
 

@@ -1,5 +1,6 @@
+import { refusal } from '../../../../shared/PlinthError';
 import type { DialogMenu, DialogMenuItem } from '../../../../shared/protocol/dialogViews';
-import { layoutOf, refusal, requireText } from '../elements/DialogLayout';
+import { layoutOf, requireText } from '../elements/DialogLayout';
 import { GroupBuilder } from './GroupBuilder';
 
 export interface MenuItemState {

@@ -1,5 +1,5 @@
 import { Emitter } from '../../../../shared/Emitter';
-import { PlinthError } from '../../../../shared/PlinthError';
+import { PlinthError, refusal } from '../../../../shared/PlinthError';
 import type { GroupLook } from '../../../../shared/protocol/dialogViews';
 import type { DialogElement, ElementContent, Gadget, Group, Placement } from './DialogElement';
 import { BFH_SCALEFIT, BFV_SCALEFIT } from '../dialogIds';
@@ -159,10 +159,6 @@ export class DialogLayout {
     }
     this.changed.emit();
   }
-}
-
-export function refusal(reason: string): PlinthError {
-  return new PlinthError('invalid-argument', reason);
 }
 
 /** Plugins are not type-checked, and the window can show only text. */

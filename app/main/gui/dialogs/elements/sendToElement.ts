@@ -1,9 +1,10 @@
 import { BaseContainer } from '../../../../shared/data/BaseContainer';
 import { GeData } from '../../../../shared/data/GeData';
+import { refusal } from '../../../../shared/PlinthError';
 import type { ElementAnswer, ElementRequest } from '../../../../shared/protocol/dialogViews';
 import { activeDialogHost, findSession } from '../running/DialogHost';
 import * as ids from '../dialogIds';
-import { layoutOf, refusal } from './DialogLayout';
+import { layoutOf } from './DialogLayout';
 import type { GeDialog } from '../GeDialog';
 import { withStatus } from './statusBar';
 

@@ -1,9 +1,9 @@
 import type { BaseContainer } from '../../../../shared/data/BaseContainer';
 import { DA_VECTOR } from '../../../../shared/data/dataTypeIds';
+import { refusal } from '../../../../shared/PlinthError';
 import type { StatusView } from '../../../../shared/protocol/dialogViews';
 import type { DialogElement } from './DialogElement';
 import * as ids from '../dialogIds';
-import { refusal } from './DialogLayout';
 
 export const NO_STATUS: StatusView = {
   text: '',

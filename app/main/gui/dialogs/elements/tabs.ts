@@ -1,5 +1,6 @@
+import { refusal } from '../../../../shared/PlinthError';
 import type { DialogElement, Group } from './DialogElement';
-import { type DialogLayout, refusal } from './DialogLayout';
+import type { DialogLayout } from './DialogLayout';
 
 export function isTabGroup(element: DialogElement | undefined): element is Group {
   return element?.kind === 'group' && element.look.variant === 'tabs';

@@ -1,9 +1,9 @@
 import { Emitter } from '../../../../shared/Emitter';
-import { PlinthError } from '../../../../shared/PlinthError';
+import { PlinthError, refusal } from '../../../../shared/PlinthError';
 import type { ElementAnswer, ElementRequest } from '../../../../shared/protocol/dialogViews';
 import type { OpenScene } from '../../../editor/OpenScene';
 import { type DialogType, DLG_TYPE } from '../dialogIds';
-import { refusal, requireText } from '../elements/DialogLayout';
+import { requireText } from '../elements/DialogLayout';
 import { type DialogParent, DialogSession } from './DialogSession';
 import type { DialogOpenOptions, GeDialog } from '../GeDialog';
 import { LayoutData } from './LayoutData';

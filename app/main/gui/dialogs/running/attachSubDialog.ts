@@ -1,6 +1,6 @@
+import { refusal } from '../../../../shared/PlinthError';
 import { activeDialogHost, findSession } from './DialogHost';
 import { DLG_TYPE } from '../dialogIds';
-import { refusal } from '../elements/DialogLayout';
 import type { GeDialog } from '../GeDialog';
 
 const parents = new WeakMap<GeDialog, GeDialog>();

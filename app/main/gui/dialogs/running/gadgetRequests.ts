@@ -1,6 +1,6 @@
 import { Filename } from '../../../../shared/data/Filename';
 import { GeData } from '../../../../shared/data/GeData';
-import { PlinthError } from '../../../../shared/PlinthError';
+import { PlinthError, refusal } from '../../../../shared/PlinthError';
 import type { Channel } from '../../../../shared/protocol/Endpoint';
 import * as bfm from '../../../../shared/protocol/parameterMessages';
 import { textureType } from '../../../../shared/scene/Texture';
@@ -14,7 +14,6 @@ import type { Gadget } from '../elements/DialogElement';
 import { noticeAbout } from './dialogEvents';
 import type { DialogHost } from './DialogHost';
 import { BFM_POPUPNOTIFY } from '../dialogIds';
-import { refusal } from '../elements/DialogLayout';
 import { findGadget } from './gadgetActions';
 
 interface Owner {
