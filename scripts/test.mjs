@@ -41,6 +41,7 @@ await runScript(async () => {
   const idle = { priority: os.constants.priority.PRIORITY_LOW };
   const checks = (async () => {
     await step('Format', () => runTool('prettier', 'prettier', ['--check', '.'], idle));
+    await step('Unused code', () => runTool('knip', 'knip', ['--no-progress'], idle));
     for (const project of ['app/main', 'app/renderer'])
       await step(`Types of ${project}`, () => runTool('typescript', 'tsc', ['-p', project], idle));
   })();
