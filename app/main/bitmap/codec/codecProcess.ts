@@ -2,7 +2,7 @@
 import { Socket, type SocketConstructorOpts } from 'node:net';
 import { codeOf, messageOf } from '../../../shared/PlinthError';
 import { type JobInput, type JobName, type JobNews, REPLY_FD, type RequestHead } from './codecJobs';
-import { readFrames, writeFrame } from '../frames';
+import { readFrames, writeFrame } from './frames';
 
 const replies = new Socket({ fd: REPLY_FD, readable: false });
 // Not a plain import, so that a broken install of sharp is reported like any other failure.

@@ -12,7 +12,7 @@ import {
   type ReplyHead,
   type RequestHead,
 } from '../codec/codecJobs';
-import { readFrames, writeFrame } from '../frames';
+import { readFrames, writeFrame } from '../codec/frames';
 import { Reservation } from './Reservation';
 
 export interface JobOptions {

@@ -22,7 +22,7 @@ test('the child starts on first use, and its jobs outlive it', async () => {
 test('of the jobs in a crash, only the one that caused it fails', async () => {
   const outfile = path.join(scratchFolder(), 'fragile.mjs');
   const contents = `import { Socket } from 'node:net';
-    import { readFrames, writeFrame } from '../frames';
+    import { readFrames, writeFrame } from '../codec/frames';
     const replies = new Socket({ fd: 3, readable: false });
     const deliver = ({ id }, { bytes: [width] }) => {
       if (width === 0) process.exit(7);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readFrames, writeFrame } from './frames';
-import { Reservation } from './codecClient/Reservation';
+import { Reservation } from '../codecClient/Reservation';
 
 test.each([1, 3, 1000])('frames that come %i bytes at a time go into the reserved room', (step) => {
   const written = [];
