@@ -13,6 +13,8 @@ const LARGEST_BYTES = 1 << 20;
 export function startLog(userData: string, runtime: string): (notice: Notice) => void {
   const logger = log.create({ logId: userData });
   logger.transports.console.level = false;
+  // Or it looks for a package.json from the working folder, and writes nothing if there is none.
+  logger.transports.file.setAppName('Plinth');
   logger.transports.file.maxSize = LARGEST_BYTES;
   logger.transports.file.resolvePathFn = () => path.join(userData, 'logs', 'plinth.log');
   logger.info(

@@ -3,6 +3,7 @@ import { type CSSProperties, type ReactElement, useState } from 'react';
 import { colorToHex } from '../../../shared/data/color';
 import { colorToHsv, type Hsv, hsvToColor } from '../../../shared/parts/hsv';
 import type { ActionValue } from '../../../shared/protocol/interactionMessages';
+import { isBrowserShell } from '../../connection/shell';
 import { reportError } from '../../connection/notices';
 import { IconButton } from '../IconButton';
 import { PartField } from '../PartField';
@@ -13,7 +14,8 @@ import { HexField } from './HexField';
 import { Swatches } from './Swatches';
 import './ColorPicker.css';
 
-const { EyeDropper } = window as {
+// Electron has the class, but it picks nothing there (electron#44916).
+const { EyeDropper } = (isBrowserShell ? window : {}) as {
   EyeDropper?: new () => { open(): Promise<{ sRGBHex: string }> };
 };
 
