@@ -7,11 +7,11 @@ import {
   LockOpen,
   type LucideIcon,
   Plus,
-  Search,
   X,
 } from 'lucide-react';
 import type { ComponentProps, ReactElement } from 'react';
 import type { AttributePlace, Navigation } from '../../../shared/protocol/attributeMessages';
+import { SearchField } from '../../gadgets/SearchField';
 import { CHANGED, VALUE_FILTERS } from './attributeFilter';
 import type { Filter } from './Attributes';
 
@@ -51,20 +51,11 @@ export function AttributeBar({
           onClick={() => go('forward')}
         />
         <BarButton label="Up" Glyph={ArrowUp} disabled={!place.canGoUp} onClick={() => go('up')} />
-        <label className="field">
-          <Search size={13} aria-hidden />
-          <input
-            role="searchbox"
-            aria-label="Search parameters"
-            placeholder="Search parameters"
-            spellCheck={false}
-            value={filter.search}
-            onChange={(event) => setFilter({ ...filter, search: event.target.value })}
-            onKeyDown={(event) => {
-              if (event.key === 'Escape') setFilter({ ...filter, search: '' });
-            }}
-          />
-        </label>
+        <SearchField
+          label="Search parameters"
+          value={filter.search}
+          onChange={(search) => setFilter({ ...filter, search })}
+        />
         <BarButton
           label="Filter"
           Glyph={ListFilter}

@@ -1,10 +1,11 @@
-import { Ellipsis, Plus, Search } from 'lucide-react';
+import { Ellipsis, Plus } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
 import * as bfm from '../../../shared/protocol/materialMessages';
 import { runCommand, useCommands } from '../../connection/commands';
 import { reportError } from '../../connection/notices';
 import { IconButton } from '../../gadgets/IconButton';
+import { SearchField } from '../../gadgets/SearchField';
 import { ButtonMenu, ContextMenu, type MenuItem } from '../../window/ContextMenu';
 import { shortcutOf } from '../../window/shortcuts';
 import { CLIPBOARD_COMMANDS, commandItems, NODE_COMMANDS } from '../commandItems';
@@ -78,24 +79,15 @@ export function MaterialsPanel(): ReactElement {
     <div className="panel materials">
       <Popover.Root open={isReplacing} onOpenChange={setReplacing}>
         <Popover.Anchor className="list-bar">
-          <label className="field search-field">
-            <Search size={13} aria-hidden />
-            <input
-              role="searchbox"
-              aria-label="Search materials"
-              placeholder="Search materials"
-              spellCheck={false}
-              value={search}
-              onChange={(event) => setSearch(event.target.value)}
-              onKeyDown={({ key, nativeEvent }) => {
-                if (nativeEvent.isComposing) return;
-                if (key === 'Escape') setSearch('');
-                if (key !== 'ArrowDown') return;
-                list.current?.focus();
-                channel.post(bfm.BFM_MATERIALS_STEP, { by: 0, extend: false });
-              }}
-            />
-          </label>
+          <SearchField
+            label="Search materials"
+            value={search}
+            onChange={setSearch}
+            onEnterResults={() => {
+              list.current?.focus();
+              channel.post(bfm.BFM_MATERIALS_STEP, { by: 0, extend: false });
+            }}
+          />
           <IconButton icon={Plus} label="New material" onClick={create} />
           <ButtonMenu listItems={listItems}>
             <IconButton icon={Ellipsis} label="Material actions" />

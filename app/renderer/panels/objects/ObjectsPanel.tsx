@@ -1,8 +1,9 @@
-import { ListFilter, Search } from 'lucide-react';
+import { ListFilter } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import * as bfm from '../../../shared/protocol/objectMessages';
 import { runCommand } from '../../connection/commands';
 import { reportError } from '../../connection/notices';
+import { SearchField } from '../../gadgets/SearchField';
 import { ButtonMenu, type MenuItem } from '../../window/ContextMenu';
 import { BatchRename } from './BatchRename';
 import { objectsChannel, useObjectRows } from './objectStore';
@@ -36,20 +37,13 @@ export function ObjectsPanel(): ReactElement {
   return (
     <div className="panel objects">
       <div className="list-bar">
-        <label className="field search-field">
-          <Search size={13} aria-hidden />
-          <input
-            role="searchbox"
-            aria-label="Search objects"
-            placeholder={isSolo ? 'Search soloed layers' : 'Search objects'}
-            spellCheck={false}
-            value={text}
-            onChange={(event) => setText(event.target.value)}
-            onKeyDown={(event) => {
-              if (event.key === 'Escape' && !event.nativeEvent.isComposing) clear();
-            }}
-          />
-        </label>
+        <SearchField
+          label="Search objects"
+          placeholder={isSolo ? 'Search soloed layers' : undefined}
+          value={text}
+          onChange={setText}
+          onClear={clear}
+        />
         <TypeFilter chosen={types} onChange={setTypes} />
       </div>
       <ObjectTree />

@@ -1,8 +1,9 @@
-import { ChevronDown, Search } from 'lucide-react';
+import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { countOf } from '../../../shared/countOf';
 import * as bfm from '../../../shared/protocol/tableMessages';
 import { reportError } from '../../connection/notices';
+import { SearchField } from '../../gadgets/SearchField';
 import { ButtonMenu, type MenuItem } from '../../window/ContextMenu';
 import { ImportPreviewBox } from './ImportPreviewBox';
 import {
@@ -47,19 +48,12 @@ export function TableToolbar(): ReactElement {
           choose={() => useTableView.setState({ isSelectionOnly: true })}
         />
       </div>
-      <label className="field table-search">
-        <Search size={13} aria-hidden />
-        <input
-          aria-label="Filter rows by name"
-          placeholder="Filter by name"
-          spellCheck={false}
-          value={search}
-          onChange={(event) => useTableView.setState({ search: event.target.value })}
-          onKeyDown={(event) => {
-            if (event.key === 'Escape') useTableView.setState({ search: '' });
-          }}
-        />
-      </label>
+      <SearchField
+        label="Filter rows by name"
+        placeholder="Filter by name"
+        value={search}
+        onChange={(text) => useTableView.setState({ search: text })}
+      />
       <span className="table-count ellipsis">{countOf(total, 'row')}</span>
       {isOutdated && (
         <button
