@@ -62,6 +62,12 @@ test('takes, a key and a driver are made, saved, reopened and rendered', async (
   await expect(picker).toHaveText('Take: Wide 2');
   await take('Wide 2').dragTo(take('Wide'));
   await expect(take('Wide 2')).toHaveAttribute('aria-level', '3');
+  await take('Wide').locator('.tree-fold').click();
+  await expect(picker).toHaveText('Take: Wide');
+  await expect(take('Wide 2')).toBeHidden();
+  await tree.press('ArrowRight');
+  await take('Wide 2').click();
+  await expect(picker).toHaveText('Take: Wide 2');
   await tree.press('Alt+Shift+ArrowLeft');
   await expect(take('Wide 2')).toHaveAttribute('aria-level', '2');
 

@@ -71,7 +71,11 @@ export function TakeItem({
       {isOpen === null ? (
         <span className="tree-fold" />
       ) : (
-        <span className="tree-fold" data-open={isOpen} {...rowControl(() => setTakeOpen(node, !isOpen))}>
+        <span
+          className="tree-fold"
+          data-open={isOpen}
+          {...rowControl(() => setTakeOpen(node, !isOpen))}
+        >
           <ChevronRight size={12} aria-hidden />
         </span>
       )}

@@ -7,15 +7,18 @@ import { IconButton } from '../../gadgets/IconButton';
 import { ContextMenu } from '../../window/ContextMenu';
 import { shortcutOf } from '../../window/shortcuts';
 import { ROW_STEPS } from '../rowSteps';
+import { foldTakes } from './foldTakes';
 import { OverrideList } from './OverrideList';
 import { TakeItem } from './TakeItem';
-import { actOnTake, useTakes } from './takeStore';
+import { actOnTake, setTakeOpen, useFoldedTakes, useTakes } from './takeStore';
 import './TakesPanel.css';
 
 const showRenderSettings = (): void => runCommand('attributes.render');
 
 export function TakesPanel(): ReactElement {
-  const { takes, current } = useTakes();
+  const { takes: allTakes, current } = useTakes();
+  const { folded } = useFoldedTakes();
+  const takes = foldTakes(allTakes, folded, current);
   const [renaming, setRenaming] = useState<number | null>(null);
   const isEnabled = current !== MAIN_TAKE;
   useEffect(() => {
@@ -41,9 +44,11 @@ export function TakesPanel(): ReactElement {
     const shortcut = shortcutOf(event.nativeEvent).replace('Backspace', 'Delete');
     const step = ROW_STEPS[shortcut];
     const item = [...edits, ...moves].find((each) => each.shortcut === shortcut);
-    if (!step && !item) return;
+    const isFoldKey = shortcut === 'ArrowLeft' || shortcut === 'ArrowRight';
+    if (!step && !item && !isFoldKey) return;
     event.preventDefault();
     const index = takes.findIndex(({ node }) => node === current);
+    if (isFoldKey && takes[index]?.isOpen !== null) setTakeOpen(current, shortcut === 'ArrowRight');
     const next = step && takes[clamp(index + step, 0, takes.length - 1)];
     if (next) actOnTake(next.node, 'makeCurrent');
     else if (item?.isEnabled) item.run();
@@ -93,6 +98,7 @@ export function TakesPanel(): ReactElement {
           role="tree"
           aria-label="Takes"
           aria-activedescendant={`take-${current}`}
+          data-has-overrides={isEnabled}
           tabIndex={0}
           onKeyDown={onKeyDown}
         >
@@ -107,9 +113,8 @@ export function TakesPanel(): ReactElement {
           ))}
         </div>
       </ContextMenu>
-      {isEnabled ? (
-        <OverrideList />
-      ) : (
+      {isEnabled && <OverrideList />}
+      {allTakes.length < 2 && (
         <p className="empty-note">
           A take is a variant of the scene. Make one current, and what you edit changes there alone.
         </p>

@@ -8,7 +8,9 @@ export const takesChannel = endpoint.channel('takes');
 
 export const useTakes = create<bfm.TakeList>(() => ({ takes: [], current: bfm.MAIN_TAKE }));
 
-export const useFoldedTakes = create<{ folded: ReadonlySet<number> }>(() => ({ folded: new Set() }));
+export const useFoldedTakes = create<{ folded: ReadonlySet<number> }>(() => ({
+  folded: new Set(),
+}));
 
 takesChannel.handle(bfm.BFM_TAKES_LIST, ({ list }) => useTakes.setState(list));
 
