@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { BFM_OPEN_RECENT } from '../../shared/protocol/appMessages';
+import { setKey } from '../animation/keys/keying';
 import { addTake } from '../animation/takes/takes';
+import { RENDER } from '../scene/parameters/documentParameters';
 import { outline } from '../scene/testing/scenes';
 import { startEditor } from './testing/startEditor';
 
@@ -110,4 +112,12 @@ it('says when an export holds one take alone', async () => {
   user.files.push(path.join(folder, 'red.glb'));
   await run('file.exportGlb');
   expect(seen.notices.at(-1)!.text).toBe('Exported red.glb with only the take "Red"');
+});
+
+it('says that an import leaves out the keys on scene settings', async () => {
+  const { editor, run, user, seen, file } = await editedScene();
+  editor.scene.edit('Key', (doc) => setKey(doc, RENDER.exposure));
+  user.files.push(file, file);
+  for (const command of ['file.save', 'file.new', 'file.import']) await run(command);
+  expect(seen.notices.at(-1).details).toEqual([expect.stringMatching(/Exposure" were left out/)]);
 });

@@ -2,6 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { Filename } from '../../shared/data/Filename';
 import { codeOf } from '../../shared/PlinthError';
+import { getInfluences, keyOf } from '../animation/influences';
 import { growRange } from '../animation/keys/fitToClips';
 import type { FileSource } from '../files/FileSource';
 import { loadScene, type OpenedScene } from '../files/loadScene';
@@ -247,7 +248,8 @@ export class SceneFiles {
         ),
       );
     });
-    for (const { source, warnings } of models) this.warn(`Imported ${source.name}`, warnings);
+    for (const { doc, source, warnings } of models)
+      this.warn(`Imported ${source.name}`, [...warnings, ...settingsLeftIn(doc)]);
   }
 
   async chooseOutput(
@@ -285,4 +287,12 @@ export class SceneFiles {
     if (warnings.length > 0)
       this.prompts.notify({ severity: 'warning', text: `${done}, with notes`, details: warnings });
   }
+}
+
+/** What a merge has left behind on the merged scene itself, since the open scene keeps its own settings. */
+function settingsLeftIn(merged: BaseDocument): string[] {
+  return [...new Set(getInfluences(merged).map(keyOf))].map(
+    (key) =>
+      `The keys, formula or override of the scene setting "${merged.getDescription().find(key)?.label ?? key}" were left out: this scene keeps its own`,
+  );
 }
