@@ -32,6 +32,20 @@ import './Dock.css';
 
 const THEME: DockviewTheme = { name: 'plinth', className: 'dock-theme' };
 
+/** While it covers the viewport, it takes over the time bar. */
+function PicturesPanel(props: IDockviewPanelProps): ReactElement {
+  const { api, containerApi } = props;
+  const coversViewport = useSyncExternalStore(
+    (notify) => {
+      const listener = containerApi.onDidLayoutChange(notify);
+      return () => listener.dispose();
+    },
+    () => containerApi.getPanel('viewport')?.group === api.group,
+  );
+  const panel = <PictureViewerPanel {...props} />;
+  return coversViewport ? <WithTimeBar>{panel}</WithTimeBar> : panel;
+}
+
 const PANELS = {
   viewport: (): ReactElement => (
     <WithTimeBar>
@@ -49,7 +63,7 @@ const PANELS = {
   timeline: TimelinePanel,
   assets: AssetsPanel,
   console: ConsolePanel,
-  pictures: PictureViewerPanel,
+  pictures: PicturesPanel,
   dialog: DialogPanel,
 };
 

@@ -1,5 +1,5 @@
 import type { Command } from '../../gui/Command';
-import { startAtView } from '../../managers/viewport/viewCameras';
+import { offerForRender, startAtView } from '../../managers/viewport/viewCameras';
 import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { BaseObject } from '../../scene/nodes/BaseObject';
@@ -40,18 +40,26 @@ export function createCommands(scene: OpenScene): Command[] {
           submenu,
           section,
           icon,
-          isEnabled: () => classification !== Tbase || scene.doc.selection.count(Obase) > 0,
+          isEnabled: () =>
+            classification !== Tbase ||
+            [Obase, Tbase].some((kind) => scene.doc.selection.count(kind) > 0),
           run: () => scene.edit(`Create ${name}`, (doc) => doc.setSelection(insertNew(doc, type))),
         };
       }),
   );
 }
 
+/** A new tag takes the selection, so selected tags stand for their objects, which may want another. */
+function objectsToTag(doc: BaseDocument): BaseObject[] {
+  const tagged = doc.getActiveTags().flatMap((tag) => tag.getObject() ?? []);
+  return [...new Set([...doc.getActiveObjects(), ...tagged])];
+}
+
 function insertNew(doc: BaseDocument, type: NodeType): BaseList2D[] {
   const { classification } = type.spec;
   const lists =
     classification === Tbase
-      ? doc.getActiveObjects().map((object) => object.getBranch(TAGS))
+      ? objectsToTag(doc).map((object) => object.getBranch(TAGS))
       : [classification === Mbase ? doc.materials : doc.objects];
   return lists.flatMap((list) => {
     const node = createNode(type);
@@ -68,6 +76,7 @@ function insertNew(doc: BaseDocument, type: NodeType): BaseList2D[] {
       node instanceof BaseObject &&
       (wrapSplines(node, doc.getActiveObjects()) || cloneSelection(node, doc));
     if (!hasWrapped) node.insertUnderLast(list);
+    offerForRender(node, doc);
     const made = [...others, node];
     for (const each of made)
       doc.sendInfo(INSERT_EVENTS.get(classification) ?? 'objectInsert', { node: each });

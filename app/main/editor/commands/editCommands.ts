@@ -4,9 +4,10 @@ import { cloneNodes } from '../../scene/edits/cloneNodes';
 import { deleteNodes } from '../../scene/edits/deleteNodes';
 import { getUnusedMaterials } from '../../scene/documentAssets';
 import { NBIT } from '../../scene/nodes/nodeBits';
-import { Obase } from '../../scene/types/nodeIds';
+import { Mbase, Obase } from '../../scene/types/nodeIds';
 import { topmost } from '../../scene/nodes/walk';
 import type { OpenScene } from '../OpenScene';
+import { nameCopies } from './nameCopies';
 
 export function editCommands(scene: OpenScene): Command[] {
   const hasSelection = (): boolean => scene.doc.selection.count() > 0;
@@ -48,6 +49,8 @@ export function editCommands(scene: OpenScene): Command[] {
           const originals = topmost(doc.selection.list());
           checkRoom(doc, originals);
           const copies = cloneNodes(originals);
+          if (doc.selection.count(Obase) > 0) nameCopies(copies, doc.getObjects());
+          else if (doc.selection.count(Mbase) > 0) nameCopies(copies, doc.getMaterials());
           originals.forEach((original, index) => copies[index]?.insertAfter(original));
           doc.setSelection(copies);
         }),

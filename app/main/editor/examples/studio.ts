@@ -12,7 +12,7 @@ import { Ocamera, Oextrude, Olight, Onull, Ttargetexpression } from '../../scene
 import { addMaterial, addObject, addSpline, at, cm } from './sceneParts';
 
 /** A floor that curves up into a wall. */
-const COVE = [-60, 0, -20, 0, 10, 0, 28, 0, 43, 3, 55, 12, 62, 27, 63, 45, 63, 70];
+export const COVE = [-60, 0, -20, 0, 10, 0, 28, 0, 43, 3, 55, 12, 62, 27, 63, 45, 63, 70];
 
 interface Shot {
   readonly backdrop: string;

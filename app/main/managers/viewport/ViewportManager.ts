@@ -11,7 +11,7 @@ import { MSG_MOVE_FINISHED, MSG_MOVE_START } from '../../scene/messages/nodeMess
 import { Manager, type ManagerContext } from '../Manager';
 import { selectedRoots } from './selectedRoots';
 import { SelectionTransform } from './SelectionTransform';
-import { findCamera, moveToView, viewPoses } from './viewCameras';
+import { findCamera, moveToView, renderCameraOf, viewPoses } from './viewCameras';
 import { ViewFeed } from './ViewFeed';
 
 const CHANGED = {
@@ -32,6 +32,10 @@ export class ViewportManager extends Manager {
     super(context, 'viewport');
     const { scene, files } = context;
     this.watch(scene.replaced, () => (this.feed &&= new ViewFeed(this.doc, files)));
+    // A scene opens on its shot, if it has one.
+    const showShot = (): void => void (this.viewed = renderCameraOf(this.doc)?.marker ?? null);
+    showShot();
+    this.watch(scene.replaced, showShot);
     this.watch(scene.changed, (changes) => this.feed?.noteChanges(changes));
     this.watch(scene.refreshed, (nodes) => nodes.forEach((node) => this.feed?.noteOwner(node)));
     this.watch(scene.moved, (object) => this.feed?.noteMoved(object));

@@ -1,7 +1,9 @@
+import { BaseLink } from '../../../shared/data/BaseLink';
 import { composeMatrix, decomposeMatrix } from '../../../shared/data/transform';
 import { Vector } from '../../../shared/data/Vector';
 import { PlinthError } from '../../../shared/PlinthError';
 import type { ViewPose } from '../../../shared/protocol/viewportMessages';
+import { withTake } from '../../animation/takes/withTake';
 import { CAMERA, Projection } from '../../builtins/camera';
 import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import type { BaseList2D } from '../../scene/nodes/BaseList2D';
@@ -18,10 +20,23 @@ export const viewPoses = new WeakMap<BaseDocument, ViewPose>();
 const isCamera = (node: BaseList2D | null): node is BaseObject =>
   node instanceof BaseObject && node.getLens() !== null;
 
+export function renderCameraOf(doc: BaseDocument): BaseObject | null {
+  const linked = doc.get(RENDER.camera).getLink(doc);
+  return isCamera(linked) ? linked : null;
+}
+
+/** Makes a new camera the one that Main renders through, unless it has one. Any other node is left alone. */
+export function offerForRender(node: BaseList2D, doc: BaseDocument): void {
+  if (!isCamera(node)) return;
+  withTake(doc, null, () => {
+    if (!renderCameraOf(doc)) doc.set(RENDER.camera, BaseLink.to(node));
+  });
+}
+
 /** The selected camera, else the render camera, else the first. */
 export function findCamera(doc: BaseDocument): BaseObject | undefined {
   return (
-    [...doc.selection.state, doc.get(RENDER.camera).getLink(doc)].find(isCamera) ??
+    [...doc.selection.state, renderCameraOf(doc)].find(isCamera) ??
     [...doc.getObjects()].find(isCamera)
   );
 }

@@ -6,16 +6,23 @@ import { listSubtree } from '../nodes/walk';
 
 /** The size, along its parent's axes, of a box that holds the meshes of the object and all below it. */
 export function measureObject(root: BaseObject): Vector {
+  return boundsOf([root], root.getUpMg().getInverse() ?? Matrix.IDENTITY).size;
+}
+
+/** The box that holds the meshes of the objects and all below them, in the world or in the space that `toSpace` leads to. */
+export function boundsOf(
+  roots: readonly BaseObject[],
+  toSpace = Matrix.IDENTITY,
+): { readonly low: Vector; readonly size: Vector } {
   const all = new Box();
-  const toParent = root.getUpMg().getInverse() ?? Matrix.IDENTITY;
-  for (const object of listSubtree(root)) {
+  for (const object of roots.flatMap((root) => [...listSubtree(root)])) {
     for (const { geometry, matrices } of listPieces(object)) {
       const mesh = new Box();
       for (const { positions } of geometry.primitives)
         for (let at = 0; at < positions.length; at += 3) mesh.add(Vector.fromArray(positions, at));
       const half = mesh.size.scale(0.5);
       for (const matrix of matrices) {
-        const placed = toParent.mul(object.getMg()).mul(matrix);
+        const placed = toSpace.mul(object.getMg()).mul(matrix);
         const { v1, v2, v3 } = placed;
         const centre = placed.transformPoint(mesh.low.add(half));
         const reach = half.map(
@@ -27,7 +34,7 @@ export function measureObject(root: BaseObject): Vector {
       }
     }
   }
-  return all.size;
+  return all;
 }
 
 class Box {

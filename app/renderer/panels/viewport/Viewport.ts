@@ -9,7 +9,7 @@ import { PatchQueue } from './PatchQueue';
 import { ImageCache } from './scene/ImageCache';
 import { SceneCopy } from './scene/SceneCopy';
 import { useViewOptions } from './viewOptions';
-import { kept, moveView, useViewState, viewChannel } from './viewState';
+import { kept, moveView, resetView, useViewState, viewChannel } from './viewState';
 import { watchDisplay } from './watchDisplay';
 
 export type GraphicsState = 'working' | 'lost' | 'missing';
@@ -106,9 +106,8 @@ export class Viewport {
   private onPatch({ scene }: bfm.ViewPatch): void {
     if (scene !== undefined && scene !== kept.scene) {
       kept.scene = scene;
-      kept.framing = 'all';
       this.sentPose = '';
-      moveView((view) => view.reset());
+      resetView();
     }
     this.invalidate();
   }
@@ -126,7 +125,10 @@ export class Viewport {
     if (kept.framing && !this.patches.isBusy) {
       const framesSelection = kept.framing === 'selection' && scene.marked.size > 0;
       const bounds = scene.boundsOf(framesSelection ? scene.marked : scene.objects.keys());
-      moveView(() => view.frame(bounds));
+      if (kept.framing === 'opened') {
+        view.lookThrough(null);
+        view.frame(bounds);
+      } else moveView(() => view.frame(bounds));
       kept.framing = null;
     }
     this.followCamera();

@@ -15,6 +15,7 @@ export function ViewportHeader(): ReactElement {
     ({ camera, side, isOrthographic }) =>
       camera?.name ?? side ?? (isOrthographic ? 'Orthographic' : 'Perspective'),
   );
+  const hasLeftCamera = useViewState((state) => state.hasLeftCamera);
   return (
     <div className="viewport-header" role="group" aria-label="View options">
       <SectionMenu label="View" value={viewName} sections={[projection, sides, cameras]} />
@@ -31,6 +32,15 @@ export function ViewportHeader(): ReactElement {
         aria-pressed={showsHelpers}
         onClick={() => runCommand('view.helpers')}
       />
+      {hasLeftCamera && (
+        <button
+          className="viewport-menu viewport-offer"
+          title="Moving the view left the camera where it was"
+          onClick={() => runCommand('view.placeCamera')}
+        >
+          Move Camera Here
+        </button>
+      )}
     </div>
   );
 }

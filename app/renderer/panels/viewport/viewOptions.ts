@@ -2,7 +2,6 @@ import { create } from 'zustand';
 import { FIRST_VIEW_OPTIONS, type ViewOptions } from '../../../shared/protocol/viewOptions';
 
 export type { ViewOptions };
-type Tool = ViewOptions['tool'];
 export type Shading = ViewOptions['shading'];
 
 /** None of it is part of the scene. */

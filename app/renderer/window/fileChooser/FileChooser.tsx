@@ -15,6 +15,8 @@ import { Places } from './Places';
 import { useFolder } from './useFolder';
 import './FileChooser.css';
 
+const VERBS = { open: 'Open', save: 'Save', folder: 'Choose Folder' };
+
 interface FileChooserProps {
   readonly request: FileRequest;
   readonly onAnswer: (path: string | null) => void;
@@ -30,6 +32,7 @@ export function FileChooser({ request, onAnswer }: FileChooserProps): ReactEleme
   const [refusals, setRefusals] = useState(0);
   const [nameBox, setNameBox] = useState<HTMLInputElement | null>(null);
   const list = useRef<HTMLDivElement>(null);
+  const nameLabel = mode === 'folder' ? 'Folder' : 'File name';
   const parent = listing?.crumbs.at(-2);
 
   useEffect(() => {
@@ -101,12 +104,12 @@ export function FileChooser({ request, onAnswer }: FileChooserProps): ReactEleme
           onActivate={activate}
         />
         <span className="file-chooser-label" aria-hidden>
-          File name
+          {nameLabel}
         </span>
         <div className="field">
           <input
             ref={setNameBox}
-            aria-label="File name"
+            aria-label={nameLabel}
             aria-invalid={problem !== ''}
             placeholder="A name or a full path"
             spellCheck={false}
@@ -133,7 +136,7 @@ export function FileChooser({ request, onAnswer }: FileChooserProps): ReactEleme
           disabled={!opensSelection && answer.trim() === ''}
           onClick={() => (opensSelection ? activate(selected) : submit(answer, true))}
         >
-          {mode === 'save' ? 'Save' : 'Open'}
+          {VERBS[mode]}
         </button>
       </div>
     </Modal>
