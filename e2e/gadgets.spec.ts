@@ -199,6 +199,9 @@ test('colours, gradients and splines', async ({
 }) => {
   await show('Look');
   const inPicker = (role, name) => page.getByRole('dialog').getByRole(role, { name, exact: true });
+  await named('textbox', 'Tint').click();
+  await page.keyboard.type('#35506b\n');
+  await expect(named('textbox', 'Tint')).toHaveValue('#35506B');
   await named('button', 'Pick Tint').click();
   await inPicker('button', '#D64541').click();
   await expect(inPicker('spinbutton', 'Tint Red')).toHaveValue('214');

@@ -8,12 +8,15 @@ interface TextFieldProps extends GadgetProps {
   readonly text?: string;
   readonly placeholder?: string;
   readonly type?: 'text' | 'password';
+  /** For text that is replaced more often than it is amended. */
+  readonly selectsOnFocus?: boolean;
 }
 
 export function TextField({
   text,
   placeholder,
   type = 'text',
+  selectsOnFocus = false,
   ...gadget
 }: TextFieldProps): ReactElement {
   const { value, isMixed, isEnabled } = useValue(gadget);
@@ -28,6 +31,9 @@ export function TextField({
         disabled={!isEnabled}
         placeholder={isMixed ? MIXED : placeholder}
         value={draft.text ?? (isMixed ? '' : shown)}
+        onFocus={({ target }) => {
+          if (selectsOnFocus && draft.text === null) target.select();
+        }}
       />
       <FieldError text={draft.error} />
     </div>

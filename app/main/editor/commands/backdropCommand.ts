@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/clamp';
 import { Vector } from '../../../shared/data/Vector';
 import { withTake } from '../../animation/takes/withTake';
 import { EXTRUDE } from '../../builtins/extrude';
@@ -36,7 +37,9 @@ function addBackdrop(doc: BaseDocument): BaseObject {
   const longest = Math.max(...size.toArray());
   const isFitted = longest > 0 && Number.isFinite(longest);
   const scale = Number(((isFitted ? longest : 1) / SUBJECT).toPrecision(2));
-  const position = isFitted ? low.add(new Vector(size.x / 2, 0, size.z / 2)) : Vector.ZERO;
+  const foot = isFitted ? low.add(new Vector(size.x / 2, 0, size.z / 2)) : Vector.ZERO;
+  const decimals = clamp(3 - Math.floor(Math.log10(scale)), 0, 20);
+  const position = foot.map((length) => Number(length.toFixed(decimals)) || 0);
   const paper = addMaterial(doc, freeName('Paper', doc.getMaterials()), '#D8D4CE', {
     roughness: 0.9,
     doubleSided: true,

@@ -94,6 +94,7 @@ export class Drops {
           throw targetGone();
         this.scene.edit(target.kind === 'selection' ? 'Paste Image' : 'Drop Image', apply);
       }
+      if (target.kind === 'node' && nodes.some(isObjectWithSurface)) this.pointOutPanorama(images);
       this.tell([...errors.map(messageOf), ...drop.leftOut], drop.made, files.length);
     });
   }
@@ -105,12 +106,20 @@ export class Drops {
     if (target.kind === 'selection')
       return doc.selection
         .list()
-        .filter((node) =>
-          node instanceof BaseObject ? hasSurface(node) : node.getType() === Mmaterial,
-        );
+        .filter((node) => isObjectWithSurface(node) || node.getType() === Mmaterial);
     const node = doc.findNode(target.node);
     if (!node) throw targetGone();
     return [node];
+  }
+
+  /** A floor or a backdrop can leave no empty viewport to drop it on. */
+  private pointOutPanorama([image, ...others]: readonly CheckedImage[]): void {
+    if (image?.isHighRange && image.width === 2 * image.height && others.length === 0)
+      this.prompts.notify({
+        severity: 'info',
+        text: `${image.name} has textured the object that it was dropped on`,
+        details: ['To light the scene with it instead, undo and drop it on the toolbar.'],
+      });
   }
 
   private tell(leftOut: readonly string[], made: readonly string[], fileCount: number): void {
@@ -158,6 +167,10 @@ export class Drops {
         assignMaterial(surface, material, target.part ?? null);
     });
   }
+}
+
+function isObjectWithSurface(node: BaseList2D): boolean {
+  return node instanceof BaseObject && hasSurface(node);
 }
 
 function targetGone(): PlinthError {

@@ -155,6 +155,15 @@ it('lights the scene with the last panorama dropped, which glTF does not keep', 
   expect(JSON.stringify((await exported()).warnings)).toContain('glTF has no environment');
 });
 
+it('says how to light the scene with a panorama that landed on an object', async () => {
+  const { drop, onMesh, seen } = await bareMesh();
+  await drop([await flat('wide.png', [9], 8, 4)], onMesh);
+  await drop([radiance('dawn.hdr')]);
+  expect(seen.notices).toEqual([]);
+  await drop([radiance('dusk.hdr')], onMesh);
+  expect(seen.notices).toMatchObject([{ details: [expect.stringMatching(/^To light the scene/)] }]);
+});
+
 it('merges several models in one step', async () => {
   const { doc, drop, folder, run } = await bareMesh();
   const files = ['a.glb', 'b.glb'].map((name) => ({ path: path.join(folder, name) }));

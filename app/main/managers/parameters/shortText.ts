@@ -4,12 +4,17 @@ import type { DescEntry } from '../../../shared/description/DescEntry';
 import { formatNumber } from '../../../shared/description/formatNumber';
 import { UNITS } from '../../../shared/description/units';
 import type { NodeView } from '../../../shared/protocol/views';
+import { imageName, textureType } from '../../../shared/scene/Texture';
 import { colorAType } from '../../../shared/types/ColorA';
 
 const MOST_NAMES = 3;
 
 /** A value on one line, in display units. `targets` are what its links point at. */
 export function shortText(entry: DescEntry, data: GeData, targets: readonly NodeView[]): string {
+  if (data.dataType === textureType) {
+    const { image } = data.get(textureType);
+    return image ? imageName(image) : '';
+  }
   switch (entry.type.name) {
     case 'bool':
       return data.getBool() ? 'On' : 'Off';

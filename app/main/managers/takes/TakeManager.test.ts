@@ -141,6 +141,21 @@ describe('the panel', () => {
     expect([tree(), panel.list.current, getInfluences(a)]).toEqual(['0Main', 0, []]);
   });
 
+  it('lists an overridden map by the name of its image', async () => {
+    const { doc, edit } = takeScene();
+    const material = withTake(doc, null, () => edit(() => addMaterial(doc, 'Oak')));
+    const map = material.get(MATERIAL.baseColorMap);
+    const { panel, settle } = await startPanel(doc);
+    for (const [image, value] of [
+      [new sdk.Filename('/maps/oak.png'), 'oak.png'],
+      [null, 'None'],
+    ]) {
+      edit(() => material.set(MATERIAL.baseColorMap, { ...map, image }));
+      await settle();
+      expect(panel.shown.rows).toMatchObject([{ parameter: 'Color Map', value }]);
+    }
+  });
+
   it('lists what a take holds, pushes it all, and says in which take an undone edit was', async () => {
     const { doc, a, b, big, edit, animate } = takeScene();
     const { overrides, panel, onTake, run, seen, settle } = await startPanel(doc);

@@ -9,5 +9,12 @@ import { colorOf } from './colorOf';
 export function HexField(gadget: GadgetProps): ReactElement {
   const rgb = usePart(gadget, 'rgb');
   const { value } = useValue(rgb);
-  return <TextField {...gadget} narrow={rgb.narrow} text={colorToHex(colorOf(value).rgb)} />;
+  return (
+    <TextField
+      {...gadget}
+      selectsOnFocus
+      narrow={rgb.narrow}
+      text={colorToHex(colorOf(value).rgb)}
+    />
+  );
 }

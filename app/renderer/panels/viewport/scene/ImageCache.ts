@@ -1,5 +1,5 @@
 import { DataTexture, NoColorSpace, SRGBColorSpace } from 'three';
-import { messageOf } from '../../../../shared/PlinthError';
+import { codeOf, messageOf } from '../../../../shared/PlinthError';
 import type { Pixels } from '../../../../shared/protocol/pixels';
 import { MAP_SLOTS, type MapSlot } from '../../../../shared/scene/Surface';
 import { fetchPixels } from '../../../connection/fetchFile';
@@ -60,7 +60,7 @@ export class ImageCache {
 
   constructor(
     private readonly onSettled: () => void,
-    private readonly onFailure = (text: string): void => showNotice({ severity: 'warning', text }),
+    private readonly onFailure = warnOf,
   ) {}
 
   /** The image, or a stand-in while it loads or if it cannot be shown. */
@@ -114,11 +114,16 @@ export class ImageCache {
       entry.texture = null;
       if (!signal.aborted && !this.reported.has(id)) {
         this.reported.add(id);
-        this.onFailure(messageOf(error));
+        this.onFailure(error);
       }
     }
     this.loadingCount--;
     this.version++;
     this.onSettled();
   }
+}
+
+function warnOf(error: unknown): void {
+  const details = codeOf(error) === 'not-found' ? ['Relink it in the Assets panel.'] : undefined;
+  showNotice({ severity: 'warning', text: messageOf(error), details });
 }
