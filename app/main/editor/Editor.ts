@@ -44,11 +44,13 @@ import { BaseDocument } from '../scene/nodes/BaseDocument';
 import { nodeTypes } from '../scene/types/nodeTypes';
 import { setOpenScene } from './activeDocument';
 import { animateCommands } from './commands/animateCommands';
+import { backdropCommand } from './commands/backdropCommand';
 import { clipboardCommands } from './commands/clipboardCommands';
 import { CommandList } from './commands/CommandList';
 import { createCommands } from './commands/createCommands';
 import { editCommands } from './commands/editCommands';
 import { fileCommands } from './commands/fileCommands';
+import { helpCommands } from './commands/helpCommands';
 import { exportCommands, pluginCommands } from './commands/pluginCommands';
 import { renderCommands } from './commands/renderCommands';
 import { makeEditableCommand } from './commands/makeEditableCommand';
@@ -122,10 +124,12 @@ export class Editor {
         ...treeCommands(scene, this.treeRequests),
         makeEditableCommand(scene, prompts),
         ...createCommands(scene),
+        backdropCommand(scene),
         ...animateCommands(scene),
         ...renderCommands({ scene, prompts }, sceneFiles, engine),
         ...exportCommands(sceneFiles),
         ...layoutCommands(layouts),
+        ...helpCommands(prompts, userData),
         ...pluginCommands(scene),
         ...this.plugins.commands,
       ],

@@ -1,8 +1,8 @@
 import os from 'node:os';
-import path from 'node:path';
 import log from 'electron-log/node';
 import packageJson from '../../../package.json' with { type: 'json' };
 import type { Notice } from '../../shared/protocol/appMessages';
+import { logFileIn } from '../editor/logFile';
 import { pluginLog } from '../plugins/pluginLog';
 
 const LEVELS = { info: 'info', warning: 'warn', error: 'error' } as const;
@@ -16,7 +16,7 @@ export function startLog(userData: string, runtime: string): (notice: Notice) =>
   // Or it looks for a package.json from the working folder, and writes nothing if there is none.
   logger.transports.file.setAppName('Plinth');
   logger.transports.file.maxSize = LARGEST_BYTES;
-  logger.transports.file.resolvePathFn = () => path.join(userData, 'logs', 'plinth.log');
+  logger.transports.file.resolvePathFn = () => logFileIn(userData);
   logger.info(
     `Plinth ${packageJson.version}, ${runtime}, ${os.type()} ${os.release()} ${os.arch()}`,
   );

@@ -4,7 +4,7 @@ import type { Notice } from '../../shared/protocol/appMessages';
 import { dismissNotice, useNotices } from '../connection/notices';
 import './Notices.css';
 
-/** Warnings and errors stay until they are dismissed. */
+/** Warnings, errors and notices with details to read stay until they are dismissed. */
 const INFO_SHOWN_MS = 6000;
 const GLYPHS = { info: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 
@@ -23,7 +23,7 @@ function NoticeCard({ notice }: { readonly notice: Notice }): ReactElement {
   const { severity, text, details } = notice;
   const Glyph = GLYPHS[severity];
   useEffect(() => {
-    if (severity !== 'info') return undefined;
+    if (severity !== 'info' || notice.details) return undefined;
     const timer = setTimeout(() => dismissNotice(notice), INFO_SHOWN_MS);
     return () => clearTimeout(timer);
   }, [notice, severity]);

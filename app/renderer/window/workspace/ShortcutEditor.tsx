@@ -1,9 +1,10 @@
-import { RotateCcw, Search } from 'lucide-react';
+import { RotateCcw } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { BFM_WORKSPACE_SET_SHORTCUTS } from '../../../shared/protocol/workspaceMessages';
 import { setWindowCommands, type ShownCommand, useCommands } from '../../connection/commands';
 import { reportError } from '../../connection/notices';
 import { useWorkspace, workspaceChannel } from '../../connection/workspace';
+import { SearchField } from '../../gadgets/SearchField';
 import { Modal } from '../Modal';
 import { formatShortcut, shortcutOf } from '../shortcuts';
 import './ShortcutEditor.css';
@@ -15,14 +16,10 @@ const RESERVED = /^(Shift\+)?(Tab|Enter| |Arrow\w+)$/;
 export function ShortcutEditor(): ReactElement | null {
   const [isOpen, setOpen] = useState(false);
   useEffect(() => {
+    const run = (): void => setOpen(true);
     setWindowCommands([
-      {
-        id: 'window.shortcuts',
-        label: 'Shortcuts…',
-        menu: 'Edit',
-        section: 9,
-        run: () => setOpen(true),
-      },
+      { id: 'window.shortcuts', label: 'Shortcuts…', menu: 'Edit', section: 9, run },
+      { id: 'help.shortcuts', label: 'List of Shortcuts', menu: 'Help', section: 1, run },
     ]);
   }, []);
   return isOpen ? <ShortcutList onClose={() => setOpen(false)} /> : null;
@@ -81,16 +78,12 @@ function ShortcutList({ onClose }: { readonly onClose: () => void }): ReactEleme
     .sort((a, b) => a.menu.localeCompare(b.menu));
   return (
     <Modal title="Shortcuts" className="shortcut-editor" onCancel={onClose}>
-      <label className="field">
-        <Search size={13} aria-hidden />
-        <input
-          role="searchbox"
-          aria-label="Search commands"
-          placeholder="Search commands or keys"
-          value={search}
-          onChange={(event) => setSearch(event.target.value)}
-        />
-      </label>
+      <SearchField
+        label="Search commands"
+        placeholder="Search commands or keys"
+        value={search}
+        onChange={setSearch}
+      />
       <ul>
         {shown.map((command) => (
           <li key={command.id}>

@@ -18,6 +18,8 @@ const MENU_ORDER = [
   'Plugins',
   'Window',
 ];
+/** It comes after any menus that plugins add. */
+const LAST_MENU = 'Help';
 
 interface Menu {
   readonly name: string;
@@ -31,6 +33,7 @@ export function useMenus(): readonly Menu[] {
   const menus = useMemo(
     () =>
       [...new Set([...MENU_ORDER, ...commands.map(({ menu }) => menu)])]
+        .sort((a, b) => Number(a === LAST_MENU) - Number(b === LAST_MENU))
         .map((name) => ({ name, items: commands.filter(({ menu }) => menu === name) }))
         .filter(({ items }) => items.length > 0),
     [commands],

@@ -1,4 +1,4 @@
-// Takes the README's pictures with the built editor: `npm run build && node scripts/screenshot.mjs`.
+// npm run pictures: takes the pictures of the README and the tutorial with the built editor.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -8,6 +8,7 @@ import { chromium } from '@playwright/test';
 import sharp from 'sharp';
 import { CLI, ROOT } from './lib/folders.mjs';
 import { importSource } from './lib/importSource.mjs';
+import { runTool } from './lib/run.mjs';
 import { saveExamples } from './lib/saveExamples.mjs';
 
 /** Time for software GL to draw the view and the material previews. */
@@ -28,8 +29,7 @@ try {
   await page.getByRole('button', { name: 'Tea Set' }).click();
   await page.getByRole('treeitem', { name: 'Beads' }).click();
   await page.getByRole('spinbutton', { name: 'Count', exact: true }).waitFor();
-  // Look through the camera, with no grid.
-  await page.keyboard.press('0');
+  // No grid.
   await page.keyboard.press('g');
   await page.waitForTimeout(PREVIEWS_MS);
   await page.locator('[aria-busy=true]').waitFor({ state: 'detached' });
@@ -50,3 +50,7 @@ try {
   editor.kill('SIGKILL');
   rmSync(userData, { recursive: true, force: true });
 }
+
+const env = { ...process.env, PLINTH_PICTURES: '1' };
+if (!(await runTool('@playwright/test', 'playwright', ['test', 'tutorial'], { env })))
+  process.exitCode = 1;
