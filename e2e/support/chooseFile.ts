@@ -10,13 +10,10 @@ export async function chooseFile(page: Page, path: string): Promise<void> {
     );
     return;
   }
-  const name = page.getByRole('textbox', { name: /^(File name|Folder)$/ });
+  const chooser = page.locator('.file-chooser');
+  const name = chooser.getByRole('textbox', { name: /^(File name|Folder)$/ });
   await name.fill(path);
-  await page
-    .getByRole('dialog')
-    .filter({ has: name })
-    .getByRole('button', { name: /^(Open|Save|Choose Folder)$/ })
-    .click();
+  await chooser.getByRole('button', { name: /^(Open|Save|Choose Folder)$/ }).click();
   // A question on top of the chooser hides it from roles too.
   await expect(name).toBeHidden();
 }
