@@ -4,6 +4,7 @@ import type { BFM_HISTORY_RANGE, BFM_OBJECTS_RANGE } from '../../shared/protocol
 import type { BFM_TABLE_WINDOW } from '../../shared/protocol/tableMessages';
 import type { BFM_OVERRIDES_RANGE } from '../../shared/protocol/takeMessages';
 import { isSameSpan, NO_ROWS, ROW_HEIGHT, rowsToDraw, rowsToFetch } from './rowSpan';
+import { watchScroller } from './watchScroller';
 
 type RangeMessage =
   | typeof BFM_OBJECTS_RANGE
@@ -31,12 +32,9 @@ export function useRowWindow(
       if (!isSameSpan(wanted, asked)) channel.post(rangeMessage, (asked = wanted));
       setDrawn((old) => (isSameSpan(old, toDraw) ? old : toDraw));
     };
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    element.addEventListener('scroll', measure);
+    const stopWatching = watchScroller(element, measure);
     return () => {
-      observer.disconnect();
-      element.removeEventListener('scroll', measure);
+      stopWatching();
       channel.post(rangeMessage, NO_ROWS);
     };
   }, [channel, rangeMessage, scroller]);

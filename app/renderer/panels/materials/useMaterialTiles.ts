@@ -1,6 +1,7 @@
 import { type RefObject, useEffect, useLayoutEffect, useState } from 'react';
 import * as bfm from '../../../shared/protocol/materialMessages';
 import { endpoint } from '../../connection/endpoint';
+import { watchScroller } from '../watchScroller';
 
 export const materialsChannel = endpoint.channel('materials');
 const TILE_WIDTH = 104;
@@ -32,13 +33,7 @@ export function useMaterialTiles(
       setRows(Math.max(Math.floor(element.clientHeight / TILE_HEIGHT), 1));
     };
     measure();
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    element.addEventListener('scroll', measure);
-    return () => {
-      observer.disconnect();
-      element.removeEventListener('scroll', measure);
-    };
+    return watchScroller(element, measure);
   }, [scroller]);
 
   useEffect(() => {
