@@ -5,9 +5,9 @@ import { PlinthError, withContext } from '../../shared/PlinthError';
 import { fitToClips } from '../animation/keys/fitToClips';
 import { tellListeners } from '../scene/messages/messageRouting';
 import { MSG_MULTI_DOCUMENTIMPORTED } from '../scene/messages/nodeMessages';
-import { isBackupName } from './disk/Backups';
 import { diskFile, type FileSource } from './FileSource';
 import { fingerprintOf } from './disk/fingerprint';
+import { pickScene } from './pickScene';
 import { plinthFormat } from './plinth/plinthFormat';
 import {
   listSceneFormats,
@@ -55,19 +55,6 @@ export async function loadScene(
   } catch (error) {
     throw withContext(`Cannot open ${source.name}`, error);
   }
-}
-
-/** The scene among these paths that is nearest the top; then by the order of formats, then by name. */
-export function pickScene(paths: readonly string[]): string | undefined {
-  const extensions = sceneExtensions('read');
-  const rank = (file: string): number => extensions.indexOf(new Filename(file).getSuffix());
-  const depth = (file: string): number => file.split(/[\\/]/).length;
-  const age = (file: string): number => Number(isBackupName(file));
-  return paths
-    .filter((file) => rank(file) >= 0 && !new Filename(file).getFile().startsWith('.'))
-    .sort(
-      (a, b) => depth(a) - depth(b) || rank(a) - rank(b) || age(a) - age(b) || a.localeCompare(b),
-    )[0];
 }
 
 export async function isFolder(filePath: string): Promise<boolean> {

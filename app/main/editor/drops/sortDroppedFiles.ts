@@ -1,10 +1,12 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { Filename } from '../../../shared/data/Filename';
+import { withContext } from '../../../shared/PlinthError';
 import type { DroppedFile } from '../../../shared/protocol/appMessages';
 import { IMAGE_EXTENSIONS } from '../../bitmap/imageFormats';
 import { diskFile, type FileSource, memoryFile } from '../../files/FileSource';
-import { isFolder, pickScene } from '../../files/loadScene';
+import { isFolder } from '../../files/loadScene';
+import { isSceneName, pickScene } from '../../files/pickScene';
 
 const FOLDER_DEPTH = 3;
 const FOLDER_BREADTH = 200;
@@ -25,12 +27,11 @@ export async function sortDroppedFiles(files: readonly DroppedFile[]): Promise<S
     if ('path' in file) {
       if (await isFolder(file.path)) {
         const inside = await listFolder(file.path);
-        const images = pickScene(inside) === undefined ? inside.filter(hasImageEnding) : [];
+        const images = inside.some(isSceneName) ? [] : inside.filter(hasImageEnding);
         if (images.length === 0) scenes.push(diskFile(file.path));
         for (const image of images) others.push(diskFile(image));
       } else {
-        const isScene = pickScene([new Filename(file.path).getFile()]) !== undefined;
-        (isScene ? scenes : others).push(diskFile(file.path));
+        (isSceneName(file.path) ? scenes : others).push(diskFile(file.path));
       }
     } else {
       const [item = ''] = file.name.split('/');
@@ -38,8 +39,8 @@ export async function sortDroppedFiles(files: readonly DroppedFile[]): Promise<S
       namesByDroppedItem.set(item, [...(namesByDroppedItem.get(item) ?? []), file.name]);
     }
   }
-  for (const names of namesByDroppedItem.values()) {
-    const scene = pickScene(names);
+  for (const [item, names] of namesByDroppedItem) {
+    const scene = sceneIn(item, names);
     const images = names.filter(hasImageEnding).sort();
     if (scene !== undefined) scenes.push(memoryFile(inMemory, scene));
     else
@@ -47,6 +48,14 @@ export async function sortDroppedFiles(files: readonly DroppedFile[]): Promise<S
         others.push(memoryFile(inMemory, name));
   }
   return { scenes, others: scenes.length > 0 ? [] : others };
+}
+
+function sceneIn(item: string, names: readonly string[]): string | undefined {
+  try {
+    return pickScene(names);
+  } catch (error) {
+    throw withContext(`Cannot open ${item}`, error);
+  }
 }
 
 export function hasImageEnding(name: string): boolean {
