@@ -33,13 +33,15 @@ export interface Difference {
 
 /** Or a chain of 10,000 objects would print 50 million names. */
 const MOST_NAMES_IN_PATH = 32;
+/** A model holds a rotation as a quaternion, so its angles come back a few bits off. */
+const MODEL_ROUNDING = 1e-12;
 
 /** Removals in the first scene's tree order, then all else in the second's. */
 export function diffScenes(a: OpenedScene, b: OpenedScene): Difference[] {
   const hasIds = a.format === plinthFormat && b.format === plinthFormat;
   const matches = matchNodes(a.doc, b.doc, hasIds);
   const moves = findMoves(matches);
-  const isSame = comparer(a, b, matches);
+  const isSame = comparer(a, b, matches, hasIds ? 0 : MODEL_ROUNDING);
   const kept = new Set(matches.values());
   const removed = listWithBranches(a.doc).filter((node) => !kept.has(node));
   const others = listWithBranches(b.doc).flatMap((node): Difference[] => {
@@ -135,8 +137,11 @@ function comparer(
   a: OpenedScene,
   b: OpenedScene,
   matches: Matches,
+  tolerance: number,
 ): (from: Plain | undefined, to: Plain | undefined) => boolean {
   return function isSame(from, to): boolean {
+    if (typeof from === 'number' && typeof to === 'number' && Math.abs(from - to) < tolerance)
+      return true;
     if (from instanceof BaseLink && to instanceof BaseLink) {
       const target = to.getLink(b.doc);
       return from.getLink(a.doc) === (target && matches.get(target));

@@ -118,3 +118,13 @@ it('fails only for a bad file or call', async () => {
   expect(cut).toMatchObject({ code: 1, stderr: expect.stringContaining('cut short at line 4') });
   expect((await plinth('diff', FIXTURE)).code).toBe(2);
 });
+
+it('passes over the last bits of an angle that went through a model', async () => {
+  const scene = write(text);
+  const [a, b] = ['a.glb', 'b.glb'].map((name) => path.join(path.dirname(scene), name));
+  await plinth('set', scene, '--select', 'Cube', 'rotation.x=-5', '-o', a);
+  await plinth('set', a, '--select', 'Cube', 'rotation.x+=1e-12', '-o', b);
+  expect((await diff(a, b)).filter((line) => line.includes('rotation'))).toEqual([]);
+  await plinth('set', a, '--select', 'Cube', 'rotation.x+=1e-6', '-o', b);
+  expect(await diff(a, b)).toContainEqual(expect.stringContaining('rotation.x'));
+});
