@@ -145,6 +145,28 @@ test('commands load plugins, and keep what they print off stdout', async ({ plin
   }
 });
 
+test('no model or picture is written of a scene whose plugin throws', async ({
+  plinth,
+  scratch,
+}) => {
+  copyExamples(path.join(scratch, 'broken'));
+  rewrite(scratch, 'broken/staircase.ts', /getGeometry\(.*\{\n/, '$&throw new Error("oops");');
+  saveFiles(scratch, { 'make.ts': MAKE_SCENE });
+  const call = (...args) => plinth('--plugins', 'broken', ...args);
+  await call('run', 'make.ts', 'a.plinth');
+  const rename = ['set', 'a.plinth', '--select', 'Fence', 'name=Gate'];
+  for (const args of [
+    ['convert', 'a.plinth', 'out.glb'],
+    [...rename, '-o', 'out.obj'],
+    ['render', 'a.plinth', '--size', '8x8', '-o', 'out.png'],
+  ]) {
+    const { code, stderr } = await call(...args);
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/oops.*\n.*A plugin failed/)]);
+  }
+  expect(fs.readdirSync(scratch).filter((name) => name.startsWith('out'))).toEqual([]);
+  expect((await call(...rename)).code).toBe(0);
+});
+
 test('a script has its arguments, imports, stdout and exit code', async ({ plinth, scratch }) => {
   saveFiles(scratch, {
     'node_modules/beside/package.json': '{ "type": "module", "main": "index.js" }',

@@ -13,6 +13,9 @@ export interface LogEntry {
 /** What plugins print, and how they fail. The editor shows it in the Console; the command line on stderr. */
 export const pluginLog = new Emitter<LogEntry>();
 
+/** A hook of a plugin's node threw, so the scene may lack something. */
+export const hookFailed = new Emitter();
+
 export function logForPlugin(
   plugin: PluginInfo | null,
   severity: LogEntry['severity'],

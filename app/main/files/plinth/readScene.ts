@@ -57,7 +57,8 @@ export function* buildScene(
     if (index % BATCH === 0) yield (seen - waiting.length + index) / lines.length;
   }
   const missing = [...placer.missingTypes].map(
-    (key) => `The plugin for "${key}" is not installed. Its data is kept.`,
+    (key) =>
+      `The plugin for "${key}" is not installed, so what it makes is not shown or exported. A .plinth file keeps its data.`,
   );
   return { doc, warnings: [...missing, ...warnings] };
 }

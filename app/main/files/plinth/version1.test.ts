@@ -21,7 +21,7 @@ describe('the version 1 scene', () => {
   it('opens with no loss, and saves to the same bytes', () => {
     const { doc, warnings } = parseScene(text);
     expect(warnings).toEqual([
-      'The plugin for "com.example.hair" is not installed. Its data is kept.',
+      'The plugin for "com.example.hair" is not installed, so what it makes is not shown or exported. A .plinth file keeps its data.',
     ]);
     expect(sceneText(doc)).toBe(text);
     expect(sceneText(everyFeatureScene())).toBe(text);

@@ -1,6 +1,6 @@
 import { PlinthError } from '../../../shared/PlinthError';
 import { runOnBehalfOf } from '../../plugins/currentPlugin';
-import { reportPluginFault } from '../../plugins/pluginLog';
+import { hookFailed, reportPluginFault } from '../../plugins/pluginLog';
 import type { BaseList2D } from '../nodes/BaseList2D';
 
 let isAsking = false;
@@ -41,6 +41,7 @@ function callGuarded<Result>(
     return result;
   } catch (error) {
     reportPluginFault(plugin, `${hook} of a ${name}`, error);
+    hookFailed.emit();
     return undefined;
   }
 }

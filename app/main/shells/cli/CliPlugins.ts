@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import type { Unsubscribe } from '../../../shared/Emitter';
+import { PlinthError } from '../../../shared/PlinthError';
 import { findPlugins, pluginFolders } from '../../plugins/loading/findPlugins';
 import type { PluginHost } from '../../plugins/loading/PluginHost';
 import { withPlace } from '../../plugins/loading/sourceFrames';
-import { pluginLog } from '../../plugins/pluginLog';
+import { hookFailed, pluginLog } from '../../plugins/pluginLog';
 import { defaultUserData } from '../userData';
 import type { Output } from './Output';
 import { splitScriptArguments } from './splitScriptArguments';
@@ -17,14 +18,26 @@ interface SharedOptions {
 export class CliPlugins {
   private host: PluginHost | undefined;
   private stopLogging: Unsubscribe | undefined;
+  private readonly failure = new AbortController();
+  private readonly stopWatchingHooks = hookFailed.subscribe(() =>
+    this.failure.abort(
+      new PlinthError('illegal-state', 'A plugin failed, so the result would not be whole'),
+    ),
+  );
   /** A script goes on for as long as it has timers or reads pending. */
   private outlivesCall = false;
 
   constructor(private readonly output: Output) {}
 
-  async load(program: Command, command: Command): Promise<void> {
+  /** Aborts when a node's hook throws. Nobody is watching to see what a picture or an export then lacks. */
+  get signal(): AbortSignal {
+    return this.failure.signal;
+  }
+
+  async load(command: Command): Promise<void> {
     this.outlivesCall = command.name() === 'run';
-    const given: SharedOptions[] = [program.opts(), command.opts()];
+    const given: SharedOptions[] = [];
+    for (let at: Command | null = command; at; at = at.parent) given.unshift(at.opts());
     if (this.outlivesCall) given.push(splitScriptArguments(command.args.slice(1)));
     const folders = pluginFolders(
       given.findLast(({ userData }) => userData !== undefined)?.userData ?? defaultUserData(),
@@ -41,6 +54,7 @@ export class CliPlugins {
   }
 
   async finish(): Promise<void> {
+    this.stopWatchingHooks();
     if (this.outlivesCall) return;
     await this.host?.unloadAll();
     this.stopLogging?.();

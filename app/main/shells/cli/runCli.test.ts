@@ -167,3 +167,25 @@ test('with no command it opens the editor', async () => {
     [{ files: [scene], browser: true, open: false, port: 0, userData: folder }],
   ]);
 });
+
+test('set gives a material to an object that has no tag, and offers no separator as a key', async () => {
+  await plinth('set', scene, '--select', 'Leg/2', 'material=Wood', '--take', 'Oak');
+  expect(await valuesOf(scene, 'Leg*', 'material')).toEqual(['Wood', null]);
+  const inTake = await plinth('get', scene, '--select', 'Leg/2', 'material', '--take', 'Oak');
+  expect(inTake.stdout).toBe('Leg/2\tmaterial\tWood\n');
+  expect((await plinth('get', scene, '--select', 'Wood', 'tint')).stderr).not.toContain(
+    'separator',
+  );
+});
+
+test('set says that a separator holds no value', async () => {
+  const { code, stderr } = await plinth('set', scene, '--select', 'Wood', 'separator2501=3');
+  expect([code, stderr]).toEqual([1, 'plinth: separator2501 holds no value to set\n']);
+});
+
+test('table takes the shared options before its subcommand', async () => {
+  const call = ['export', scene, '--select', '*', 'name', '-o', at('a.csv')];
+  const { stderr } = await plinth('table', '--plugins', at('absent'), ...call);
+  expect(stderr).toContain('Cannot load plugins');
+  expect((await plinth('table', ...call, '--user-data', folder)).code).toBe(0);
+});

@@ -34,11 +34,11 @@ export async function runCli(
   const output = new Output(io);
   const plugins = new CliPlugins(output);
   try {
-    await createProgram(io, output)
+    await createProgram(io, output, plugins.signal)
       .hook('preAction', async (program, command) => {
         if (command === program) return;
         onCommand?.(command.name());
-        await plugins.load(program, command);
+        await plugins.load(command);
       })
       .parseAsync(argv, { from: 'user' });
     return 0;
@@ -52,7 +52,7 @@ export async function runCli(
 }
 
 // Each command is imported when it runs, so that a call pays only for what it uses.
-function createProgram(io: CliIo, output: Output): Command {
+function createProgram(io: CliIo, output: Output, signal: AbortSignal): Command {
   const program = new Command('plinth')
     .exitOverride()
     .enablePositionalOptions()
@@ -90,7 +90,7 @@ function createProgram(io: CliIo, output: Output): Command {
     .option('--take <NAME>', 'write this take as the scene')
     .option('--frame <N>', 'write this frame as a still', readFrame)
     .action(async (input: string, target: string, options: TakeAndFrame) => {
-      await (await import('./commands/convert')).convert(input, target, options, output);
+      await (await import('./commands/convert')).convert(input, target, options, output, signal);
     });
   program
     .command('get')
@@ -117,7 +117,7 @@ function createProgram(io: CliIo, output: Output): Command {
     .option('--frame <N>', 'set keys at this frame', readFrame)
     .option(...SCENE_OUTPUT)
     .action(async (scene: string, assignments: string[], options: SetOptions) => {
-      await (await import('./commands/set')).set(scene, assignments, options, output);
+      await (await import('./commands/set')).set(scene, assignments, options, output, signal);
     });
   program
     .command('describe')
@@ -150,7 +150,7 @@ function createProgram(io: CliIo, output: Output): Command {
     .option('--size <WxH>', "in pixels, instead of the scene's setting", readSize)
     .option('--skip-existing', 'leave a picture that is there already')
     .action(async (scene: string, options: RenderCallOptions) => {
-      await (await import('./commands/render')).render(scene, options, output);
+      await (await import('./commands/render')).render(scene, options, output, signal);
     });
   program
     .command('collect')
@@ -187,10 +187,11 @@ function createProgram(io: CliIo, output: Output): Command {
     .argument('<FILE>', 'a CSV file with a header row of name and keys')
     .option(...SCENE_OUTPUT)
     .action(async (scene: string, file: string, options: TableImportOptions) => {
-      await (await import('./commands/tableImport')).tableImport(scene, file, options, output);
+      await (
+        await import('./commands/tableImport')
+      ).tableImport(scene, file, options, output, signal);
     });
-  const commands = [program, ...program.commands, ...table.commands];
-  for (const command of commands.filter((each) => each !== table))
+  for (const command of [program, ...program.commands, ...table.commands])
     command
       .option('--plugins <DIR>', 'a plugin, or a folder of plugins; may be repeated', collect)
       .option('--user-data <DIR>', 'the folder for settings, recent files and your plugins');

@@ -1,13 +1,9 @@
-import type { DescEntry } from '../../../shared/description/DescEntry';
+import { nilType } from '../../../shared/data/basicTypes';
 import { PlinthError } from '../../../shared/PlinthError';
+import { type Cell, Column } from '../../files/table/Column';
 import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { globMatcher } from './globMatcher';
-
-export interface KeyHolder {
-  readonly node: BaseList2D;
-  readonly entry: DescEntry;
-}
 
 /** The nodes whose names match: objects in tree order, each followed by its tags, then materials. */
 export function selectNodes(doc: BaseDocument, glob: string): BaseList2D[] {
@@ -23,16 +19,15 @@ export function selectNodes(doc: BaseDocument, glob: string): BaseList2D[] {
   );
 }
 
-/** Those of the nodes that have the key. It is an error if none has. */
-export function holdersOf(nodes: readonly BaseList2D[], key: string): KeyHolder[] {
+/** The values that the nodes hold under the key; a separator or a button holds none. It is an error if no node has the key. */
+export function cellsOf(nodes: readonly BaseList2D[], key: string): Cell[] {
+  const cells = new Column(key).cellsOf(nodes);
+  if (cells.length > 0) return cells;
   const descriptions = [...new Set(nodes.map((node) => node.getDescription()))];
-  const entries = new Map(descriptions.map((description) => [description, description.find(key)]));
-  const holders = nodes.flatMap((node) => {
-    const entry = entries.get(node.getDescription());
-    return entry ? [{ node, entry }] : [];
-  });
-  if (holders.length > 0) return holders;
-  const parameters = descriptions.flatMap((description) => description.getParameters());
+  if (descriptions.some((description) => description.find(key))) return [];
+  const parameters = descriptions
+    .flatMap((description) => description.getParameters())
+    .filter(({ type }) => type.dataType !== nilType);
   const whole = parameters.find((entry) => key.startsWith(`${entry.key}.`) && entry.channels[0]);
   const offered = new Set((whole?.channels ?? parameters).map((entry) => entry.key));
   throw new PlinthError(

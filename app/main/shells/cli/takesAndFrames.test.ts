@@ -228,3 +228,21 @@ describeCorpus('material variants', () => {
     expect(mappingsOf(after.getRoot())).toEqual(mappingsOf(before.getRoot()));
   });
 });
+
+it('makes a take under the one that its path names', async () => {
+  const { scene, set, get } = await project();
+  await set('Box', 'position.x=1', '--take', 'Red');
+  await set('Box', 'position.y=2', '--take', 'Red/Far');
+  await set('Box', 'position.y=3', '--take', 'Black/White');
+  expect(await get('position', '--take', 'Far')).toEqual([1, 2, 0]);
+  expect((await plinthJson('info', scene)).takes).toEqual(['Red', 'Far', 'Black/White']);
+});
+
+it("reads and sets an object's material, in a take alone", async () => {
+  const { set, get } = await project();
+  await set('Box', 'material=Gold', '--take', 'Rich');
+  expect([await get('material'), await get('material', '--take', 'Rich')]).toEqual([
+    'Paint',
+    'Gold',
+  ]);
+});

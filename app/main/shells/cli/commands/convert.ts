@@ -1,10 +1,8 @@
-import { Filename } from '../../../../shared/data/Filename';
 import { convertImageFile } from '../../../bitmap/write/convertImageFile';
-import { plinthFormat } from '../../../files/plinth/plinthFormat';
 import { goTo, type TakeAndFrame } from '../goTo';
 import { openFile } from '../openFile';
 import type { Output } from '../Output';
-import { saveScene } from '../sceneFiles';
+import { isPlinthFile, saveAs } from '../sceneFiles';
 import { UsageError } from '../UsageError';
 
 export async function convert(
@@ -12,18 +10,19 @@ export async function convert(
   target: string,
   options: TakeAndFrame,
   output: Output,
+  signal: AbortSignal,
 ): Promise<void> {
   const isOneTake = options.take !== undefined;
   const isStill = options.frame !== undefined;
   const narrows = isOneTake || isStill;
-  if (narrows && plinthFormat.extensions.includes(new Filename(target).getSuffix()))
+  if (narrows && isPlinthFile(target))
     throw new UsageError(
       'A .plinth file holds every take and frame. Leave out --take and --frame, or write a model such as .glb',
     );
   const opened = await openFile(input);
   if (opened.kind === 'scene') {
     goTo(opened.doc, options);
-    const notKept = await saveScene(opened.doc, target, { isOneTake, isStill });
+    const notKept = await saveAs(opened.doc, target, { isOneTake, isStill, signal });
     output.warn([...opened.warnings, ...notKept]);
     return;
   }

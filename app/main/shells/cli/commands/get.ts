@@ -8,7 +8,7 @@ import type { BaseList2D } from '../../../scene/nodes/BaseList2D';
 import { goTo, type TakeAndFrame } from '../goTo';
 import type { Output } from '../Output';
 import { loadScene } from '../sceneFiles';
-import { holdersOf, selectNodes } from '../selectNodes';
+import { cellsOf, selectNodes } from '../selectNodes';
 
 export interface GetOptions extends TakeAndFrame {
   readonly select: string;
@@ -26,9 +26,9 @@ export async function get(
   goTo(doc, { take, frame });
   const valuesByNode = new Map<BaseList2D, Record<string, Plain>>();
   for (const key of keys) {
-    for (const { node, entry } of holdersOf(nodes, key)) {
-      const value = printable(entry, node.getParameter(entry), doc);
-      valuesByNode.set(node, { ...valuesByNode.get(node), [key]: value });
+    for (const cell of cellsOf(nodes, key)) {
+      const value = printable(cell.entry, cell.read(), doc);
+      valuesByNode.set(cell.row, { ...valuesByNode.get(cell.row), [key]: value });
     }
   }
   const rows = nodes.flatMap((node) => {
@@ -58,10 +58,10 @@ function printable(entry: DescEntry, data: GeData, doc: BaseDocument): Plain {
 }
 
 function linesOf({ name, values }: { name: string; values: Record<string, Plain> }): string[] {
-  return Object.entries(values).map(([key, value]) => [name, key, value].map(cell).join('\t'));
+  return Object.entries(values).map(([key, value]) => [name, key, value].map(asField).join('\t'));
 }
 
 /** Text goes out as it is, unless it would break the line or the columns. */
-function cell(value: Plain): string {
+function asField(value: Plain): string {
   return typeof value === 'string' && !/\p{Cc}/u.test(value) ? value : JSON.stringify(value);
 }

@@ -25,6 +25,7 @@ export async function render(
   scene: string,
   { size, skipExisting, ...options }: RenderCallOptions,
   output: Output,
+  pluginFault: AbortSignal,
 ): Promise<void> {
   const { doc, warnings } = await loadScene(diskFile(scene));
   const jobs = listJobs(doc, options);
@@ -37,7 +38,7 @@ export async function render(
 
   const framing = new AnimationFraming(doc);
   const controller = new AbortController();
-  const { signal } = controller;
+  const signal = AbortSignal.any([controller.signal, pluginFault]);
   const stop = (): void => controller.abort(new PlinthError('cancelled', 'The render was stopped'));
   const window = new HeadlessWindow();
   const engine = new RenderEngine(window);

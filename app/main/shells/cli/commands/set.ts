@@ -1,21 +1,26 @@
 import { countOf } from '../../../../shared/countOf';
 import { Filename } from '../../../../shared/data/Filename';
 import * as ids from '../../../../shared/description/descriptionIds';
-import { withContext } from '../../../../shared/PlinthError';
+import type { DescEntry } from '../../../../shared/description/DescEntry';
+import { PlinthError, withContext } from '../../../../shared/PlinthError';
 import { setKey } from '../../../animation/keys/keying';
 import { originOf } from '../../../animation/evaluation/originOf';
 import { addTake } from '../../../animation/takes/takes';
+import { addMaterialTag } from '../../../builtins/materialTag';
 import { gltfFormat } from '../../../files/gltf/gltfFormat';
 import type { OpenedScene } from '../../../files/loadScene';
 import { plinthFormat } from '../../../files/plinth/plinthFormat';
+import { MATERIAL_ENTRY } from '../../../files/table/Column';
 import { applyAction } from '../../../managers/parameters/applyAction';
 import type { BaseDocument } from '../../../scene/nodes/BaseDocument';
+import type { BaseList2D } from '../../../scene/nodes/BaseList2D';
+import { BaseObject } from '../../../scene/nodes/BaseObject';
 import { sceneStatistics } from '../../../scene/derived/sceneStatistics';
 import { findTake } from '../findTake';
 import { goTo, type TakeAndFrame } from '../goTo';
 import type { Output } from '../Output';
 import { loadScene, saveEdited } from '../sceneFiles';
-import { holdersOf, type KeyHolder, selectNodes } from '../selectNodes';
+import { cellsOf, selectNodes } from '../selectNodes';
 import { UsageError } from '../UsageError';
 
 export interface SetOptions extends TakeAndFrame {
@@ -30,6 +35,11 @@ interface Assignment {
   readonly value: string;
 }
 
+interface KeyHolder {
+  readonly node: BaseList2D;
+  readonly entry: DescEntry;
+}
+
 const NUMERIC_TYPES = [ids.DTYPE_REAL, ids.DTYPE_LONG, ids.DTYPE_VECTOR, ids.DTYPE_COLOR];
 
 export async function set(
@@ -37,6 +47,7 @@ export async function set(
   args: readonly string[],
   options: SetOptions,
   output: Output,
+  signal: AbortSignal,
 ): Promise<void> {
   const assignments = args.map(readAssignment);
   const opened = await loadScene(scene);
@@ -44,6 +55,8 @@ export async function set(
   const target = options.output ?? pathToSaveInPlace(opened);
   const nodes = selectNodes(doc, options.select);
   const missingBefore = new Set((await sceneStatistics(doc)).missingAssets);
+  if (assignments.some(({ key }) => key === MATERIAL_ENTRY.key))
+    doc.transact('Add Tags', () => addMissingTags(nodes));
   const { take, frame } = options;
   if (take !== undefined) enterTake(doc, take);
   goTo(doc, { frame });
@@ -65,7 +78,7 @@ export async function set(
     ...opened.warnings,
     ...hidden,
     ...newlyMissing,
-    ...(await saveEdited(opened, target)),
+    ...(await saveEdited(opened, target, signal)),
   ]);
 }
 
@@ -84,12 +97,32 @@ export function pathToSaveInPlace({ format, source: { name, path } }: OpenedScen
   );
 }
 
+/** They are empty, so that a take or a key can hold the material. */
+function addMissingTags(nodes: readonly BaseList2D[]): void {
+  for (const { row, holder } of cellsOf(nodes, MATERIAL_ENTRY.key))
+    if (!holder && row instanceof BaseObject) addMaterialTag(row, null);
+}
+
+/** Each once, though a material tag may be matched both itself and by its object. */
+function holdersOf(nodes: readonly BaseList2D[], key: string): KeyHolder[] {
+  const entries = new Map(cellsOf(nodes, key).map(({ holder, entry }) => [holder, entry]));
+  if (entries.size === 0) throw new PlinthError('invalid-argument', `${key} holds no value to set`);
+  return [...entries].flatMap(([node, entry]) => (node ? [{ node, entry }] : []));
+}
+
 function enterTake(doc: BaseDocument, name: string): void {
   if (name.trim() === '') throw new UsageError('--take needs a name');
   const take = findTake(doc, name);
   doc.setCurrentTake(
-    take === undefined ? doc.transact('Add Take', () => addTake(doc, name)) : take,
+    take === undefined ? doc.transact('Add Take', () => makeTake(doc, name)) : take,
   );
+}
+
+/** `Red/Close` goes under Red if there is such a take. Otherwise the slash is part of the name. */
+function makeTake(doc: BaseDocument, path: string): BaseList2D {
+  const [, above = '', name = ''] = /^(.+)\/([^/]+)$/s.exec(path) ?? [];
+  const parent = above ? findTake(doc, above) : undefined;
+  return parent === undefined ? addTake(doc, path) : addTake(doc, name, parent);
 }
 
 function assign(

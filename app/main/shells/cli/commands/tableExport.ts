@@ -4,7 +4,7 @@ import { exportCsv, hasNamesakes } from '../../../files/table/exportCsv';
 import { BaseTag } from '../../../scene/nodes/BaseTag';
 import type { Output } from '../Output';
 import { loadScene } from '../sceneFiles';
-import { holdersOf, selectNodes } from '../selectNodes';
+import { cellsOf, selectNodes } from '../selectNodes';
 import { UsageError } from '../UsageError';
 
 export interface TableExportOptions {
@@ -29,7 +29,7 @@ export async function tableExport(
     );
   const header = keys.flatMap((key) => {
     if (key === ID_KEY) return [key];
-    const entry = (new Column(key).firstCellOf(matches) ?? holdersOf(matches, key)[0])?.entry;
+    const entry = cellsOf(matches, key)[0]?.entry;
     return entry ? columnKeysOf(entry) : [];
   });
   const columns = header

@@ -16,6 +16,7 @@ export async function tableImport(
   file: string,
   options: TableImportOptions,
   output: Output,
+  signal: AbortSignal,
 ): Promise<void> {
   const opened = await loadScene(scene);
   const { doc } = opened;
@@ -26,6 +27,6 @@ export async function tableImport(
   } catch (error) {
     throw withContext(`Cannot import ${path.basename(file)}`, error);
   }
-  output.warn([...opened.warnings, ...(await saveEdited(opened, target))]);
+  output.warn([...opened.warnings, ...(await saveEdited(opened, target, signal))]);
   output.lines([`Changed ${countOf(plan.changes.length, 'value')}`]);
 }
