@@ -24,6 +24,8 @@ export const BFM_VIEW_POSE = 407;
 export const BFM_VIEW_PLACE_CAMERA = 408;
 /** Starts or ends looking through the scene's camera, which BFM_VIEW_CAMERA then describes. */
 export const BFM_VIEW_LOOK_THROUGH = 409;
+/** The view was moved out of the camera, which stays behind. */
+export const BFM_VIEW_LEAVE_CAMERA = 411;
 export const BFM_VIEW_CAMERA = 410;
 
 /** These three go to the window's 'render' target, which draws one job at a time. */
@@ -239,7 +241,11 @@ export const VIEWPORT_MESSAGES = {
   }).answeredBy<number>(),
   [BFM_VIEW_SCALE]: message({ factors: tripleField, space: spaceField }).answeredBy<number>(),
   [BFM_VIEW_POSE]: message({ pose: poseField }),
-  [BFM_VIEW_PLACE_CAMERA]: message({}),
+  [BFM_VIEW_PLACE_CAMERA]: message({ camera: markerField.optional() }),
+  [BFM_VIEW_LEAVE_CAMERA]: message({}),
   [BFM_VIEW_LOOK_THROUGH]: message({ isOn: z.boolean() }),
-  [BFM_VIEW_CAMERA]: message({ camera: fromMain<ViewedCamera | null>() }),
+  [BFM_VIEW_CAMERA]: message({
+    camera: fromMain<ViewedCamera | null>(),
+    left: fromMain<ViewedCamera | null>(),
+  }),
 };

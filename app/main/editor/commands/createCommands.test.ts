@@ -5,6 +5,7 @@ import { withTake } from '../../animation/takes/withTake';
 import { CIRCLE } from '../../builtins/circle';
 import { NOTE_TAG } from '../../builtins/noteTag';
 import { listedNode } from '../../managers/nodeView';
+import { viewPoses } from '../../managers/viewport/viewCameras';
 import { boundsOf } from '../../scene/derived/measureObject';
 import { BaseDocument } from '../../scene/nodes/BaseDocument';
 import { RENDER } from '../../scene/parameters/documentParameters';
@@ -98,6 +99,21 @@ it.each([0.01, 1, 300])('fits a backdrop under and round a cube of %s m', async 
   expect(size.x / side).toBeCloseTo(16);
   await run('edit.undo');
   expect(sceneText(doc)).toBe(before);
+});
+
+it.each([
+  [0.02, { near: 0, far: 1000 }, 'directional'],
+  [2, { near: 0.1, far: 1000 }, 'point'],
+  [900, { near: 0.1, far: 0 }, 'directional'],
+])('suits a camera and a light to a view of %s m', async (height, lens, kind) => {
+  const doc = new BaseDocument();
+  const { run } = await startEditor(doc);
+  viewPoses.set(doc, { target: [0, 0, 0], rotation: [0, 0, 0], height, fieldOfView: 1 });
+  await run('create.camera');
+  await run('create.light');
+  const [camera, light] = doc.getObjects();
+  expect([camera.getLens(), light.getLight()]).toMatchObject([lens, { kind }]);
+  expect(light.getMg().off.getLength()).toBeLessThan(height);
 });
 
 it('numbers duplicates, and leaves the names below them', async () => {

@@ -64,9 +64,9 @@ function insertNew(doc: BaseDocument, type: NodeType): BaseList2D[] {
   return lists.flatMap((list) => {
     const node = createNode(type);
     node.setName(freeName(node.getName(), list.getItems()));
-    startAtView(node, doc);
     const countBefore = list.getItems().length;
     node.message({ type: MSG_MENUPREPARE, doc });
+    startAtView(node, doc);
     // An Instance adds one more of its kind for each further selected object.
     const others = list
       .getItems()

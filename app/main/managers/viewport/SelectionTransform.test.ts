@@ -135,6 +135,12 @@ describe('a camera', () => {
     expectNear(object.getMg(), placeAt(3));
   });
 
+  it('winds on past half a turn, and keeps the angles that only rounding would change', () => {
+    const { object } = sceneOf({}, { rotation: Y.scale(165 * DEGREE) });
+    moveToView(object, { ...pose, rotation: [0, -150 * DEGREE, 1e-7] });
+    expect(object.getTransform().rotation.toArray()).toEqual([0, expect.closeTo(210 * DEGREE), 0]);
+  });
+
   it('keeps its lens when it is moved to the view, and stands back to match', () => {
     const { doc, object } = sceneOf({ position: TILT, rotation: TILT }, {});
     object.set(CAMERA.fieldOfView, 2 * Math.atan(0.25));

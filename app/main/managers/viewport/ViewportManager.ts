@@ -6,12 +6,12 @@ import { announceMove } from '../../gui/coreMessages';
 import { MOVE_CONTINUE, MOVE_END, MOVE_START } from '../../gui/input/inputIds';
 import type { BaseObject } from '../../scene/nodes/BaseObject';
 import * as base from '../../scene/parameters/baseParameters';
-import { RENDER } from '../../scene/parameters/documentParameters';
 import { MSG_MOVE_FINISHED, MSG_MOVE_START } from '../../scene/messages/nodeMessages';
 import { Manager, type ManagerContext } from '../Manager';
+import { CameraView } from './CameraView';
 import { selectedRoots } from './selectedRoots';
 import { SelectionTransform } from './SelectionTransform';
-import { findCamera, moveToView, renderCameraOf, viewPoses } from './viewCameras';
+import { moveToView, viewPoses } from './viewCameras';
 import { ViewFeed } from './ViewFeed';
 
 const CHANGED = {
@@ -23,19 +23,16 @@ const CHANGED = {
 export class ViewportManager extends Manager {
   /** Null while no panel is listening. */
   private feed: ViewFeed | null = null;
-  /** The marker of the camera that the panel looks through. */
-  private viewed: number | null = null;
-  private sentCamera = JSON.stringify(null);
+  private cameraView = new CameraView(this.doc);
+  private sentCameras = JSON.stringify({ camera: null, left: null });
   private nextSlice?: NodeJS.Immediate;
 
   constructor(context: ManagerContext) {
     super(context, 'viewport');
     const { scene, files } = context;
     this.watch(scene.replaced, () => (this.feed &&= new ViewFeed(this.doc, files)));
-    // A scene opens on its shot, if it has one.
-    const showShot = (): void => void (this.viewed = renderCameraOf(this.doc)?.marker ?? null);
-    showShot();
-    this.watch(scene.replaced, showShot);
+    this.watch(scene.replaced, () => (this.cameraView = new CameraView(this.doc)));
+    this.watch(scene.timeOrTakeChanged);
     this.watch(scene.changed, (changes) => this.feed?.noteChanges(changes));
     this.watch(scene.refreshed, (nodes) => nodes.forEach((node) => this.feed?.noteOwner(node)));
     this.watch(scene.moved, (object) => this.feed?.noteMoved(object));
@@ -67,7 +64,13 @@ export class ViewportManager extends Manager {
       this.transform('Scale', space, (selection) => selection.scale(Vector.fromArray(factors))),
     );
     this.channel.handle(bfm.BFM_VIEW_POSE, ({ pose }) => void viewPoses.set(this.doc, pose));
-    this.channel.handle(bfm.BFM_VIEW_PLACE_CAMERA, () => this.placeCamera());
+    this.channel.handle(bfm.BFM_VIEW_PLACE_CAMERA, ({ camera }) =>
+      this.placeCamera(this.doc.findObject(camera ?? 0) ?? this.requireCamera()),
+    );
+    this.channel.handle(bfm.BFM_VIEW_LEAVE_CAMERA, () => {
+      this.cameraView.leave();
+      this.invalidate();
+    });
     this.channel.handle(bfm.BFM_VIEW_LOOK_THROUGH, ({ isOn }) =>
       this.lookThrough(isOn ? this.requireCamera() : null),
     );
@@ -78,11 +81,11 @@ export class ViewportManager extends Manager {
     if (patch) this.channel.post(bfm.BFM_VIEW_PATCH, { patch });
     clearImmediate(this.nextSlice);
     if (patch?.isPartial) this.nextSlice = setImmediate(() => this.invalidate());
-    const camera = this.describeCamera();
-    if (!camera) this.viewed = null;
-    const text = JSON.stringify(camera);
-    if (text !== this.sentCamera) this.channel.post(bfm.BFM_VIEW_CAMERA, { camera });
-    this.sentCamera = text;
+    this.cameraView.update();
+    const cameras = this.cameraView.describe();
+    const text = JSON.stringify(cameras);
+    if (text !== this.sentCameras) this.channel.post(bfm.BFM_VIEW_CAMERA, cameras);
+    this.sentCameras = text;
   }
 
   /** Returns how many of the objects are protected. */
@@ -111,7 +114,7 @@ export class ViewportManager extends Manager {
   }
 
   private requireCamera(): BaseObject {
-    const camera = findCamera(this.doc);
+    const camera = this.cameraView.find();
     if (camera) return camera;
     throw new PlinthError(
       'not-found',
@@ -119,24 +122,14 @@ export class ViewportManager extends Manager {
     );
   }
 
-  private placeCamera(): void {
-    const camera = this.requireCamera();
+  private placeCamera(camera: BaseObject): void {
     const pose = viewPoses.get(this.doc);
     if (pose) this.context.scene.edit('Camera to View', () => moveToView(camera, pose));
     this.lookThrough(camera);
   }
 
   private lookThrough(camera: BaseObject | null): void {
-    this.viewed = camera?.marker ?? null;
+    this.cameraView.lookThrough(camera);
     this.invalidate();
-  }
-
-  private describeCamera(): bfm.ViewedCamera | null {
-    const { doc, viewed } = this;
-    const camera = viewed === null ? null : doc.findObject(viewed);
-    const lens = camera?.getLens();
-    if (!camera || !lens) return null;
-    const aspect = doc.get(RENDER.width) / doc.get(RENDER.height);
-    return { object: camera.marker, name: camera.getName(), lens, aspect };
   }
 }

@@ -5,6 +5,8 @@ import { addTidily } from '../../../shared/description/units';
 
 const TURN = 2 * Math.PI;
 const NOISE = 1e-9;
+/** The window holds matrices in single precision. */
+const VIEW_NOISE = 1e-6;
 /** Short enough that the nearest Euler angles are those that a slow turn would reach. */
 const LONGEST_STEP = Math.PI / 8;
 
@@ -46,14 +48,25 @@ export function turnRotation(rotation: Vector, axis: Vector, angle: number): Vec
   );
 }
 
+/** Angles for a pose from the window that go on from `rotation`, so that keys on both turn the short way. */
+export function continueRotation(rotation: Vector, pose: Vector): Vector {
+  const upright = windNear(rotation, pose);
+  return upright.map((value, name) =>
+    Math.abs(value - rotation[name]) < VIEW_NOISE ? rotation[name] : value,
+  );
+}
+
 /** Of all the Euler angles that mean the same, those closest to `near`. */
 function nearestTo(near: Vector, { x, y, z }: Vector): Vector {
-  const wind = (angles: Vector): Vector =>
-    angles.map((value, name) => value + TURN * Math.round((near[name] - value) / TURN));
+  const wind = (angles: Vector): Vector => windNear(near, angles);
   // Pitched straight up or down, heading and bank share a hinge, so the bank can stay.
   if (Math.abs(Math.cos(x)) < NOISE)
     return wind(new Vector(x, y + Math.sign(x) * (near.z - z), near.z));
   const direct = wind(new Vector(x, y, z));
   const flipped = wind(new Vector(Math.PI - x, y + Math.PI, z + Math.PI));
   return direct.sub(near).getLength() <= flipped.sub(near).getLength() ? direct : flipped;
+}
+
+function windNear(near: Vector, angles: Vector): Vector {
+  return angles.map((value, name) => value + TURN * Math.round((near[name] - value) / TURN));
 }

@@ -103,6 +103,15 @@ it("fits a camera's picture to its frame, and returns to its own view", () => {
   expect(view.pose).toEqual(viewOf('perspective').view.pose);
 });
 
+it('circles the subject on leaving a camera, and would give that camera the same shot', () => {
+  const { view } = viewOf('camera');
+  view.findSubject = () => new Box3(new Vector3(-1, -1, 1), new Vector3(1, 1, 3));
+  view.turn(0, 0);
+  expect(view.through).toBeNull();
+  // Three metres from a lens of 90°.
+  expect(view.pose).toMatchObject({ target: [0, 0, 2], height: expect.closeTo(6) });
+});
+
 it('outlines only the faces that are drawn', () => {
   expect(new MarkPaints().selectionMask.over(paint).materialFor(TRIANGLE).side).toBe(FrontSide);
 });

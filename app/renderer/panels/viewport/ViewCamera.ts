@@ -37,6 +37,10 @@ export class ViewCamera {
   /** Set while it looks along an axis, which is always without perspective. */
   side: Side | null = null;
   through: PlacedCamera | null = null;
+  /** What to circle on leaving a camera. It is asked only then, since it looks at every object. */
+  findSubject = (): three.Box3 => new three.Box3();
+  /** How much of the view's height was the picture of the camera that was left, and will be if that follows. */
+  private pictureShare = 1;
   private prefersOrthographic = false;
   /** What was framed without perspective, until the view is panned or zoomed. */
   private framedFlat: three.Box3 | null = null;
@@ -86,7 +90,8 @@ export class ViewCamera {
     return {
       target: this.target.toArray(),
       rotation: [x, y, z],
-      height: this.pixelSizeAt(this.target) * (this.pictureSize ?? this.size).y,
+      height:
+        this.pixelSizeAt(this.target) * (this.pictureSize?.y ?? this.size.y * this.pictureShare),
       fieldOfView: this.through?.lens.fieldOfView ?? FIELD_OF_VIEW,
       isOrthographic: this.isOrthographic,
     };
@@ -102,6 +107,7 @@ export class ViewCamera {
     this.own.angles.set(HOME.pitch, HOME.heading, 0);
     this.own.distance = HOME.distance;
     this.side = this.through = this.framedFlat = null;
+    this.pictureShare = 1;
     this.update();
   }
 
@@ -123,6 +129,7 @@ export class ViewCamera {
   /** The target is put as deep as `subject`, if that is in front of the camera. */
   lookThrough(camera: PlacedCamera | null, subject = this.own.target): void {
     this.through = camera;
+    if (camera) this.pictureShare = 1;
     this.update(subject);
   }
 
@@ -160,6 +167,7 @@ export class ViewCamera {
   frame(box: three.Box3): void {
     if (box.isEmpty()) return;
     this.leaveCamera();
+    this.pictureShare = 1;
     box.getCenter(this.own.target);
     const half = box.getSize(new Vector3()).multiplyScalar(0.5);
     const toView = this.camera.quaternion.clone().invert();
@@ -234,7 +242,10 @@ export class ViewCamera {
   /** Goes on from what the camera shows. */
   private leaveCamera(): void {
     if (!this.through) return;
+    const subject = this.findSubject();
+    if (!subject.isEmpty()) this.update(subject.getCenter(new Vector3()));
     this.framedFlat = null;
+    this.pictureShare = (this.pictureSize ?? this.size).y / this.size.y;
     const { own } = this;
     own.target.copy(this.target);
     own.angles.setFromQuaternion(this.camera.quaternion);

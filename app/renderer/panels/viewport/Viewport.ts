@@ -8,8 +8,9 @@ import { Overlay } from './overlay/Overlay';
 import { PatchQueue } from './PatchQueue';
 import { ImageCache } from './scene/ImageCache';
 import { SceneCopy } from './scene/SceneCopy';
+import { subjectBounds } from './scene/subjectBounds';
 import { useViewOptions } from './viewOptions';
-import { kept, moveView, resetView, useViewState, viewChannel } from './viewState';
+import { type Framing, kept, moveView, resetView, useViewState, viewChannel } from './viewState';
 import { watchDisplay } from './watchDisplay';
 
 export type GraphicsState = 'working' | 'lost' | 'missing';
@@ -43,6 +44,7 @@ export class Viewport {
     element.setAttribute('aria-busy', String(painter !== null));
     if (!painter) return;
 
+    this.view.findSubject = () => subjectBounds(this.scene);
     element.prepend(painter.screen, this.overlay.element);
     const source = {
       work: () => this.scene.surfaces.work + this.scene.masks.work,
@@ -104,6 +106,7 @@ export class Viewport {
   }
 
   private onPatch({ scene }: bfm.ViewPatch): void {
+    kept.hasFramedSubject = false;
     if (scene !== undefined && scene !== kept.scene) {
       kept.scene = scene;
       this.sentPose = '';
@@ -123,12 +126,7 @@ export class Viewport {
     if (clientWidth === 0 || clientHeight === 0 || this.patches.isPartial) return;
     view.resize(clientWidth, clientHeight);
     if (kept.framing && !this.patches.isBusy) {
-      const framesSelection = kept.framing === 'selection' && scene.marked.size > 0;
-      const bounds = scene.boundsOf(framesSelection ? scene.marked : scene.objects.keys());
-      if (kept.framing === 'opened') {
-        view.lookThrough(null);
-        view.frame(bounds);
-      } else moveView(() => view.frame(bounds));
+      this.frame(kept.framing);
       kept.framing = null;
     }
     this.followCamera();
@@ -139,6 +137,23 @@ export class Viewport {
     this.overlay.gizmo.update(scene, view, options);
     this.sendPose();
     this.lastFrameTime = performance.now();
+  }
+
+  private frame(framing: Framing): void {
+    const { scene, view } = this;
+    if (framing === 'selection' && scene.marked.size > 0) {
+      moveView(() => view.frame(scene.boundsOf(scene.marked)));
+      return;
+    }
+    const subject = kept.hasFramedSubject ? null : subjectBounds(scene);
+    const bounds = subject?.isEmpty() === false ? subject : scene.boundsOf(scene.objects.keys());
+    if (framing === 'opened') {
+      view.lookThrough(null);
+      view.frame(bounds);
+    } else {
+      moveView(() => view.frame(bounds));
+      kept.hasFramedSubject = subject !== null;
+    }
   }
 
   private followCamera(): void {

@@ -5,7 +5,7 @@ import { IconButton } from '../../gadgets/IconButton';
 import { ButtonMenu, type MenuItem } from '../../window/ContextMenu';
 import { useViewOptions } from './viewOptions';
 import { VIEW_SECTIONS } from './viewportCommands';
-import { useViewState } from './viewState';
+import { placeCamera, useViewState } from './viewState';
 
 const { projection, side: sides, camera: cameras, shading: shadings } = VIEW_SECTIONS;
 
@@ -15,7 +15,7 @@ export function ViewportHeader(): ReactElement {
     ({ camera, side, isOrthographic }) =>
       camera?.name ?? side ?? (isOrthographic ? 'Orthographic' : 'Perspective'),
   );
-  const hasLeftCamera = useViewState((state) => state.hasLeftCamera);
+  const left = useViewState((state) => state.left);
   return (
     <div className="viewport-header" role="group" aria-label="View options">
       <SectionMenu label="View" value={viewName} sections={[projection, sides, cameras]} />
@@ -32,13 +32,13 @@ export function ViewportHeader(): ReactElement {
         aria-pressed={showsHelpers}
         onClick={() => runCommand('view.helpers')}
       />
-      {hasLeftCamera && (
+      {left && (
         <button
           className="viewport-menu viewport-offer"
           title="Moving the view left the camera where it was"
-          onClick={() => runCommand('view.placeCamera')}
+          onClick={() => placeCamera(left.object)}
         >
-          Move Camera Here
+          <span className="ellipsis">Move {left.name} Here</span>
         </button>
       )}
     </div>

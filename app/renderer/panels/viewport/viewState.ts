@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import * as bfm from '../../../shared/protocol/viewportMessages';
 import { endpoint } from '../../connection/endpoint';
+import { reportError } from '../../connection/notices';
 import { type Side, ViewCamera } from './ViewCamera';
 
 /** `opened` frames all of a new scene, and goes on looking through its camera. */
@@ -12,15 +13,22 @@ interface Kept {
   readonly view: ViewCamera;
   scene: number | null;
   framing: Framing | null;
+  /** Nothing has changed since Frame All left out the floor, so the next takes it in. */
+  hasFramedSubject: boolean;
 }
 
 /** This outlives the panel, so that the view is as it was when the panel comes back. */
-export const kept: Kept = { view: new ViewCamera(), scene: null, framing: null };
+export const kept: Kept = {
+  view: new ViewCamera(),
+  scene: null,
+  framing: null,
+  hasFramedSubject: false,
+};
 
 interface ViewState {
   readonly camera: bfm.ViewedCamera | null;
-  /** The view was moved out of a camera, which stayed behind. */
-  readonly hasLeftCamera: boolean;
+  /** The camera that the view was moved out of, which stayed behind. */
+  readonly left: bfm.ViewedCamera | null;
   readonly side: Side | null;
   readonly isOrthographic: boolean;
 }
@@ -28,21 +36,22 @@ interface ViewState {
 /** What the header and the menus show of the view. Setting it asks for a frame. */
 export const useViewState = create<ViewState>(() => ({
   camera: null,
-  hasLeftCamera: false,
+  left: null,
   side: null,
   isOrthographic: false,
 }));
 
-viewChannel.handle(bfm.BFM_VIEW_CAMERA, ({ camera }) =>
-  useViewState.setState(camera ? { camera, hasLeftCamera: false } : { camera }),
+viewChannel.handle(bfm.BFM_VIEW_CAMERA, ({ camera, left }) =>
+  useViewState.setState({ camera, left }),
 );
 
 /** Every move of the view goes through here, since it ends looking through a camera. */
 export function moveView(move: (view: ViewCamera) => void): void {
   move(kept.view);
+  kept.hasFramedSubject = false;
   if (useViewState.getState().camera) {
-    viewChannel.post(bfm.BFM_VIEW_LOOK_THROUGH, { isOn: false });
-    useViewState.setState({ camera: null, hasLeftCamera: true });
+    viewChannel.post(bfm.BFM_VIEW_LEAVE_CAMERA, {});
+    useViewState.setState({ camera: null });
   }
   const { side, isOrthographic } = kept.view;
   useViewState.setState({ side, isOrthographic });
@@ -53,5 +62,11 @@ export function resetView(): void {
   kept.view.reset();
   kept.framing = 'opened';
   const { side, isOrthographic } = kept.view;
-  useViewState.setState({ side, isOrthographic, hasLeftCamera: false });
+  useViewState.setState({ side, isOrthographic });
+}
+
+/** Moves a camera to the view: this one, or else the one that main finds. */
+export function placeCamera(camera?: number): void {
+  viewChannel.post(bfm.BFM_VIEW_POSE, { pose: kept.view.pose });
+  viewChannel.call(bfm.BFM_VIEW_PLACE_CAMERA, { camera }).catch(reportError);
 }

@@ -2,7 +2,7 @@ import * as bfm from '../../../shared/protocol/viewportMessages';
 import { setWindowCommands, type WindowCommand } from '../../connection/commands';
 import { reportError } from '../../connection/notices';
 import { useViewOptions, type ViewOptions } from './viewOptions';
-import { type Framing, kept, moveView, useViewState, viewChannel } from './viewState';
+import { type Framing, kept, moveView, placeCamera, useViewState, viewChannel } from './viewState';
 
 const TOOLS = [
   ['select', 'Select Tool', 'Q'],
@@ -120,10 +120,7 @@ function viewCommands(): WindowCommand[] {
         id: 'view.placeCamera',
         label: 'Camera to View',
         shortcuts: ['Shift+C'],
-        run: () => {
-          viewChannel.post(bfm.BFM_VIEW_POSE, { pose: kept.view.pose });
-          viewChannel.call(bfm.BFM_VIEW_PLACE_CAMERA, {}).catch(reportError);
-        },
+        run: () => placeCamera(),
       },
     ]),
     ...inSection(

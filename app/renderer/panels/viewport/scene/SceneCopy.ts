@@ -113,15 +113,21 @@ export class SceneCopy {
 
   /** Round the meshes of these objects; if they have none, round their origins. */
   boundsOf(markers: Iterable<number>): Box3 {
-    const [meshes, origins] = [new Box3(), new Box3()];
+    const all = [...markers];
+    const box = this.meshBoundsOf(all);
+    if (!box.isEmpty()) return box;
     const origin = new Vector3();
-    for (const marker of markers) {
+    for (const marker of all) {
       const object = this.objects.get(marker);
-      if (!object) continue;
-      expand(meshes, object);
-      origins.expandByPoint(origin.setFromMatrixPosition(object.matrix));
+      if (object) box.expandByPoint(origin.setFromMatrixPosition(object.matrix));
     }
-    return meshes.isEmpty() ? origins : meshes;
+    return box;
+  }
+
+  meshBoundsOf(markers: readonly number[]): Box3 {
+    const box = new Box3();
+    for (const marker of markers) expand(box, this.objects.get(marker) ?? GONE);
+    return box;
   }
 
   freeUnused(): void {
