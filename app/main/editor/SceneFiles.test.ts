@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { BFM_OPEN_RECENT } from '../../shared/protocol/appMessages';
 import { setKey } from '../animation/keys/keying';
 import { addTake } from '../animation/takes/takes';
+import { viewPoses } from '../managers/viewport/viewCameras';
 import { RENDER } from '../scene/parameters/documentParameters';
 import { outline } from '../scene/testing/scenes';
 import { startEditor } from './testing/startEditor';
@@ -120,4 +121,19 @@ it('says that an import leaves out the keys on scene settings', async () => {
   user.files.push(file, file);
   for (const command of ['file.save', 'file.new', 'file.import']) await run(command);
   expect(seen.notices.at(-1).details).toEqual([expect.stringMatching(/Exposure" were left out/)]);
+});
+
+it.each([
+  [3, []],
+  [0.01, ['The import is 1 m long, which is large for this view']],
+  [500, ['The import is 1 m long, which is small for this view']],
+])('tells the size of an import that does not suit a view of %s m', async (height, told) => {
+  const { editor, run, user, seen, file } = await editedScene();
+  user.files.push(file, file);
+  for (const command of ['file.save', 'file.new']) await run(command);
+  viewPoses.set(editor.scene.doc, { height });
+  await run('file.import');
+  expect(seen.notices.map(({ text }) => text).filter((text) => text.includes('view'))).toEqual(
+    told,
+  );
 });

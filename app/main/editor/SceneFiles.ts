@@ -2,7 +2,6 @@ import os from 'node:os';
 import path from 'node:path';
 import { Filename } from '../../shared/data/Filename';
 import { codeOf } from '../../shared/PlinthError';
-import { getInfluences, keyOf } from '../animation/influences';
 import { growRange } from '../animation/keys/fitToClips';
 import type { FileSource } from '../files/FileSource';
 import { loadScene, type OpenedScene } from '../files/loadScene';
@@ -17,6 +16,7 @@ import type { BaseDocument } from '../scene/nodes/BaseDocument';
 import type { BaseObject } from '../scene/nodes/BaseObject';
 import { mergeDocument } from '../scene/edits/mergeDocument';
 import { Obase } from '../scene/types/nodeIds';
+import { offScaleNotice, settingsLeftIn } from './importNotes';
 import { offerSalvage } from './offerSalvage';
 import type { OpenScene, SceneOrigin } from './OpenScene';
 import type { Settings } from './Settings';
@@ -250,6 +250,8 @@ export class SceneFiles {
     });
     for (const { doc, source, warnings } of models)
       this.warn(`Imported ${source.name}`, [...warnings, ...settingsLeftIn(doc)]);
+    const offScale = offScaleNotice(this.scene.doc);
+    if (offScale) this.prompts.notify(offScale);
   }
 
   async chooseOutput(
@@ -287,12 +289,4 @@ export class SceneFiles {
     if (warnings.length > 0)
       this.prompts.notify({ severity: 'warning', text: `${done}, with notes`, details: warnings });
   }
-}
-
-/** What a merge has left behind on the merged scene itself, since the open scene keeps its own settings. */
-function settingsLeftIn(merged: BaseDocument): string[] {
-  return [...new Set(getInfluences(merged).map(keyOf))].map(
-    (key) =>
-      `The keys, formula or override of the scene setting "${merged.getDescription().find(key)?.label ?? key}" were left out: this scene keeps its own`,
-  );
 }

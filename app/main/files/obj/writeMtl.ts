@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { countOf } from '../../../shared/countOf';
 import { Filename } from '../../../shared/data/Filename';
 import { Vector } from '../../../shared/data/Vector';
 import { messageOf } from '../../../shared/PlinthError';
@@ -94,6 +95,8 @@ export async function writeMtl(
   };
 
   const names = new Set<string>();
+  const lostSettings = new Set<string>();
+  const losers: string[] = [];
   const lines = ['# Written by Plinth. Colours are linear.'];
   for (const { name: wanted, surface } of materials) {
     const base = nameText(wanted) || 'Material';
@@ -124,8 +127,12 @@ export async function writeMtl(
         (slot) => surface[slot].image && !MAPS.some((map) => map.slot === slot),
       ),
     ].map((key) => key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
-    if (lost.length > 0)
-      warnings.add(`MTL does not keep these of "${wanted}": ${lost.join(', ')}.`);
+    for (const setting of lost) lostSettings.add(setting);
+    if (lost.length > 0) losers.push(wanted);
+  }
+  if (losers.length > 0) {
+    const whose = losers.length === 1 ? `"${losers.join()}"` : countOf(losers.length, 'material');
+    warnings.add(`MTL does not keep these of ${whose}: ${[...lostSettings].join(', ')}.`);
   }
   if (names.size > 0)
     files.push({

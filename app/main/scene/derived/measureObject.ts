@@ -1,5 +1,6 @@
 import { Matrix } from '../../../shared/data/Matrix';
 import { Vector } from '../../../shared/data/Vector';
+import type { Geometry } from '../../../shared/scene/Geometry';
 import type { BaseObject } from '../nodes/BaseObject';
 import { listPieces } from './pieces';
 import { listSubtree } from '../nodes/walk';
@@ -15,11 +16,11 @@ export function boundsOf(
   toSpace = Matrix.IDENTITY,
 ): { readonly low: Vector; readonly size: Vector } {
   const all = new Box();
+  const meshes = new Map<Geometry, Box>();
   for (const object of roots.flatMap((root) => [...listSubtree(root)])) {
     for (const { geometry, matrices } of listPieces(object)) {
-      const mesh = new Box();
-      for (const { positions } of geometry.primitives)
-        for (let at = 0; at < positions.length; at += 3) mesh.add(Vector.fromArray(positions, at));
+      const mesh = meshes.get(geometry) ?? boxOf(geometry);
+      meshes.set(geometry, mesh);
       const half = mesh.size.scale(0.5);
       for (const matrix of matrices) {
         const placed = toSpace.mul(object.getMg()).mul(matrix);
@@ -35,6 +36,22 @@ export function boundsOf(
     }
   }
   return all;
+}
+
+function boxOf({ primitives }: Geometry): Box {
+  const box = new Box();
+  for (const { positions } of primitives) {
+    const [low, high] = [Infinity, -Infinity].map((start) => [start, start, start]) as [
+      number[],
+      number[],
+    ];
+    positions.forEach((value, at) => {
+      low[at % 3] = Math.min(low[at % 3] ?? value, value);
+      high[at % 3] = Math.max(high[at % 3] ?? value, value);
+    });
+    if (positions.length > 0) for (const corner of [low, high]) box.add(Vector.fromArray(corner));
+  }
+  return box;
 }
 
 class Box {

@@ -154,7 +154,9 @@ it('writes takes as variants, or one of them as the scene', async () => {
   const all = await convert();
   expect(mappingsOf(all.root)).toEqual([{ Red: 'Paint (Red)', Rich: 'Gold' }]);
   expect(all.root.listMaterials().at(-1).getBaseColorFactor()).toEqual([1, 0, 0, 1]);
-  expect(all.stderr).toContain('Not kept: position.y in "Rich"; scale.x in "Wide".');
+  expect(all.stderr).toContain(
+    'Not kept: Position Y of "Box" in "Rich"; Scale X of "Box" in "Wide".',
+  );
   const { root, stderr } = await convert('--take', 'Rich');
   expect([stderr, root.listExtensionsUsed()]).toEqual(['', []]);
   expect(root.listNodes()[0].getTranslation()).toEqual([0, 1, 0]);

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { lacksUvs, withBoxProjection } from '../../../../shared/scene/boxProjection';
-import { keyOf } from '../../../animation/influences';
+import { hostOf, keyOf } from '../../../animation/influences';
 import { originOf } from '../../../animation/evaluation/originOf';
 import { getTakes, influencesIn, takeChain } from '../../../animation/takes/takes';
 import { isTrack } from '../../../animation/keys/tracks';
@@ -24,8 +24,8 @@ import {
 export interface SceneWithVariants extends SceneSnapshot {
   /** The names of the takes that are written. */
   readonly variants: readonly string[];
-  /** Each take that loses something, with the keys of what it changes in vain. */
-  readonly lostInTakes: readonly { readonly name: string; readonly keys: readonly string[] }[];
+  /** Each take that loses something, with what it changes in vain, in words. */
+  readonly lostInTakes: readonly { readonly name: string; readonly changes: readonly string[] }[];
 }
 
 /** For each primitive of the pieces that a take concerns, an index into the materials. */
@@ -71,9 +71,15 @@ export function snapshotVariants(
     lostInTakes: takes.flatMap((take) => {
       const lost = influencesIn(take).filter((each) => !maps(take) || !isAboutMaterials(each));
       if (lost.length === 0 && written.includes(take)) return [];
-      return { name: take.getName(), keys: [...new Set(lost.map(keyOf))] };
+      return { name: take.getName(), changes: [...new Set(lost.map(describeChange))] };
     }),
   };
+}
+
+function describeChange(influence: BaseList2D): string {
+  const [host, key] = [hostOf(influence), keyOf(influence)];
+  const label = host.getDescription().find(key)?.label ?? key;
+  return host === host.document ? label : `${label} of "${host.getName()}"`;
 }
 
 function readMappings(

@@ -15,6 +15,8 @@ import { writeAnimations } from './writeAnimations';
 import { writeImages } from './writeImages';
 import { writeMaterial } from './writeMaterial';
 
+const MOST_NAMED = 3;
+
 /** One .glb, or a .gltf with its buffer and images beside it. */
 export async function writeGltf(
   snapshot: GltfSnapshot,
@@ -33,9 +35,11 @@ export async function writeGltf(
     warnings.add(`User data on the tags of "${tagged}"${more} is not kept: glTF has no tags.`);
   }
   if (snapshot.lostInTakes.length > 0) {
-    const lost = snapshot.lostInTakes.map(({ name, keys }) =>
-      keys.length > 0 ? `${keys.join(', ')} in "${name}"` : `"${name}"`,
-    );
+    const lost = snapshot.lostInTakes.map(({ name, changes }) => {
+      const rest = changes.length - MOST_NAMED;
+      const named = changes.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+      return named ? `${named} in "${name}"` : `"${name}"`;
+    });
     warnings.add(`Takes keep only their materials, as variants. Not kept: ${lost.join('; ')}.`);
   }
   const { document, io } = await buildDocument(snapshot, filePath, pacer, warnings);

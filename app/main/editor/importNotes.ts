@@ -1,0 +1,30 @@
+import { formatNumber } from '../../shared/description/formatNumber';
+import type { Notice } from '../../shared/protocol/appMessages';
+import { getInfluences, keyOf } from '../animation/influences';
+import { viewPoses } from '../managers/viewport/viewCameras';
+import { boundsOf } from '../scene/derived/measureObject';
+import type { BaseDocument } from '../scene/nodes/BaseDocument';
+
+/** As shares of the view's height. */
+const [SMALLEST, LARGEST] = [1 / 40, 5];
+
+/** Explains an import, now the selection, that is too small to see or that swallows the view. */
+export function offScaleNotice(doc: BaseDocument): Notice | null {
+  const height = viewPoses.get(doc)?.height;
+  if (!height) return null;
+  const longest = Math.max(...boundsOf(doc.getActiveObjects()).size.toArray());
+  if (longest === 0 || (longest > height * SMALLEST && longest < height * LARGEST)) return null;
+  return {
+    severity: 'info',
+    text: `The import is ${formatNumber(longest)} m long, which is ${longest > height ? 'large' : 'small'} for this view`,
+    details: ['Choose View > Frame Selection, or change its Scale.'],
+  };
+}
+
+/** What a merge has left behind on the merged scene itself, since the open scene keeps its own settings. */
+export function settingsLeftIn(merged: BaseDocument): string[] {
+  return [...new Set(getInfluences(merged).map(keyOf))].map(
+    (key) =>
+      `The keys, formula or override of the scene setting "${merged.getDescription().find(key)?.label ?? key}" were left out: this scene keeps its own`,
+  );
+}
