@@ -37,6 +37,7 @@ export const CAMERA = {
     slider: true,
   }),
   focalLength: param.real(1007, 'focalLength', 'Focal Length (mm)', {
+    shortLabel: 'Focal (mm)',
     default: 50,
     min: 1,
     max: 10000,
@@ -44,6 +45,7 @@ export const CAMERA = {
     slider: [12, 200],
   }),
   sensorHeight: param.real(1008, 'sensorHeight', 'Sensor Height (mm)', {
+    shortLabel: 'Sensor (mm)',
     default: 24,
     min: 1,
     max: 200,

@@ -49,7 +49,7 @@ export class Track {
       throw new PlinthError('illegal-state', `${this.host.describe()} is protected`);
   }
 
-  /** As with the dot beside a parameter, the value that the track gave stays. */
+  /** As with the diamond beside a parameter, the value that the track gave stays. */
   remove(): void {
     const { host, step } = this;
     const doc = host.document;

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import { BFM_SELECT, type ListedNode } from '../../../shared/protocol/objectMessages';
 import { sendDrop } from '../../connection/appStore';
 import { startNodeDrag } from '../../connection/dragData';
@@ -58,7 +58,14 @@ export function MaterialTile({
       {isRenaming ? (
         <RenameField channel={channel} view={material} onDone={() => setRenaming(0)} />
       ) : (
-        <span className="material-name">{name}</span>
+        <span className="material-name">
+          {name.split(/(?<=_)/).map((part, at) => (
+            <Fragment key={at}>
+              {part}
+              <wbr />
+            </Fragment>
+          ))}
+        </span>
       )}
     </div>
   );

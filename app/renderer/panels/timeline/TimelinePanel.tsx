@@ -55,7 +55,7 @@ function Timeline(): ReactElement {
             <p className="empty-note">
               {isFiltered
                 ? 'No track passes the filters. Select an animated object, or change them under View.'
-                : 'Nothing is animated yet. Click the dot beside a parameter in Attributes to set its first key.'}
+                : 'Nothing is animated yet. Click the diamond beside a parameter in Attributes to set its first key.'}
             </p>
           )}
         </div>
