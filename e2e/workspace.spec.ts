@@ -134,3 +134,36 @@ test('the Edit menu copies the value or the cells that were clicked last', async
   await chooseMenu(page, 'Edit', 'Paste');
   await expect(cell(1).getByRole('spinbutton')).toHaveValue('-0.85');
 });
+
+test('the manual is read in a panel, and the keyboard goes from panel to panel', async ({
+  launch,
+}) => {
+  const { page } = await launch({ webgl: false });
+  const manual = page.getByRole('article', { name: 'Manual' });
+  await chooseMenu(page, 'Help', 'Tutorial');
+  await expect(manual).toBeFocused();
+  const picture = manual.getByRole('img').first();
+  await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  await manual.getByRole('link', { name: 'Animation' }).click();
+  await expect(manual.getByRole('heading', { level: 1 })).toHaveText(/^Animation/);
+  await page.getByRole('button', { name: 'Last Page' }).click();
+  await expect(picture).toBeVisible();
+  await chooseMenu(page, 'Help', 'Keys and Mouse');
+  await expect(manual.getByRole('heading', { name: 'Shortcuts', exact: true })).toBeInViewport();
+  await page.getByRole('button', { name: 'Close Manual' }).click();
+  await expect(manual).toBeHidden();
+
+  await chooseMenu(page, 'Create', 'Cube');
+  await chooseMenu(page, 'Window', 'Objects');
+  const tree = page.getByRole('tree', { name: 'Objects' });
+  await expect(tree).toBeFocused();
+  await page.keyboard.press('F6');
+  await expect(page.getByRole('searchbox', { name: 'Search parameters' })).toBeFocused();
+  await page.keyboard.press('Shift+F6');
+  await expect(tree).toBeFocused();
+
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('combobox', { name: 'Commands' }).fill('new take');
+  await page.getByRole('option', { name: /^New Take/ }).click();
+  await expect(page.getByRole('tree', { name: 'Takes' }).getByRole('textbox')).toBeFocused();
+});

@@ -21,7 +21,7 @@ const PARTS = {
     make: async (folder) => (await import('./bundleMain.mjs')).bundleMain(folder),
   },
   renderer: {
-    inputs: ['app/renderer', 'resources', 'vite.config.ts'],
+    inputs: ['app/renderer', 'docs', 'resources', 'vite.config.ts'],
     make: async (folder) => (await import('./bundleRenderer.mjs')).bundleRenderer(folder),
   },
   types: {

@@ -17,7 +17,8 @@ test("the window's first bundle has the panels, and nothing that starts WebGL", 
     for (const { path, kind } of metafile.inputs[file]?.imports ?? [])
       if (kind !== 'dynamic-import') loaded.add(path);
 
-  const late = /\/(Painter|PreviewStage|OffscreenRender)\.ts|three-mesh-bvh|three\/|@codemirror/;
+  const late =
+    /\/(Painter|PreviewStage|OffscreenRender)\.ts|three-mesh-bvh|three\/|@codemirror|^marked/;
   expect(loaded).toContain('app/renderer/panels/objects/ObjectsPanel.tsx');
   expect([...loaded].filter((file) => late.test(file))).toEqual([]);
 });

@@ -1,5 +1,4 @@
 import type { IDockviewPanelProps } from 'dockview-react';
-import { X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useState } from 'react';
 import { BFM_DIALOG_RESTORE } from '../../shared/protocol/dialogMessages';
 import { reportError } from '../connection/notices';
@@ -37,23 +36,11 @@ export function DialogPanel({ api, params: { pluginId = '' } }: PanelProps): Rea
   );
 }
 
-/** For the tab of a docked dialog; nothing for other panels. */
-export function CloseDialogButton({ api, params: { pluginId } }: PanelProps): ReactElement | null {
-  if (!pluginId) return null;
-  const close = (): void => {
-    const dialog = findDocked(pluginId);
-    if (dialog) requestClose(dialog.number);
-    else api.close();
-  };
-  return (
-    <button
-      className="icon-button dialog-tab-close"
-      aria-label={`Close ${api.title ?? pluginId}`}
-      onClick={close}
-    >
-      <X size={12} aria-hidden />
-    </button>
-  );
+/** The dialog may refuse. False if it is not open. */
+export function closeDockedDialog(pluginId: string): boolean {
+  const dialog = findDocked(pluginId);
+  if (dialog) requestClose(dialog.number);
+  return Boolean(dialog);
 }
 
 /** Delete on a gadget must not remove the selected objects. */

@@ -8,13 +8,14 @@ import {
 } from 'dockview-react';
 import { type FunctionComponent, type ReactElement, useSyncExternalStore } from 'react';
 import { setWindowCommands } from '../connection/commands';
-import { CloseDialogButton, DialogPanel } from '../dialogs/DialogPanel';
+import { DialogPanel } from '../dialogs/DialogPanel';
 import { dockDialogs } from '../dialogs/dockDialogs';
 import { AssetsPanel } from '../panels/assets/AssetsPanel';
 import { AttributesPanel } from '../panels/attributes/AttributesPanel';
 import { ConsolePanel } from '../panels/console/ConsolePanel';
 import { HistoryPanel } from '../panels/history/HistoryPanel';
 import { LayersPanel } from '../panels/layers/LayersPanel';
+import { ManualPanel } from '../panels/manual/ManualPanel';
 import { MaterialsPanel } from '../panels/materials/MaterialsPanel';
 import { ObjectsPanel } from '../panels/objects/ObjectsPanel';
 import { dockPictureViewer } from '../panels/picture-viewer/dockPictureViewer';
@@ -24,9 +25,10 @@ import { TimelinePanel } from '../panels/timeline/TimelinePanel';
 import { WithTimeBar } from '../panels/time/WithTimeBar';
 import { TakesPanel } from '../panels/takes/TakesPanel';
 import { ViewportPanel } from '../panels/viewport/ViewportPanel';
+import { CloseTabButton } from './CloseTabButton';
 import { FaultBoundary } from './FaultBoundary';
+import { panelCommands } from './panelCommands';
 import { Welcome } from './Welcome';
-import { PANEL_TITLES } from './workspace/defaultLayout';
 import { keepLayout } from './workspace/keepLayout';
 import './Dock.css';
 
@@ -64,6 +66,7 @@ const PANELS = {
   assets: AssetsPanel,
   console: ConsolePanel,
   pictures: PicturesPanel,
+  manual: ManualPanel,
   dialog: DialogPanel,
 };
 
@@ -96,7 +99,7 @@ function Tab({ api, params }: IDockviewPanelHeaderProps<{ pluginId?: string }>):
   return (
     <span className="dock-tab">
       {useTitle(api)}
-      <CloseDialogButton api={api} params={params} />
+      <CloseTabButton api={api} params={params} />
     </span>
   );
 }
@@ -116,19 +119,5 @@ function start(api: DockviewApi): void {
   api.onDidAddGroup(({ element }) => element.setAttribute('role', 'group'));
   keepLayout(api);
   dockDialogs(api);
-  const showPictures = dockPictureViewer(api);
-  setWindowCommands([
-    ...Object.entries(PANEL_TITLES).map(([id, title]) => ({
-      id: `window.show.${id}`,
-      label: title,
-      menu: 'Window',
-      section: -1,
-      run: () => (id === 'pictures' ? showPictures() : show(api, id, title)),
-    })),
-  ]);
-}
-
-/** A panel that was closed comes back beside the active one. */
-function show(api: DockviewApi, id: string, title: string): void {
-  (api.getPanel(id) ?? api.addPanel({ id, component: id, title })).api.setActive();
+  setWindowCommands(panelCommands(api, dockPictureViewer(api)));
 }

@@ -23,6 +23,9 @@ export function Welcome(): ReactElement | null {
         <button className="button" onClick={() => runCommand('file.example')}>
           Open Example Scene
         </button>
+        <button className="button" onClick={() => runCommand('help.tutorial')}>
+          Tutorial
+        </button>
       </div>
       <h3>Product shots</h3>
       <div className="welcome-actions">

@@ -6,6 +6,7 @@ import { shortcutOf } from './shortcuts';
 
 const TEXT_SHORTCUTS = ['Mod+A', 'Mod+C', 'Mod+V', 'Mod+X'];
 const UNDO_SHORTCUTS = ['Mod+Z', 'Mod+Shift+Z', 'Mod+Y'];
+const NO_CONTROL_USES = ['F1', 'F6', 'Shift+F6'];
 const PRESSED_BY_SPACE = 'button, select, summary, .modal, .dialog, .dialog-panel, [role="menu"]';
 
 export function useShortcuts(): void {
@@ -36,6 +37,7 @@ export function useShortcuts(): void {
 }
 
 function belongsToControl(target: Element, shortcut: string): boolean {
+  if (NO_CONTROL_USES.includes(shortcut)) return false;
   if (shortcut === 'Space' && target.closest(PRESSED_BY_SPACE)) return true;
   // Marked text, as in the Console, is what the user means to copy.
   if (shortcut === 'Mod+C' && getSelection()?.isCollapsed === false) return true;

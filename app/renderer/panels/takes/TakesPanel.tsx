@@ -1,5 +1,5 @@
 import { Copy, ListPlus, Plus, SlidersHorizontal, Trash2 } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useEffect, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useEffect } from 'react';
 import { clamp } from '../../../shared/clamp';
 import { MAIN_TAKE, type TakeAction } from '../../../shared/protocol/takeMessages';
 import { runCommand } from '../../connection/commands';
@@ -10,7 +10,15 @@ import { ROW_STEPS } from '../rowSteps';
 import { foldTakes } from './foldTakes';
 import { OverrideList } from './OverrideList';
 import { TakeItem } from './TakeItem';
-import { actOnTake, setTakeOpen, useFoldedTakes, useTakes } from './takeStore';
+import {
+  actOnTake,
+  addAndRenameTake,
+  setRenaming,
+  setTakeOpen,
+  useFoldedTakes,
+  useRenamedTake,
+  useTakes,
+} from './takeStore';
 import './TakesPanel.css';
 
 const showRenderSettings = (): void => runCommand('attributes.render');
@@ -19,14 +27,14 @@ export function TakesPanel(): ReactElement {
   const { takes: allTakes, current } = useTakes();
   const { folded } = useFoldedTakes();
   const takes = foldTakes(allTakes, folded, current);
-  const [renaming, setRenaming] = useState<number | null>(null);
+  const { renaming } = useRenamedTake();
   const isEnabled = current !== MAIN_TAKE;
   useEffect(() => {
     document.getElementById(`take-${current}`)?.scrollIntoView({ block: 'nearest' });
   }, [current]);
 
   const act = (action: TakeAction) => (): void => actOnTake(current, action);
-  const add = (action: TakeAction) => (): void => actOnTake(current, action, setRenaming);
+  const add = (action: 'add' | 'addChild') => (): void => addAndRenameTake(action);
   const edits = [
     { label: 'Rename', shortcut: 'F2', isEnabled, run: () => setRenaming(current) },
     { label: 'Duplicate', shortcut: 'Mod+D', isEnabled, run: act('duplicate') },

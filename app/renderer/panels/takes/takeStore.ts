@@ -12,6 +12,10 @@ export const useFoldedTakes = create<{ folded: ReadonlySet<number> }>(() => ({
   folded: new Set(),
 }));
 
+export const useRenamedTake = create<{ renaming: number | null }>(() => ({ renaming: null }));
+
+export const setRenaming = (renaming: number | null): void => useRenamedTake.setState({ renaming });
+
 takesChannel.handle(bfm.BFM_TAKES_LIST, ({ list }) => useTakes.setState(list));
 
 export function actOnTake(
@@ -20,6 +24,10 @@ export function actOnTake(
   onDone?: (current: number) => void,
 ): void {
   sendAfterDrafts(() => takesChannel.call(bfm.BFM_TAKES_ACT, { take, action }).then(onDone));
+}
+
+export function addAndRenameTake(action: 'add' | 'addChild'): void {
+  actOnTake(useTakes.getState().current, action, setRenaming);
 }
 
 /** The current take is never hidden, so folding one above it makes that one current. */

@@ -19,7 +19,6 @@ export function ShortcutEditor(): ReactElement | null {
     const run = (): void => setOpen(true);
     setWindowCommands([
       { id: 'window.shortcuts', label: 'Shortcuts…', menu: 'Edit', section: 9, run },
-      { id: 'help.shortcuts', label: 'List of Shortcuts', menu: 'Help', section: 1, run },
     ]);
   }, []);
   return isOpen ? <ShortcutList onClose={() => setOpen(false)} /> : null;

@@ -14,9 +14,10 @@ export const PANEL_TITLES = {
   assets: 'Assets',
   console: 'Console',
   pictures: 'Picture Viewer',
+  manual: 'Manual',
 };
 
-type PanelId = keyof typeof PANEL_TITLES;
+export type PanelId = keyof typeof PANEL_TITLES;
 
 export function defaultLayout(api: DockviewApi): void {
   const { innerWidth: width, innerHeight: height } = window;
