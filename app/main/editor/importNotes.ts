@@ -4,15 +4,19 @@ import { getInfluences, keyOf } from '../animation/influences';
 import { viewPoses } from '../managers/viewport/viewCameras';
 import { boundsOf } from '../scene/derived/measureObject';
 import type { BaseDocument } from '../scene/nodes/BaseDocument';
+import { listSubtree } from '../scene/nodes/walk';
 
 /** As shares of the view's height. */
 const [SMALLEST, LARGEST] = [1 / 40, 5];
+/** Measuring more objects would be a pause of its own. */
+const MOST_MEASURED = 2000;
 
 /** Explains an import, now the selection, that is too small to see or that swallows the view. */
 export function offScaleNotice(doc: BaseDocument): Notice | null {
   const height = viewPoses.get(doc)?.height;
-  if (!height) return null;
-  const longest = Math.max(...boundsOf(doc.getActiveObjects()).size.toArray());
+  const roots = doc.getActiveObjects();
+  if (!height || roots.flatMap((root) => listSubtree(root)).length > MOST_MEASURED) return null;
+  const longest = Math.max(...boundsOf(roots).size.toArray());
   if (longest === 0 || (longest > height * SMALLEST && longest < height * LARGEST)) return null;
   return {
     severity: 'info',

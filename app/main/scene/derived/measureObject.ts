@@ -17,7 +17,7 @@ export function boundsOf(
 ): { readonly low: Vector; readonly size: Vector } {
   const all = new Box();
   const meshes = new Map<Geometry, Box>();
-  for (const object of roots.flatMap((root) => [...listSubtree(root)])) {
+  for (const object of roots.flatMap((root) => listSubtree(root))) {
     for (const { geometry, matrices } of listPieces(object)) {
       const mesh = meshes.get(geometry) ?? boxOf(geometry);
       meshes.set(geometry, mesh);
@@ -39,18 +39,19 @@ export function boundsOf(
 }
 
 function boxOf({ primitives }: Geometry): Box {
+  const rangeOf = (axis: number): [number, number] => {
+    let [low, high] = [Infinity, -Infinity];
+    for (const { positions } of primitives)
+      for (let at = axis; at < positions.length; at += 3) {
+        const value = positions[at] ?? 0;
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+    return [low, high];
+  };
+  const [x, y, z] = [rangeOf(0), rangeOf(1), rangeOf(2)];
   const box = new Box();
-  for (const { positions } of primitives) {
-    const [low, high] = [Infinity, -Infinity].map((start) => [start, start, start]) as [
-      number[],
-      number[],
-    ];
-    positions.forEach((value, at) => {
-      low[at % 3] = Math.min(low[at % 3] ?? value, value);
-      high[at % 3] = Math.max(high[at % 3] ?? value, value);
-    });
-    if (positions.length > 0) for (const corner of [low, high]) box.add(Vector.fromArray(corner));
-  }
+  if (x[0] <= x[1]) for (const end of [0, 1] as const) box.add(new Vector(x[end], y[end], z[end]));
   return box;
 }
 
