@@ -24,9 +24,9 @@ export const BFM_VIEW_POSE = 407;
 export const BFM_VIEW_PLACE_CAMERA = 408;
 /** Starts or ends looking through the scene's camera, which BFM_VIEW_CAMERA then describes. */
 export const BFM_VIEW_LOOK_THROUGH = 409;
+export const BFM_VIEW_CAMERA = 410;
 /** The view was moved out of the camera, which stays behind. */
 export const BFM_VIEW_LEAVE_CAMERA = 411;
-export const BFM_VIEW_CAMERA = 410;
 
 /** These three go to the window's 'render' target, which draws one job at a time. */
 export const BFM_RENDER_START = 420;

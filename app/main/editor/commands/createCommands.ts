@@ -1,5 +1,6 @@
 import type { Command } from '../../gui/Command';
-import { offerForRender, startAtView } from '../../managers/viewport/viewCameras';
+import { startAtView } from '../../managers/viewport/startAtView';
+import { offerForRender } from '../../managers/viewport/viewCameras';
 import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import type { BaseList2D } from '../../scene/nodes/BaseList2D';
 import { BaseObject } from '../../scene/nodes/BaseObject';

@@ -10,7 +10,8 @@ import { BaseObject } from '../../scene/nodes/BaseObject';
 import { ID_BASEOBJECT_REL_POSITION } from '../../scene/parameters/baseParameters';
 import { SelectionTransform } from './SelectionTransform';
 import { turnAbout, turnRotation } from './turnRotation';
-import { findCamera, moveToView, startAtView, viewPoses } from './viewCameras';
+import { startAtView } from './startAtView';
+import { findCamera, moveToView, viewPoses } from './viewCameras';
 
 const DEGREE = Math.PI / 180;
 const [X, Y, Z] = [new Vector(1, 0, 0), new Vector(0, 1, 0), new Vector(0, 0, 1)];

@@ -50,8 +50,7 @@ export function turnRotation(rotation: Vector, axis: Vector, angle: number): Vec
 
 /** Angles for a pose from the window that go on from `rotation`, so that keys on both turn the short way. */
 export function continueRotation(rotation: Vector, pose: Vector): Vector {
-  const upright = windNear(rotation, pose);
-  return upright.map((value, name) =>
+  return windNear(rotation, pose).map((value, name) =>
     Math.abs(value - rotation[name]) < VIEW_NOISE ? rotation[name] : value,
   );
 }
