@@ -29,7 +29,7 @@ export async function tableExport(
     );
   const header = keys.flatMap((key) => {
     if (key === ID_KEY) return [key];
-    const entry = cellsOf(matches, key)[0]?.entry;
+    const entry = (new Column(key).firstCellOf(matches) ?? cellsOf(matches, key)[0])?.entry;
     return entry ? columnKeysOf(entry) : [];
   });
   const columns = header
