@@ -5,7 +5,11 @@ import { AlphaMode } from '../../../shared/scene/Surface';
 import { imageName } from '../../../shared/scene/Texture';
 import { readFullPixels } from '../../bitmap/maps/packChannels';
 import { makeImage } from '../../bitmap/testing/makeImage';
-import { outline } from '../../scene/testing/scenes';
+import { MATERIAL } from '../../builtins/material';
+import { addMaterialTag } from '../../builtins/materialTag';
+import { BaseDocument } from '../../scene/nodes/BaseDocument';
+import { addMaterial, addObject, outline } from '../../scene/testing/scenes';
+import { scratchFolder } from '../../testing/scratchFolder';
 import { memoryFile } from '../FileSource';
 import { loadScene } from '../loadScene';
 import { areasOf, near, openFiles, worldParts } from '../models/testing/modelFiles';
@@ -138,4 +142,17 @@ it('shows a material with "d 0" opaque, and says so', async () => {
 
 it.each(['\0\n', '\0\0\0', '\0 \x1a\r\n'])('passes over the padding %j at the end', async (end) => {
   expect((await openFiles({ 'a.obj': PLAIN + end })).warnings).toEqual([]);
+});
+
+it('says once what MTL loses of several materials', async () => {
+  const doc = new BaseDocument();
+  for (const name of ['Glass', 'Water']) {
+    const material = addMaterial(doc, name);
+    material.set(MATERIAL.transmission, 1);
+    addMaterialTag(addObject(doc, name, 'cube'), material);
+  }
+  const warnings = await saveScene(doc, path.join(scratchFolder(), 'a.obj'));
+  expect(warnings.filter((text) => text.startsWith('MTL'))).toEqual([
+    'MTL does not keep these of 2 materials: transmission.',
+  ]);
 });
