@@ -39,6 +39,12 @@ export function keyOf(influence: BaseList2D): string {
   return influence.get(INFLUENCE.parameter);
 }
 
+/** The key stands in for a parameter that is gone. */
+export function parameterLabelOf(influence: BaseList2D): string {
+  const key = keyOf(influence);
+  return hostOf(influence).getDescription().find(key)?.label ?? key;
+}
+
 /** `take` is null for Main. */
 export function isInTake(influence: BaseList2D, take: BaseList2D | null): boolean {
   return influence.get(INFLUENCE.take).marker === (take?.marker ?? 0);

@@ -5,7 +5,7 @@ import { codeOf } from '../../shared/PlinthError';
 import { growRange } from '../animation/keys/fitToClips';
 import type { FileSource } from '../files/FileSource';
 import { loadScene, type OpenedScene } from '../files/loadScene';
-import { plinthFormat } from '../files/plinth/plinthFormat';
+import { hasPlinthEnding, plinthFormat } from '../files/plinth/plinthFormat';
 import { prepareLines } from '../files/plinth/writeScene';
 import { ChangedOnDisk, replaceScene } from '../files/replaceScene';
 import { saveScene } from '../files/saveScene';
@@ -228,7 +228,7 @@ export class SceneFiles {
     if (!(await this.mayDiscard())) return;
     // The answer was to save over this very file, so what was read from it is out of date.
     if (this.lastWrite !== writeBefore && this.scene.origin.path === source.path) return;
-    const isNative = format === plinthFormat && new Filename(source.name).getSuffix() === 'plinth';
+    const isNative = format === plinthFormat && hasPlinthEnding(source.name);
     this.scene.replace(doc, {
       name: source.name,
       path: isNative ? source.path : null,

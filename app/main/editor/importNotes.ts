@@ -1,6 +1,6 @@
 import { formatNumber } from '../../shared/description/formatNumber';
 import type { Notice } from '../../shared/protocol/appMessages';
-import { getInfluences, keyOf } from '../animation/influences';
+import { getInfluences, parameterLabelOf } from '../animation/influences';
 import { viewPoses } from '../managers/viewport/viewCameras';
 import { boundsOf } from '../scene/derived/measureObject';
 import type { BaseDocument } from '../scene/nodes/BaseDocument';
@@ -27,8 +27,8 @@ export function offScaleNotice(doc: BaseDocument): Notice | null {
 
 /** What a merge has left behind on the merged scene itself, since the open scene keeps its own settings. */
 export function settingsLeftIn(merged: BaseDocument): string[] {
-  return [...new Set(getInfluences(merged).map(keyOf))].map(
-    (key) =>
-      `The keys, formula or override of the scene setting "${merged.getDescription().find(key)?.label ?? key}" were left out: this scene keeps its own`,
+  return [...new Set(getInfluences(merged).map(parameterLabelOf))].map(
+    (label) =>
+      `The keys, formula or override of the scene setting "${label}" were left out: this scene keeps its own`,
   );
 }

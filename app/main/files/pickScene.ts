@@ -1,7 +1,7 @@
 import { Filename } from '../../shared/data/Filename';
 import { PlinthError } from '../../shared/PlinthError';
 import { isBackupName } from './disk/Backups';
-import { plinthFormat } from './plinth/plinthFormat';
+import { hasPlinthEnding } from './plinth/plinthFormat';
 import { sceneExtensions } from './sceneFormats';
 
 const MOST_NAMED = 5;
@@ -17,11 +17,10 @@ export function isSceneName(file: string): boolean {
  */
 export function pickScene(paths: readonly string[]): string | undefined {
   const extensions = sceneExtensions('read');
-  const suffixOf = (file: string): string => new Filename(file).getSuffix();
-  const formatRank = (file: string): number => extensions.indexOf(suffixOf(file));
+  const formatRank = (file: string): number => extensions.indexOf(new Filename(file).getSuffix());
   const nearest = [
     (file: string) => file.split(/[\\/]/).length,
-    (file: string) => Number(!plinthFormat.extensions.includes(suffixOf(file))),
+    (file: string) => Number(!hasPlinthEnding(file)),
     (file: string) => Number(isBackupName(file)),
   ]
     .reduce(lowestBy, paths.filter(isSceneName))

@@ -16,10 +16,12 @@ export function showNotice(notice: Notice): void {
   });
 }
 
+export function isNews({ severity, details }: Notice): boolean {
+  return severity === 'info' && !details?.length;
+}
+
 /** Plain news is out of date once there is more. */
 function replaces(notice: Notice, old: Notice): boolean {
-  const isNews = ({ severity, details }: Notice): boolean =>
-    severity === 'info' && !details?.length;
   return old.text === notice.text || (isNews(old) && isNews(notice));
 }
 

@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import type { Notice } from '../../shared/protocol/appMessages';
-import { dismissNotice, useNotices } from '../connection/notices';
+import { dismissNotice, isNews, useNotices } from '../connection/notices';
 import './Notices.css';
 
 /** Warnings, errors and notices with details to read stay until they are dismissed. */
@@ -23,10 +23,10 @@ function NoticeCard({ notice }: { readonly notice: Notice }): ReactElement {
   const { severity, text, details } = notice;
   const Glyph = GLYPHS[severity];
   useEffect(() => {
-    if (severity !== 'info' || notice.details) return undefined;
+    if (!isNews(notice)) return undefined;
     const timer = setTimeout(() => dismissNotice(notice), INFO_SHOWN_MS);
     return () => clearTimeout(timer);
-  }, [notice, severity]);
+  }, [notice]);
 
   return (
     <div

@@ -1,5 +1,5 @@
 import { DRIVER, isDriver, sourceNode } from '../../animation/drivers/drivers';
-import { INFLUENCE, isInfluence, keyOf } from '../../animation/influences';
+import { INFLUENCE, isInfluence, parameterLabelOf } from '../../animation/influences';
 import { isTrack } from '../../animation/keys/tracks';
 import type { BaseDocument } from '../../scene/nodes/BaseDocument';
 import type { BaseList2D } from '../../scene/nodes/BaseList2D';
@@ -38,7 +38,7 @@ export class LostAnimation {
   private describe(influence: BaseList2D): string {
     const host = influence.getParent();
     const kind = isDriver(influence) ? 'formula' : isTrack(influence) ? 'track' : 'override';
-    const label = host?.getDescription().find(keyOf(influence))?.label ?? keyOf(influence);
+    const label = parameterLabelOf(influence);
     const take = influence.get(INFLUENCE.take).getLink(this.doc);
     return `${host?.getName()}: the ${kind} of ${label}${take ? ` in ${take.describe()}` : ''}`;
   }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { Filename } from '../../../shared/data/Filename';
 import { codeOf, messageOf, PlinthError } from '../../../shared/PlinthError';
 import type { FileSource } from '../FileSource';
 import { inBlocks } from '../disk/inBlocks';
@@ -39,3 +40,7 @@ export const plinthFormat: SceneFormat = {
       warnings: [],
     }),
 };
+
+export function hasPlinthEnding(file: string): boolean {
+  return plinthFormat.extensions.includes(new Filename(file).getSuffix());
+}

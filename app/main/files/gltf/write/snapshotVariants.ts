@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { lacksUvs, withBoxProjection } from '../../../../shared/scene/boxProjection';
-import { hostOf, keyOf } from '../../../animation/influences';
+import { hostOf, parameterLabelOf } from '../../../animation/influences';
 import { originOf } from '../../../animation/evaluation/originOf';
 import { getTakes, influencesIn, takeChain } from '../../../animation/takes/takes';
 import { isTrack } from '../../../animation/keys/tracks';
@@ -77,8 +77,7 @@ export function snapshotVariants(
 }
 
 function describeChange(influence: BaseList2D): string {
-  const [host, key] = [hostOf(influence), keyOf(influence)];
-  const label = host.getDescription().find(key)?.label ?? key;
+  const [host, label] = [hostOf(influence), parameterLabelOf(influence)];
   return host === host.document ? label : `${label} of "${host.getName()}"`;
 }
 

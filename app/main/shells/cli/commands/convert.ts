@@ -1,8 +1,9 @@
 import { convertImageFile } from '../../../bitmap/write/convertImageFile';
+import { hasPlinthEnding } from '../../../files/plinth/plinthFormat';
 import { goTo, type TakeAndFrame } from '../goTo';
 import { openFile } from '../openFile';
 import type { Output } from '../Output';
-import { isPlinthFile, saveAs } from '../sceneFiles';
+import { saveAs } from '../sceneFiles';
 import { UsageError } from '../UsageError';
 
 export async function convert(
@@ -15,7 +16,7 @@ export async function convert(
   const isOneTake = options.take !== undefined;
   const isStill = options.frame !== undefined;
   const narrows = isOneTake || isStill;
-  if (narrows && isPlinthFile(target))
+  if (narrows && hasPlinthEnding(target))
     throw new UsageError(
       'A .plinth file holds every take and frame. Leave out --take and --frame, or write a model such as .glb',
     );

@@ -9,7 +9,7 @@ import { addTake } from '../../../animation/takes/takes';
 import { addMaterialTag } from '../../../builtins/materialTag';
 import { gltfFormat } from '../../../files/gltf/gltfFormat';
 import type { OpenedScene } from '../../../files/loadScene';
-import { plinthFormat } from '../../../files/plinth/plinthFormat';
+import { hasPlinthEnding, plinthFormat } from '../../../files/plinth/plinthFormat';
 import { MATERIAL_ENTRY } from '../../../files/table/Column';
 import { applyAction } from '../../../managers/parameters/applyAction';
 import type { BaseDocument } from '../../../scene/nodes/BaseDocument';
@@ -90,8 +90,7 @@ function readAssignment(argument: string): Assignment {
 }
 
 export function pathToSaveInPlace({ format, source: { name, path } }: OpenedScene): string {
-  const isNamedSo = plinthFormat.extensions.includes(new Filename(name).getSuffix());
-  if (format === plinthFormat && isNamedSo && path !== null) return path;
+  if (format === plinthFormat && hasPlinthEnding(name) && path !== null) return path;
   throw new UsageError(
     `Only a .plinth file is saved in place, and ${name} is not one; add -o OUT, such as -o ${new Filename(name).getStem()}.plinth`,
   );
